@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
+import bisect
 import codecs
 import csv
 import io
-import itertools
 import re
 import unicodedata
-import warnings
-import zipfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
@@ -17,12 +15,12 @@ from typing import Any, NamedTuple
 
 from steelnb.errors import InputError
 from steelnb.files import stamped
+from steelnb.workbooks import Merge, Sheet, TooLargeError, read_sheets
 
 _MOST_ROWS, _MOST_BYTES = 200_000, 50_000_000
 _DELIMITERS = (",", ";", "\t", "|")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\x1a"))
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
-_UNCALCULATED = re.compile(rb'<c (?![^>]*t="str")[^>]*><f[ >][^<]*</f>(<v\s*/>|<v></v>)?</c>')  # it would read as empty
 _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -43,6 +41,8 @@ class Table(NamedTuple):
     header: Row | None  # None if no row has a known heading; then `rows` has them all
     rows: list[Row]
     delimiter: str  # empty for a workbook
+    title: Sequence[Row] = ()  # what stands above the header
+    repeats: Sequence[int] = ()  # the numbers of the rows that repeat the header, as when two files are pasted together
 
 
 def read_table(path: Path, is_heading: Callable[[str], bool], warn: Callable[[str], None]) -> Table:
@@ -54,9 +54,15 @@ def read_table(path: Path, is_heading: Callable[[str], bool], warn: Callable[[st
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
     if content.startswith(b"PK\x03\x04"):
-        tables = [_table(path, rows, "", is_heading) for rows in _sheets(path, content)]
+        try:
+            sheets = read_sheets(path, content, _MOST_BYTES) or [Sheet([], [])]
+        except TooLargeError:
+            raise _too_large(path) from None
+        tables = [_with_merges(_table(path, sheet.rows, "", is_heading), sheet.merges) for sheet in sheets]
     else:
-        tables = [_table(path, rows, mark, is_heading) for mark, rows in _splittings(path, content, warn)]
+        text = _decoded(path, content, warn)
+        delimiters = [mark for mark in _DELIMITERS if mark in text] or [","]
+        tables = [_table(path, _split(path, text, mark), mark, is_heading) for mark in delimiters]
 
     def merit(table: Table) -> tuple[int, int]:
         cells = table.header.cells if table.header else max((row.cells for row in table.rows), key=len, default=[])
@@ -68,21 +74,39 @@ def read_table(path: Path, is_heading: Callable[[str], bool], warn: Callable[[st
     return best
 
 
-def _table(path: Path, raw_rows: Iterable[Sequence[str]], delimiter: str, is_heading: Callable[[str], bool]) -> Table:
-    rows = []
-    for number, raw in enumerate(raw_rows, 1):
-        if number > _MOST_ROWS:
-            raise _too_large(path)
+def _table(
+    path: Path, raw_rows: Iterable[tuple[int, Sequence[str]]], delimiter: str, is_heading: Callable[[str], bool]
+) -> Table:
+    rows: list[Row] = []
+    for number, raw in raw_rows:
         cells = [cell if cell.isascii() and cell.isalnum() else _trimmed(cell) for cell in raw]
         while cells and not cells[-1]:
             cells.pop()
-        if cells and not cells[0].startswith("```"):  # a fence comes along when a table is copied from a chat
+        # A fence comes along when a table is copied from a chat. Under another delimiter, an empty row is all commas.
+        if cells and not cells[0].startswith("```") and (len(cells) > 1 or cells[0].strip(",;| ")):
             rows.append(Row(number, cells))
+        if len(rows) > _MOST_ROWS:
+            raise _too_large(path)
     start = next((index for index, row in enumerate(rows) if any(map(is_heading, row.cells))), None)
     if start is None:
         return Table(None, rows, delimiter)
-    # Pasting two exports together repeats the header.
-    return Table(rows[start], [row for row in rows[start + 1 :] if row.cells != rows[start].cells], delimiter)
+    header, below = rows[start], rows[start + 1 :]
+    repeats = [row.number for row in below if row.cells == header.cells]
+    return Table(header, [row for row in below if row.cells != header.cells], delimiter, rows[:start], repeats)
+
+
+def _with_merges(table: Table, merges: Iterable[Merge]) -> Table:
+    """A merged cell below the header belongs to every row and column that it covers."""
+    numbers, width = [row.number for row in table.rows], max((len(row.cells) for row in table.rows), default=0)
+    width = max(width, len(table.header.cells)) if table.header else width
+    for rows, columns in merges:
+        covered = table.rows[bisect.bisect_left(numbers, rows.start) : bisect.bisect_left(numbers, rows.stop)]
+        if covered and covered[0].number == rows.start and (value := covered[0].cell(columns.start)):
+            stop = min(columns.stop, width)
+            for row in covered:
+                row.cells.extend([""] * (stop - len(row.cells)))
+                row.cells[columns.start : stop] = [value] * (stop - columns.start)
+    return table
 
 
 @lru_cache(maxsize=4096)
@@ -94,19 +118,17 @@ def _too_large(path: Path) -> InputError:
     return InputError(f"{path} is too large: the limit is {_MOST_ROWS:,} rows or {_MOST_BYTES // 10**6} MB, unpacked.")
 
 
-def _splittings(path: Path, content: bytes, warn: Callable[[str], None]) -> Iterator[tuple[str, list[list[str]]]]:
-    text = _decoded(path, content, warn)
-    if text.count("\n") > 2 * _MOST_ROWS:
-        raise _too_large(path)
-    for delimiter in [mark for mark in _DELIMITERS if mark in text] or [","]:
-        reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
-        try:
-            rows = list(itertools.islice(reader, _MOST_ROWS + 1))
-        except csv.Error as error:
-            raise InputError(f"{path}, line {reader.line_num}: {error}.") from None
-        if text.count('"') % 2 and any("\n" in cell or "\r" in cell for row in rows for cell in row):
-            raise InputError(f"{path} has a quotation mark that is never closed, so its rows run together.")
-        yield delimiter, [[] if row and row[0].lower().startswith("sep=") else row for row in rows]
+def _split(path: Path, text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+    has_odd_quote = text.count('"') % 2
+    try:
+        for number, row in enumerate(reader, 1):
+            if has_odd_quote and any("\n" in cell or "\r" in cell for cell in row):
+                raise InputError(f"{path} has a quotation mark that is never closed, so its rows run together.")
+            if any(row) and not row[0].lower().startswith("sep="):
+                yield number, row
+    except csv.Error as error:
+        raise InputError(f"{path}, line {reader.line_num}: {error}.") from None
 
 
 def _decoded(path: Path, content: bytes, warn: Callable[[str], None]) -> str:
@@ -122,40 +144,6 @@ def _decoded(path: Path, content: bytes, warn: Callable[[str], None]) -> str:
     if _BINARY.search(text.rstrip("\0")):
         raise InputError(f"{path} holds binary data, so it is not a CSV or xlsx file. Save it as one.")
     return text.rstrip("\0")
-
-
-def _sheets(path: Path, content: bytes) -> list[list[list[str]]]:
-    import openpyxl
-
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(item.file_size for item in archive.infolist()) > _MOST_BYTES:
-                raise _too_large(path)
-            if any(_UNCALCULATED.search(archive.read(name)) for name in archive.namelist() if "worksheets/" in name):
-                raise InputError(
-                    f"{path} has formulas that were never worked out. Open it in a spreadsheet and save it."
-                )
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions, which are not read
-            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-            return [_cells(sheet) for sheet in book.worksheets if sheet.sheet_state == "visible"] or [[]]
-    except InputError:
-        raise
-    except Exception as error:  # openpyxl fails in many ways on an archive that is not a workbook
-        raise InputError(f"{path} is not an xlsx workbook, or is damaged ({error}).") from None
-
-
-def _cells(sheet: Any) -> list[list[str]]:
-    sheet.reset_dimensions()  # some programs record the wrong size
-    return [list(map(_as_seen, row)) for row in itertools.islice(sheet.iter_rows(), _MOST_ROWS + 1)]
-
-
-def _as_seen(cell: Any) -> str:
-    """A whole number has no decimal point, and keeps the leading zeros that its format gives it."""
-    if type(cell.value) in (int, float) and cell.value == int(cell.value):
-        padding = cell.number_format if re.fullmatch("0+", cell.number_format or "") else ""
-        return str(int(cell.value)).zfill(len(padding))
-    return "" if cell.value is None else str(cell.value)
 
 
 def as_csv(rows: Iterable[Sequence[str | float]]) -> bytes:

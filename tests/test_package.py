@@ -13,7 +13,7 @@ import steelnb as sn
 
 LAYERS = [
     "errors version",
-    "files notebooks progress",
+    "files notebooks progress workbooks",
     "tables",
     "units",
     "calc columns",

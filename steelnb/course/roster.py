@@ -23,7 +23,7 @@ def _heading(cell: str) -> str:
 
 def read_roster(path: Path, warn: Callable[[str], None]) -> list[str]:
     """The students' IDs, from a table with an ID column or from a bare list of them."""
-    header, rows, _ = read_table(path, lambda cell: _heading(cell) in _HEADINGS, warn)
+    header, rows, *_ = read_table(path, lambda cell: _heading(cell) in _HEADINGS, warn)
     if not rows:
         raise InputError(f"{path} lists no students.")
     if header is None:

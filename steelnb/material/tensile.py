@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy
 
+from steelnb.calc.defaults import refuse_unused
 from steelnb.calc.editions import LATEST
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.notation import written
@@ -17,7 +18,7 @@ from steelnb.calc.record import Calc
 from steelnb.calc.writeup import Calculation, write_advice, write_given, write_steps
 from steelnb.errors import InputError
 from steelnb.material.fitting import fitted, offset_crossing, straight_part
-from steelnb.material.readings import Series, from_file, from_list
+from steelnb.material.readings import Readings, Series, from_file, from_lists
 from steelnb.units.arguments import Value, as_list, count_of, flag
 from steelnb.units.kinds import NUMBER, STRESS
 from steelnb.units.registry import Quantity
@@ -185,21 +186,27 @@ def tensile_test(
     final_diameter: Value | None = None,
     fit: int | None = None,
     through_origin: bool = False,
+    specimen: int | None = None,
 ) -> TensileTest:
     """The curve, modulus, proportional limit, yield stress, tensile strength and elongation of one specimen.
 
     `readings` is a CSV or xlsx file, or a list of (load, elongation). Or give `loads`, with `elongations` or `strains`.
     The straight part is found from the scatter of the readings, unless `fit` says how many of them it has.
+    Of a file's columns, an extensometer's comes before the crosshead's. Where a file holds several specimens,
+    `specimen` chooses one, counting from 1.
 
     >>> readings = [(0, 0), ("5 kip", "0.0017 in"), ("10 kip", "0.0034 in"), ("10.2 kip", "0.02 in")]
     >>> test = tensile_test(readings, area="0.2 in^2", gage_length="2 in")
     >>> test.E, test.yield_stress
     (29,400 ksi, 50.2 ksi)
     """
-    up, along = _series(readings, loads, elongations, strains)
+    up, along, statements, advice = _readings(readings, loads, elongations, strains, specimen)
     if len(up.values) != len(along.values) or len(up.values) < 2:
         raise InputError(f"There must be two or more readings, each with its load and its {along.name}.")
     calc = Calc(LATEST)
+    for statement in statements:
+        calc.state(statement)
+    calc.advice += advice
     sizes = {"d_0": ("diameter", diameter), "A_0": ("area", area), "L_0": ("gage_length", gage_length)}
     for symbol, (name, value) in (
         sizes | {"L_f": ("final_length", final_length), "d_f": ("final_diameter", final_diameter)}
@@ -212,20 +219,19 @@ def tensile_test(
     return TensileTest(calc, up, along, fit, flag("through_origin", through_origin))
 
 
-def _series(readings: Any, loads: Any, elongations: Any, strains: Any) -> tuple[Series, Series]:
+def _readings(readings: Any, loads: Any, elongations: Any, strains: Any, specimen: int | None) -> Readings:
     is_given = [value is not None for value in (readings, loads, elongations, strains)]
     if is_given not in ([True, False, False, False], [False, True, True, False], [False, True, False, True]):
         raise InputError("Give readings, as a file or as pairs; or give loads, with either elongations or strains.")
     if isinstance(readings, str | os.PathLike):
-        return from_file(Path(readings))
+        return from_file(Path(readings), specimen)
+    refuse_unused("without a file", specimen=specimen)
     if readings is not None:
         pairs = [as_list(pair) for pair in as_list(readings)]
         if any(len(pair) != 2 for pair in pairs):
             raise InputError('Each reading is a load and an elongation. For example: ("550 lb", "0.00035 in").')
         loads, elongations = [pair[0] for pair in pairs], [pair[1] for pair in pairs]
-    return from_list("load", loads), from_list("elongation", elongations) if strains is None else from_list(
-        "strain", strains
-    )
+    return from_lists(loads, "elongation", elongations) if strains is None else from_lists(loads, "strain", strains)
 
 
 def _require_sizes(given: dict[str, float], needs_area: bool, needs_length: bool) -> None:

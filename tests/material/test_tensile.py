@@ -131,3 +131,58 @@ def test_the_size_of_the_specimen_is_never_assumed():
     with pytest.raises(sn.InputError, match="gage_length"):
         sn.tensile_test(SAMPLE, diameter="3/8 in")
     assert "not that of steel" in repr(sn.tensile_test(SAMPLE, diameter="3/8 in", gage_length="8 in"))
+
+
+# A bar of 100 mm^2 that yields at 350 MPa, with E = 200 GPa. The crosshead also takes up 0.05 mm for each kN.
+CURVE = [(0, 0), (100, 0.0005), (200, 0.001), (300, 0.0015), (350, 0.00175), (350, 0.01), (480, 0.16), (380, 0.27)]
+BAR = {"area": "100 mm^2", "gage_length": "50 mm"}
+
+
+def machine_file(tmp_path, *blocks):
+    (tmp_path / "test.csv").write_text("\n".join(blocks), encoding="utf-8")
+    return tmp_path / "test.csv"
+
+
+def record(scale=1.0, strain_times=1):
+    return "\n".join(f"{50 * e + 0.005 * f},{100 * f * scale},{e * strain_times}" for f, e in CURVE)
+
+
+@pytest.mark.parametrize(
+    ("header", "strain_times"),
+    [
+        ("Extension,Load,Strain 1\n(mm),(N),(mm/mm)", 1),
+        ("Displacement,Force,Tensile strain (Strain 1)\n(mm),(N),(%)", 100),
+        ("Tensile strain (Displacement),Force,Extensometer\n(%),(N),(mm)", 50),
+        ("Crosshead absolute,Standard force,Standard travel\nmm,N,mm", 50),
+        ("Extension (mm),Load (N),Extensometer 1 (mm)", 50),
+    ],
+)
+def test_the_extensometer_comes_before_the_crosshead(tmp_path, header, strain_times):
+    test = sn.tensile_test(machine_file(tmp_path, header, record(strain_times=strain_times)), **BAR)
+    assert (test.E.m_as("GPa"), test.yield_stress.m_as("MPa")) == pytest.approx((200, 350))
+    travel, load, strain = header.splitlines()[0].split(",")
+    assert f"columns {load!r} and {strain!r}" in str(test)
+    assert f"not used: {travel!r}" in str(test)
+
+
+def test_a_column_that_may_be_the_extensometer_is_not_passed_over(tmp_path):
+    with pytest.raises(sn.InputError, match=r"'Clip gage A .mm.', which may be the extensometer"):
+        sn.tensile_test(machine_file(tmp_path, "Extension (mm),Load (N),Clip gage A (mm)", record()), **BAR)
+    alone = sn.tensile_test(machine_file(tmp_path, "Extension (mm),Load (N),Time", record()), **BAR)
+    assert "travel of the crosshead" in repr(alone)
+
+
+@pytest.mark.parametrize("between", ["", "Time,Load (N),Strain", "Specimen,B\nTime,Load (N),Strain"])
+def test_two_specimens_are_never_joined(tmp_path, between):
+    path = machine_file(tmp_path, "Specimen,A\nTime,Load (N),Strain", record(), between, record(1.1))
+    with pytest.raises(sn.InputError, match="2 specimens"):
+        sn.tensile_test(path, **BAR)
+    strengths = [sn.tensile_test(path, specimen=number, **BAR).tensile_strength.m_as("MPa") for number in (1, 2)]
+    assert strengths == pytest.approx([480, 528])
+    with pytest.raises(sn.InputError, match="specimen must be a whole number from 1 to 2"):
+        sn.tensile_test(path, specimen=3, **BAR)
+
+
+def test_two_specimens_in_one_list_are_refused():
+    with pytest.raises(sn.InputError, match="start again from zero"):
+        sn.tensile_test(loads=[f"{100 * f} N" for f, _ in CURVE] * 2, strains=[e for _, e in CURVE] * 2, **BAR)
