@@ -20,6 +20,7 @@ from steelnb.publish import book
 from steelnb.publish.layout import FRONTS, PAPERS, Layout
 from steelnb.publish.title_block import LABELS
 from steelnb.schedules import schedule
+from steelnb.schedules.demands import SIGNS
 from steelnb.version import __version__
 
 _FAILED, _BAD_INPUT, _INTERRUPTED = 1, 2, 130
@@ -143,9 +144,15 @@ def _add_calc_commands(commands: Any) -> None:
         help="ending in .csv or .xlsx, or for a package .pdf, .html or .docx",
     )
     check.add_argument("--method", metavar="LRFD|ASD", help="for loads headed Pr, Mrx or Vr")
-    check.add_argument("--edition", default=LATEST, help=f"of the Specification (default: {LATEST})")
+    check.add_argument("--edition", default=schedule.DEFAULT_EDITION, help=f"of the Specification (default: {LATEST})")
     check.add_argument(
-        "--ignore", action="append", default=[], metavar="COLUMN", help="one that looks like a load but is not"
+        "--compression",
+        type=str.lower,
+        choices=SIGNS,
+        help="the sign of compression in the column Pu, Pa or Pr; ETABS and SAP2000 write it as negative",
+    )
+    check.add_argument(
+        "--ignore", action="append", default=[], metavar="COLUMN", help="a column that is not to be read at all"
     )
     check.set_defaults(run=_check)
 
@@ -208,7 +215,13 @@ def _check(options: argparse.Namespace) -> int:
     if options.output:
         schedule.require_output(options.schedule, options.output)
     results = schedule.checked(
-        options.schedule, options.method, options.edition, options.ignore, _warn, shows_progress=True
+        options.schedule,
+        options.method,
+        options.edition,
+        options.compression,
+        options.ignore,
+        _warn,
+        shows_progress=True,
     )
     if options.output:
         results._save(options.output, _layout(options), _warn)

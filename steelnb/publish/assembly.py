@@ -38,7 +38,7 @@ def assemble(notebooks: Sequence[Executed], layout: Layout, logo: str, warn: War
         ]
         divs.append(node("Div", [anchor, ["sn-notebook"], [["index", str(index)]]], parts))
     if layout.front == "full":
-        front = front_matter(entries, warn)
+        front = front_matter(entries, layout.statements, warn)
         headings[:0] = [Heading(1, item["c"][1][0], item["c"][2]) for item in front if item["t"] == "Header"]
         divs.insert(0, node("Div", attributes("sn-front"), front))
     title = layout.title or (blocks[0]["calculation"] if len(notebooks) == 1 else "Calculations")

@@ -25,15 +25,15 @@ def sheet_of(anchor: str) -> Node:
     return node("Link", attributes(SHEET), words("see"), [f"#{anchor}", ""])
 
 
-def front_matter(entries: Sequence[Entry], warn: Warn) -> list[Node]:
-    return [*_basis(entries, warn), *_summary([entry for entry in entries if entry.outcome.status])]
+def front_matter(entries: Sequence[Entry], statements: Sequence[str], warn: Warn) -> list[Node]:
+    return [*_basis(entries, statements, warn), *_summary([entry for entry in entries if entry.outcome.status])]
 
 
 def _heading(anchor: str, text: str) -> Node:
     return node("Header", 1, [anchor, [], []], words(text))
 
 
-def _basis(entries: Sequence[Entry], warn: Warn) -> list[Node]:
+def _basis(entries: Sequence[Entry], statements: Sequence[str], warn: Warn) -> list[Node]:
     users: dict[str, dict[str, dict[str, None]]] = {"edition": {}, "method": {}}
     for entry in entries:
         for name, found in users.items():
@@ -43,6 +43,7 @@ def _basis(entries: Sequence[Entry], warn: Warn) -> list[Node]:
     lines = {
         "Specification": ", ".join(editions),
         "Method": ", ".join(sorted(users["method"], reverse=True)),
+        **({"Input": " ".join(statements)} if statements else {}),
         "Software": f"steelnb {__version__}",
     }
     rows = [

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -23,6 +23,7 @@ class Layout:
     units: str | None = None
     show_code: bool = False
     slides: bool = False
+    statements: Sequence[str] = ()  # for the design basis: how the input was read
 
 
 class Heading(NamedTuple):

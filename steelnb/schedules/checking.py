@@ -80,7 +80,7 @@ def _quantity(kind: Kind, value: float) -> Quantity:
     return kind.quantity(value)
 
 
-def report_of(title: str, shape: Shape, demand: Demand) -> Report:
+def report_of(title: str, shape: Shape, demand: Demand, statements: Sequence[str]) -> Report:
     """The whole calculation, which is made again when it is wanted and not kept."""
     report = Report(calc := Calc(demand.edition), title, demand.method)
     report._checks = checks_of(shape, demand)
@@ -88,7 +88,10 @@ def report_of(title: str, shape: Shape, demand: Demand) -> Report:
     for symbol, name in (("P_r", "P"), ("M_rx", "Mx"), ("M_ry", "My"), ("V_r", "V")):
         if values.get(name):
             calc.given(symbol, abs(values[name]))
-    calc.state(f"{member(shape, demand.steel, demand.edition)[1]!r}.")
+    if force := values.get("P"):
+        calc.state(f"The axial force is {'compression' if force > 0 else 'tension'}.")
+    for sentence in (f"{member(shape, demand.steel, demand.edition)[1]!r}.", *statements):
+        calc.state(sentence)
     calc.not_covered += [
         "deflection (Chapter L)",
         "concentrated forces (Sect. J10)",

@@ -54,6 +54,10 @@ _LOAD_WORDS = re.compile(
     r"load|force|moment|shear|axial|tension|compression|torsion|torque|reaction|dead|live|wind|snow|seismic|uplift"
     r"|^([pmvtnfr][uardlsewxyz\d]{0,3}|w[uadls]{0,2}|dl|ll)(max|min|major|minor)?$"
 )
+_STEEL_WORDS = re.compile(r"\b(mat(erial|l)?s?|grades?|gr|steel|astm|yield|f ?y)\b")
+_OTHER_PARTS = re.compile(
+    r"\b(bolt|weld|plate|gusset|conn|support|stud|anchor|rod|concrete|deck|slab|paint|weight|cost)"
+)
 _LOAD_DIMENSIONS = {kind.size.dimension for kind in (FORCE, MOMENT, LINE_LOAD, STRESS)}
 
 
@@ -67,6 +71,26 @@ class Column(NamedTuple):
     @property
     def kind(self) -> Kind:
         return KINDS[self.name]
+
+    @property
+    def label(self) -> str:
+        return repr(self.title) if self.title else str(self.position + 1)
+
+    @property
+    def is_about_another_part(self) -> bool:
+        """As "Bolt grade" is."""
+        return bool(_OTHER_PARTS.search(heading(self.title).name))
+
+    @property
+    def sounds_like_a_grade(self) -> bool:
+        return bool(_STEEL_WORDS.search(heading(self.title).name.replace("'", ""))) and not self.is_about_another_part
+
+    @property
+    def rival_of(self) -> str:
+        """The input that it may be another value of, as "Lb bottom" is of Lb. Empty if there is none."""
+        first, *others = re.findall(r"[a-z]+|\d+", heading(self.title).name) or [""]
+        name = _SPELLINGS.get(first, ("", ""))[0]
+        return name if others and name in NUMBERS and name not in ("Fy", "Fu", "An", "U") else ""
 
     @property
     def sounds_like_a_load(self) -> bool:

@@ -24,17 +24,21 @@ from steelnb.units.display import set_display
 _MOST_MEMBERS = 1000
 
 
-def write_package(source: Path, members: Sequence[Member], path: Path, layout: Layout, warn: Warn) -> None:
+def write_package(
+    source: Path, members: Sequence[Member], statements: Sequence[str], path: Path, layout: Layout, warn: Warn
+) -> None:
     if len(members) > _MOST_MEMBERS:
         raise InputError(
             f"A package holds at most {_MOST_MEMBERS:,} members, and this has {len(members):,}. Write a .csv or .xlsx."
         )
     with set_display(units=layout.units):
-        sheets = [Executed(source, _notebook(source, member)) for member in with_progress(members, "Writing", 50)]
-    publish(sheets, path, replace(layout, front="full", title=layout.title or f"Member checks: {source.name}"), warn)
+        notebooks = [_notebook(source, member, statements) for member in with_progress(members, "Writing", 50)]
+    title = layout.title or f"Member checks: {source.name}"
+    sheets = [Executed(source, notebook) for notebook in notebooks]
+    publish(sheets, path, replace(layout, front="full", title=title, statements=statements), warn)
 
 
-def _notebook(source: Path, member: Member) -> object:
+def _notebook(source: Path, member: Member, statements: Sequence[str]) -> object:
     page, worst = Page(), member.worst
     for problem in member.problems:
         page.line(Bold("Not checked."), f" {problem}")
@@ -51,7 +55,7 @@ def _notebook(source: Path, member: Member) -> object:
             f"From row {worst.row} of {source.name}" + ", which is the worst case" * (len(member.cases) > 1) + "."
         )
         try:
-            report_of("Member check", member.shape, worst.demand)._write(page)
+            report_of("Member check", member.shape, worst.demand, [*statements, *worst.notes])._write(page)
         except UnstableError as error:
             page.line(Bold("NG."), f" {error}")
     outcome = outcome_of(member)

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import math
 import re
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from steelnb.columns import PLAIN, Numbers, heading, spelled_unit
 from steelnb.errors import InputError
 from steelnb.schedules.headings import KINDS, LOADS, Column, column, is_heading, is_load
+from steelnb.schedules.hints import Hint, hints_in
+from steelnb.sections.steels import grades_in
 from steelnb.tables import Row, Table, read_table
 from steelnb.units.arguments import Sign, to_float
 from steelnb.units.kinds import NUMBER
@@ -17,6 +20,7 @@ from steelnb.units.kinds import NUMBER
 _NOTHING = frozenset({"", "-", "--", "---", "\N{EN DASH}", "\N{EM DASH}", "n/a", "N/A", "n.a.", "N.A."})
 _ZERO = re.compile(r"[-+]?[0.,]+(\s*[A-Za-z].*)?")
 _PLAIN_UNITS = ("", "-", "unitless")
+_OR_IGNORE = ", or list this column as one to ignore"
 
 
 class Case(NamedTuple):
@@ -25,6 +29,8 @@ class Case(NamedTuple):
     values: dict[str, float]  # in kips and inches
     method: str  # that its loads are headed with
     problems: list[str]
+    hints: tuple[Hint, ...]
+    notes: tuple[str, ...] = ()  # on what it took from the other rows of its mark
 
 
 class Reader:
@@ -35,25 +41,55 @@ class Reader:
                 f'{path} has no heading that steelnb knows. It needs "mark", "shape" and a load such as "Mux (kip-ft)".'
             )
         self._width = len(table.header.cells)
-        self.rows, columns = _with_units(table, [column(*item) for item in enumerate(table.header.cells)])
-        columns = _without(ignore, columns, path)
+        self.rows, headed = _with_units(table, [column(*item) for item in enumerate(table.header.cells)])
+        _require_one_table(path, headed, self.rows)
+        columns = _without(ignore, headed, path)
         _require_columns(path, columns, self.rows)
+        unknown = [item for item in columns if not item.name and self._cells(item)]
+        self._suspects = [item for item in unknown if item.sounds_like_a_load or self._holds_loads(item)]
+        unknown = [item for item in unknown if item not in self._suspects]
         self._numeric = [item for item in columns if item.name in KINDS]
         self._texts = [item for item in columns if item.name and item.name not in KINDS]
-        unknown = [item for item in columns if not item.name and any(row.cell(item.position) for row in self.rows)]
-        self._suspects = [item for item in unknown if item.sounds_like_a_load or self._holds_loads(item)]
-        if ignored := [
-            repr(item.title or f"column {item.position + 1}") for item in unknown if item not in self._suspects
-        ]:
-            warn(f"{path}: these columns are not used: {', '.join(ignored)}.")
+        # With no column headed "steel", one that can only be the member's grade takes its place.
+        graded = [item for item in unknown if item.sounds_like_a_grade or self._holds_grades(item)]
+        self._grade = graded[0] if len(graded) == 1 and all(item.name != "steel" for item in columns) else None
+        self._unread = [item for item in unknown if item != self._grade]
+        self._remarks = [
+            item
+            for item in (*self._texts, *self._unread)
+            if item.name in ("", "note", "case") and not item.is_about_another_part
+        ]
+        self._rivals = [item._replace(name=item.rival_of) for item in self._unread if item.rival_of]
+        self._title = " ".join(cell for row in table.title for cell in row.cells if cell)
+        self._title_hints = hints_in(self._title, "the title above the table")
+
+        self.statements = [f"The steel is read from the column {self._grade.label}."] if self._grade else []
+        unused = [*self._unread, *(item for item in headed if item not in columns)]
+        if unused:
+            self.statements.append(f"These columns were not used: {_listed(sorted(unused))}.")
+        if self._unread:
+            warn(f"{path}: these columns are not used: {_listed(self._unread)}.")
         self._numbers = Numbers(
             (row.cell(item.position) for row in self.rows for item in self._numeric), table.delimiter
         )
         self._scales: dict[int, float] = {}
 
+    @property
+    def is_from_a_program(self) -> bool:
+        """ETABS and SAP2000 start each table this way."""
+        return self._title.startswith("TABLE:")
+
+    def _cells(self, item: Column) -> set[str]:
+        return {row.cell(item.position) for row in self.rows} - _NOTHING
+
+    def _holds_grades(self, item: Column) -> bool:
+        """Every cell names a steel in a few words. A sentence that mentions one is only a hint."""
+        is_grade = (len(cell.split()) <= 3 and len(grades_in(cell)) == 1 for cell in self._cells(item))
+        return not item.is_about_another_part and all(is_grade)
+
     def _holds_loads(self, item: Column) -> bool:
         """By the units in its cells. Bare numbers under no heading may be loads that have slipped along."""
-        cells = list({row.cell(item.position) for row in self.rows} - _NOTHING)
+        cells = self._cells(item)
         has_slipped = not item.title and item.position > 0 and any(PLAIN.fullmatch(cell) for cell in cells)
         return has_slipped or any(
             is_load(cell) for cell in cells if cell[0] in "+-.0123456789" and not PLAIN.fullmatch(cell)
@@ -62,6 +98,8 @@ class Reader:
     def case(self, row: Row) -> Case:
         cells = row.cells + [""] * (self._width - len(row.cells))
         texts = {item.name: cells[item.position] for item in self._texts if cells[item.position] not in _NOTHING}
+        if self._grade and (grade := cells[self._grade.position]) not in _NOTHING:
+            texts["steel"] = _grade_in(grade)
         values, methods, problems = {}, set(), []
         if len(cells) > self._width:
             problems.append(f"Row {row.number} has more cells than there are headings. Is a comma in a number?")
@@ -79,13 +117,34 @@ class Reader:
         for item in self._suspects:
             if (cell := cells[item.position]) not in _NOTHING and not _ZERO.fullmatch(cell):
                 problems.append(
-                    f"Row {row.number}, column {item.title or item.position + 1!r}: this looks like a load, "
+                    f"Row {row.number}, column {item.label}: this looks like a load, "
                     "but not one that is checked. "
                     "Head it Pu, Tu, Mux, Muy or Vu (Pa, Ta, Max, May or Va for ASD), or list it as one to ignore."
                 )
         if len(methods) > 1:
             problems.append(f"Row {row.number} has loads for more than one method. Give each method its own row.")
-        return Case(row.number, texts, values, min(methods, default=""), problems)
+        hints = (*self._title_hints, *self._hints(cells)) if self._remarks else self._title_hints
+        return Case(row.number, texts, values, min(methods, default=""), problems, hints)
+
+    def _hints(self, cells: list[str]) -> Iterator[Hint]:
+        for item in self._remarks:
+            if (cell := cells[item.position]) in _NOTHING:
+                continue
+            if item.sounds_like_a_grade and not item.name:
+                remedy = f"Keep one column for the steel{_OR_IGNORE}."
+                yield Hint("grade", _grade_in(cell), f"the column {item.label} says {cell!r}", remedy)
+            elif not cell.isdigit():
+                hints = hints_in(cell, f"the column {item.label}", _OR_IGNORE)
+                # A combination named "ASD 2" says what the loads are. A note may speak of an earlier design.
+                yield from (hint for hint in hints if hint.name != "method" or item.name != "note")
+        for item in self._rivals:
+            if (cell := cells[item.position]) not in _NOTHING:
+                try:
+                    value = self._value(item, cell)
+                except InputError:
+                    value = math.nan  # with which no check passes
+                remedy = f"Give that case a row of its own{_OR_IGNORE}."
+                yield Hint(item.name, value, f"the column {item.label} says {cell}", remedy)
 
     def _value(self, item: Column, cell: str) -> float:
         text = self._numbers.normalised(cell)
@@ -108,6 +167,15 @@ class Reader:
         return value
 
 
+def _listed(columns: Sequence[Column]) -> str:
+    return ", ".join(item.label if item.title else f"column {item.label}" for item in columns)
+
+
+def _grade_in(cell: str) -> str:
+    """As it stands, unless it names just one steel. The check then refuses it, with the grades that there are."""
+    return grades[0] if len(set(grades := grades_in(cell))) == 1 else cell
+
+
 def _with_units(table: Table, columns: list[Column]) -> tuple[list[Row], list[Column]]:
     """A row of units may stand under the headings. A row of dashes is as good as empty."""
     rows = [row for row in table.rows if not _NOTHING.issuperset(row.cells)]
@@ -126,7 +194,22 @@ def _with_units(table: Table, columns: list[Column]) -> tuple[list[Row], list[Co
             raise InputError(
                 f"Row {first.number} gives {unit} for the column {item.title!r}, whose heading has another unit."
             )
-    return rows[1:], [item._replace(unit=item.unit or unit) for unit, item in zip(below, columns, strict=True)]
+    with_units = [item._replace(unit=item.unit or unit) for unit, item in zip(below, columns, strict=True)]
+    return [row for row in rows if row.cells != first.cells], with_units
+
+
+def _require_one_table(path: Path, columns: Sequence[Column], rows: Sequence[Row]) -> None:
+    """The rows under a second header, or a second row of units, would be read by the first."""
+    numeric = [item.position for item in columns if item.name in KINDS]
+    for row in rows:
+        words = [cell for position in numeric if (cell := row.cell(position))[:1] not in "0123456789+-."]
+        if words and not any(row.cell(position)[:1].isdigit() for position in numeric):
+            is_units = any(is_load(f"1 {word.strip('()[] ')}") for word in words if word not in _NOTHING)
+            if is_units or sum(map(is_heading, row.cells)) > 1:
+                raise InputError(
+                    f"{path}: row {row.number} starts a second table, with other headings or units. "
+                    "Give each table a file of its own."
+                )
 
 
 def _without(ignore: Collection[str], columns: list[Column], path: Path) -> list[Column]:

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from steelnb.calc.editions import EDITIONS, LATEST, METHODS, basis_of, require_edition
+from steelnb.calc.editions import EDITIONS, LATEST, METHODS, DefaultText, basis_of, require_edition
 from steelnb.calc.page import Bold, Cell, Outcome, Page, Result
 from steelnb.calc.report import Report
 from steelnb.calc.verdict import passes, ratio_text
@@ -17,7 +17,8 @@ from steelnb.errors import InputError
 from steelnb.files import Manifest, is_stamped, write_product
 from steelnb.progress import with_progress
 from steelnb.schedules.checking import report_of
-from steelnb.schedules.members import ERROR, NG, OK, Member, members_of, suggest
+from steelnb.schedules.demands import SIGNS, basis_for, sign_convention
+from steelnb.schedules.members import ERROR, NG, OK, Member, by_mark, member_of, suggest
 from steelnb.schedules.reading import Reader
 from steelnb.tables import as_csv, as_xlsx
 from steelnb.units.arguments import as_list, one_of
@@ -25,14 +26,16 @@ from steelnb.units.arguments import as_list, one_of
 Warn = Callable[[str], None]
 COLUMNS = ("mark", "shape", "ratio", "status", "governs", "case", "row", "method", "edition", "lightest", "message")
 SUFFIXES = (".csv", ".xlsx", ".pdf", ".html", ".docx")
+DEFAULT_EDITION = DefaultText(LATEST)
 _MOST_SHOWN, _LONG_WORK = 200, 5000
 
 
 class Schedule(Result):
     """It is true when every member passes. `.rows` has a dict for each member, and `["B-1"]` is one's calculation."""
 
-    def __init__(self, path: Path, members: Sequence[Member]) -> None:
-        self._path, self._members = path, members
+    def __init__(self, path: Path, members: Sequence[Member], statements: Sequence[str]) -> None:
+        """The `statements` say how the file was read, and stand on every page that is made from it."""
+        self._path, self._members, self._statements = path, members, statements
 
     @property
     def ok(self) -> bool:
@@ -57,7 +60,8 @@ class Schedule(Result):
             raise KeyError(f"{self._path.name} has no member {mark!r}.")
         if found.problems or not (found.shape and found.worst):
             raise InputError(" ".join(found.problems))
-        return report_of(f"{found.mark}: {found.shape.name}", found.shape, found.worst.demand)
+        statements = [*self._statements, *found.worst.notes]
+        return report_of(f"{found.mark}: {found.shape.name}", found.shape, found.worst.demand, statements)
 
     def save(self, path: str | os.PathLike[str], **title_block: str) -> None:
         """As .csv or .xlsx, or as a .pdf, .html or .docx package with the fields of `title_block`."""
@@ -72,7 +76,7 @@ class Schedule(Result):
         if path.suffix.lower() not in SUFFIXES[:2]:
             from steelnb.schedules.package import write_package
 
-            write_package(self._path, self._members, path, layout, warn)
+            write_package(self._path, self._members, self._statements, path, layout, warn)
             return
         lines = [COLUMNS, *([_stored(cell) for cell in _line(member)] for member in self._members)]
         if path.suffix.lower() == ".csv":
@@ -108,10 +112,13 @@ class Schedule(Result):
         widths = [min(48, max(map(len, column))) for column in zip(*lines, strict=True)]
         table = ["  ".join(map(str.ljust, line, widths)).rstrip() for line in lines] if members else []
         notes = [f"{member.mark}: {note}" for member in members for note in _advice(member)]
-        return "\n".join([*table, *notes, " ".join([self._tally(), *(f"{basis}." for basis in _bases(self._members))])])
+        tally = " ".join([self._tally(), *(f"{basis}." for basis in _bases(self._members))])
+        return "\n".join([*table, *notes, *self._statements, tally])
 
     def _write(self, page: Page) -> None:
         page.title(f"Schedule {self._path.name}", "; ".join(_bases(self._members)))
+        for statement in self._statements:
+            page.line(statement)
         members = self._members
         if len(members) > _MOST_SHOWN:
             members = sorted(
@@ -141,7 +148,7 @@ def message(member: Member) -> str:
 
 
 def _advice(member: Member) -> Iterable[str]:
-    return dict.fromkeys(note for case in member.cases for note in case.advice)
+    return dict.fromkeys(note for case in member.cases for note in (*case.notes, *case.advice))
 
 
 def outcome_of(member: Member) -> Outcome:
@@ -200,28 +207,43 @@ def require_output(source: Path, path: Path) -> None:
 
 
 def checked(
-    path: Path, method: str | None, edition: str, ignore: Sequence[str], warn: Warn, *, shows_progress: bool
+    path: Path,
+    method: str | None,
+    edition: str,
+    compression: str | None,
+    ignore: Sequence[str],
+    warn: Warn,
+    *,
+    shows_progress: bool,
 ) -> Schedule:
-    method, edition = (
-        "" if method is None else one_of("method", method, METHODS),
-        require_edition(edition, "A schedule", EDITIONS),
-    )
+    method = "" if method is None else one_of("method", method, METHODS)
+    compression = "" if compression is None else one_of("compression", compression, SIGNS)
+    require_edition(edition, "A schedule", EDITIONS)
     reader, least = Reader(path, ignore, warn), _LONG_WORK if shows_progress else 10**9
-    members = members_of(map(reader.case, with_progress(reader.rows, "Checking", least)), method, edition)
+    groups = by_mark(map(reader.case, reader.rows))
+    basis = basis_for(groups, method, edition, compression, is_from_a_program=reader.is_from_a_program)
+    members = [member_of(cases, basis) for cases in with_progress(groups, "Checking", least)]
     for member in with_progress([member for member in members if member.status == NG], "Resizing", least // 10):
         suggest(member)
-    return Schedule(path, members)
+    has_axial_force = any(case.values.get("P") for cases in groups for case in cases)
+    return Schedule(path, members, [sign_convention(compression)] * has_axial_force + reader.statements)
 
 
 def check_schedule(
-    path: str | os.PathLike[str], *, method: str | None = None, edition: str = LATEST, ignore: str | Iterable[str] = ()
+    path: str | os.PathLike[str],
+    *,
+    method: str | None = None,
+    edition: str = DEFAULT_EDITION,
+    ignore: str | Iterable[str] = (),
+    compression: str | None = None,
 ) -> Schedule:
     """Check every member in a CSV or xlsx file. docs/packages.md lists the columns.
 
-    `method` is needed only for loads headed Pr, Mrx or Vr. `ignore` names columns that look like loads and are not.
+    `method` is needed only for loads headed Pr, Mrx or Vr. `ignore` names columns that are not to be read at all.
+    `compression` is the sign that compression has in the column Pu, Pa or Pr: "positive", or "negative" as ETABS and
+    SAP2000 write it. If it is left out, compression is positive, unless the file itself casts doubt on that.
     """
     if not isinstance(path, str | os.PathLike):
         raise InputError(f'path must be the name of a CSV or xlsx file, as in "members.csv", and not {path!r}.')
-    return checked(
-        Path(path), method, edition, [str(name) for name in as_list(ignore)], _warn_in_python, shows_progress=False
-    )
+    ignored = [str(name) for name in as_list(ignore)]
+    return checked(Path(path), method, edition, compression, ignored, _warn_in_python, shows_progress=False)

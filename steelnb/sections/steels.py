@@ -16,6 +16,7 @@ from steelnb.units.kinds import STRESS
 from steelnb.units.registry import Quantity
 
 MODULUS_OF_ELASTICITY = 29_000.0
+DEFAULT_FAMILIES = ("W", "WT")  # which are of A992 unless a steel is given
 _SHEAR_MODULUS = 11_200.0
 _PLAUSIBLE_YIELD = (15, 150)  # outside this, psi has been taken for ksi or the other way round
 
@@ -114,6 +115,24 @@ def _squeezed(name: str) -> str:
 
 _SPELLINGS = {_squeezed(name): name for name in _GRADES} | {"A53": "A53 Gr. B", "A1085A": "A1085", "A99250": "A992"}
 
+_MENTION = re.compile(
+    r"(?<![A-Z\d])([AF][ -]?\d{2,4})(?!\d)(?:[ ,_-]*(?:GRADE|GR\.?)?[ -]*(\d{2,3}|[BC])(?![A-Z\d]))?", re.IGNORECASE
+)
+
+
+def grades_in(text: str) -> list[str]:
+    """The standard steels that some text mentions. A standard that needs a grade and has none is given as it stands.
+
+    >>> grades_in("Steel ASTM A36"), grades_in("was A572-42; plates A572, bolts A325")
+    (['A36'], ['A572 Gr. 42', 'A572'])
+    """
+    found = []
+    for standard, grade in _MENTION.findall(text):
+        standard = _squeezed(standard)
+        if any(name.split()[0] == standard for name in _GRADES):
+            found.append(_SPELLINGS.get(standard + grade.upper()) or _SPELLINGS.get(standard, standard))
+    return found
+
 
 def steel(name: str | Steel, shape: str | Shape | None = None, *, edition: str = LATEST) -> Steel:
     """A standard steel. Before 360-22 the strength of A500 depends on the shape.
@@ -150,7 +169,9 @@ def _standard(name: str, family: str | None, form: str | None, edition: str) -> 
 
 
 def _usual(family: str, edition: str) -> str:
-    grade = "A992" if family in ("W", "WT") else in_edition(_USUAL_GRADES.get(family, {EDITIONS[0]: "A36"}), edition)
+    grade = (
+        "A992" if family in DEFAULT_FAMILIES else in_edition(_USUAL_GRADES.get(family, {EDITIONS[0]: "A36"}), edition)
+    )
     return f'steel="{grade}"'
 
 
@@ -163,7 +184,7 @@ def steel_for(section: Shape, given: str | Steel | None, edition: str) -> Steel:
     """The `steel=` argument of a check, which only W and WT shapes may leave out."""
     if given is not None:
         return steel(given, section, edition=edition)
-    if section.family not in ("W", "WT"):
+    if section.family not in DEFAULT_FAMILIES:
         raise InputError(f"steel must be given for {section.name}. The usual one is {_usual(section.family, edition)}.")
     return _A992_BY_DEFAULT
 
