@@ -61,7 +61,7 @@ class Diagram:
             low, high = max(start, origin), min(end, stop)
             if high - low > 1e-9 * self.length:
                 even = (low + (high - low) * step / divisions for step in range(divisions + 1))
-                turning = (origin + x for x in _turning_points(piece, stop - origin) if low < origin + x < high)
+                turning = (origin + x for x in turning_points(piece, stop - origin) if low < origin + x < high)
                 points += [Peak(self._polynomial(piece, x - origin), x) for x in sorted([*even, *turning])]
         return points
 
@@ -77,7 +77,7 @@ def greatest(points: Iterable[Peak]) -> Peak:
     return max(points, key=lambda point: float(f"{abs(point.value):.11g}"))
 
 
-def _turning_points(coefficients: Sequence[float], length: float) -> list[float]:
+def turning_points(coefficients: Sequence[float], length: float) -> list[float]:
     slope = [power * coefficient * length**power for power, coefficient in enumerate(coefficients)][1:]
     negligible = 1e-10 * max(map(abs, slope), default=0.0)
     while slope and abs(slope[-1]) <= negligible:

@@ -3,35 +3,41 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Unpack
 
-from steelnb.analysis.structures.buckling import buckling_factor
+import numpy
+
+from steelnb.analysis.structures.bending import Array
+from steelnb.analysis.structures.buckling import buckling_factor, stands, worst_leans
 from steelnb.analysis.structures.layout import Member, MemberName
-from steelnb.analysis.structures.loads import StructureLoad
 from steelnb.analysis.structures.response import FrameResponse
-from steelnb.analysis.structures.solver import Softening
+from steelnb.analysis.structures.solution import Solution
+from steelnb.analysis.structures.solver import LimitPointError, Problem, State, first_order, second_order
 from steelnb.analysis.structures.structure import Case, Frame
 from steelnb.calc.editions import LATEST, basis_of, cite, require_edition, require_method
 from steelnb.calc.interaction import Interaction
-from steelnb.calc.page import Cell, Page
+from steelnb.calc.page import Cell, Outcome, Page
 from steelnb.calc.writeup import write_not_covered
+from steelnb.design.frame_members import MemberProblem, checks_under
 from steelnb.errors import InputError, UnstableError
 from steelnb.loads.combinations import Combination
 from steelnb.members.combined.actions import BeamColumnOptions
-from steelnb.members.combined.beam_column import beam_column
-from steelnb.members.compression.stiffness import ALPHA, tau_b_of
+from steelnb.members.compression.stiffness import ALPHA, squash_load, tau_b
 from steelnb.members.flexure.strength import UNIFORM_MOMENT
-from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
 from steelnb.sections.steels import member as with_steel
-from steelnb.units.arguments import Value, one_of
-from steelnb.units.kinds import FORCE, LINE_LOAD, MOMENT, NUMBER, SPAN
+from steelnb.units.arguments import Value, one_of, require_options, to_float
+from steelnb.units.kinds import FORCE, MOMENT, NUMBER, SPAN
 
 _OUT_OF_PLUMB, _REDUCTION, _MOST_ROUNDS = 0.002, 0.8, 30
-_NOTIONAL, _STIFFNESS = ({"360-05": "Appendix 7", "360-10": section} for section in ("C2.2b", "C2.3"))
+_LEAST_BUCKLING_FACTOR = 1.01  # any closer, and a rounded input would decide the forces
+_FURTHEST_LIMIT = 3.0  # times the loads: a limit point beyond this is not looked for
+_WORTH_SHOWING = 1.01  # times the ratio under the notional loads
+_NOTIONAL, _IMPERFECTIONS, _STIFFNESS = (
+    {"360-05": "Appendix 7", "360-10": section} for section in ("C2.2b", "C2.2a", "C2.3")
+)
 _OPPOSITE = {"left": "right", "right": "left"}
 
 
@@ -42,36 +48,41 @@ class DirectAnalysis(FrameResponse):
         self, frame: Frame, case: Combination | None, method: str, lean: str, steel: str | Steel | None, edition: str
     ) -> None:
         self._frame, self._method, self._steel, self._edition = frame, method, steel, edition
-        self._lateral = sum(self._total(load, case) for load in frame._loads if load._way == 0)
-        self._is_either_way = not lean and abs(self._lateral) < 1e-9
-        self._lean = lean or ("left" if self._lateral < -1e-9 else "right")
-        if self._lateral * (1 if self._lean == "right" else -1) < -1e-9:
+        self._case, self._loads = case, frame._load_table(case)
+        lateral = self._loads.total(frame._mesh)[0]
+        self._is_either_way = not lean and abs(lateral) < 1e-9
+        self._lean = lean or ("left" if lateral < -1e-9 else "right")
+        if lateral * (1 if self._lean == "right" else -1) < -1e-9:
             raise InputError(
                 f'Notional loads must add to the lateral load (Section C2.2b), so lean cannot be "{lean}".'
             )
-        gravity = [load for load in frame._loads if load._way == 1 and load._size(case) < 0]
-        self._notional = [_notional(load, self._lean) for load in gravity]
-        self._first_order = FrameResponse(frame._layout, [*frame._loads, *self._notional], case)
-        self._tau = self._reductions(self._first_order)
-        for _ in range(_MOST_ROUNDS):
-            # ASD is to be analysed at 1.6 times its loads. Dividing the stiffness instead gives the same forces.
-            softening = Softening(_REDUCTION / ALPHA[method], self._tau)
-            self._factor = self._require_stable(softening)
-            super().__init__(frame._layout, self._first_order._loads, case, softening)
-            tau = self._reductions(self)
-            if all(math.isclose(tau[name], self._tau[name], rel_tol=1e-4) for name in tau):
-                return
-            self._tau = tau
-        raise UnstableError("The frame is unstable: the stiffness of its columns does not settle under these loads.")
+        self._notional = self._loads.sideways(_OUT_OF_PLUMB if self._lean == "right" else -_OUT_OF_PLUMB)
+        self._elastic = frame._problem(self._loads + self._notional)
+        self._squash = self._squash_loads()
+        self._linear = Solution(self._elastic, first_order(self._elastic), is_second_order=False)
+        tau = self._reductions(self._linear)
+        self._require_stable(self._softened(self._elastic, tau))
+        guess = self._elastic.unloaded._replace(tension=self._linear.state.tension)
+        solution, self._tau = self._settled(self._elastic, tau, guess)
+        super().__init__(frame._layout, self._loads + self._notional, case, solution)
+        self._leaning: dict[bytes, FrameResponse] = {}
 
-    @property
+    @cached_property
     def buckling_factor(self) -> float:
         """How many times the loads at strength level could be raised before the softened frame buckles."""
-        return self._factor
+        problem = self._solution.problem
+        factor = buckling_factor(problem, self._linear.state.tension)
+        # A shallow arch snaps through long before it would buckle in its unloaded shape.
+        if (trial := min(0.75 * factor, _FURTHEST_LIMIT)) > 1:
+            try:
+                second_order(problem._replace(loading=problem.loading.times(trial)), self._solution.state)
+            except LimitPointError as limit:
+                return max(1.0, limit.share * trial)
+        return factor
 
     @property
     def tau_b(self) -> Mapping[str, float]:
-        return dict(self._tau)
+        return dict(zip(self._frame.members, self._tau.tolist(), strict=True))
 
     def check(
         self,
@@ -83,37 +94,54 @@ class DirectAnalysis(FrameResponse):
         Cb: Value = UNIFORM_MOMENT,
         **options: Unpack[BeamColumnOptions],
     ) -> Interaction:
-        """A member as a beam-column, with an effective length `L_out` out of the plane.
+        """A member as a beam-column and in shear, with an effective length `L_out` out of the plane.
 
         In the plane K is 1, so `L_in` is the member's length. It must be given where a joint at an end braces nothing.
 
-        Under gravity alone, it is checked for the frame leaning each way, and the worse is given.
+        K is 1 only because the analysis starts from a crooked frame. So the member is checked under the notional
+        loads, and also with each compressed member out of line by 1/500 in whichever way is worst for this one.
+        A single angle, or a tee whose `stem` is not given, is checked facing each way. The worst check is given.
         """
+        if "steel" in options:
+            raise InputError("The steel also sets the stiffness, so give it to direct_analysis, and not to check.")
+        require_options(options, BeamColumnOptions)
+        to_float("L_out", L_out, SPAN, "not negative")
         found = self._layout.member(member)
-        length, is_major = self._length_in_plane(found) if L_in is None else L_in, found.axis == "x"
+        length = self._length_in_plane(found) if L_in is None else L_in
+        to_float("L_in", length, SPAN, "not negative")
+        problem = MemberProblem(found, Lb, L_out, length, Cb, self._method, self._steel, self._edition, options)
 
-        def checked(analysis: DirectAnalysis, force: float) -> Interaction:
-            moment = MOMENT.quantity(analysis._peak_moment(found))
-            check = beam_column(
-                _section(found),
-                Pr=FORCE.quantity(-force),
-                Mrx=moment if is_major else 0,
-                Mry=0 if is_major else moment,
-                Lcx=length if is_major else L_out,
-                Lcy=L_out if is_major else length,
-                Lb=Lb,
-                Cb=Cb,
-                method=self._method,
-                steel=self._steel,
-                edition=self._edition,
-                **options,
+        def worst(responses: Iterator[tuple[FrameResponse, str]]) -> Interaction | None:
+            checks = (check for response, source in responses for check in checks_under(problem, response, source))
+            return max(checks, key=lambda check: (not check.ok, round(check.ratio, 9)), default=None)
+
+        usual, other = worst(self._with_notional_loads(found)), worst(self._other_cases(found))
+        if other is not None and (usual is None or other.ratio > _WORTH_SHOWING * usual.ratio or usual.ok > other.ok):
+            return other
+        if usual is None:
+            raise InputError(f"{found.name} carries no force under {self._label}, so there is nothing to check.")
+        return usual
+
+    def _with_notional_loads(self, member: Member) -> Iterator[tuple[FrameResponse, str]]:
+        for analysis in [self, self._mirrored] if self._is_either_way else [self]:
+            yield analysis, f"a direct analysis under {self._label}, with notional loads to the {analysis._lean}"
+
+    def _other_cases(self, member: Member) -> Iterator[tuple[FrameResponse, str]]:
+        index = self._frame._mesh.member_index[member.name]
+        for signs in worst_leans(self._solution, index, self._runs):
+            if (key := signs.tobytes()) not in self._leaning:
+                problem = self._frame._problem(self._loads)._replace(lean=_OUT_OF_PLUMB * signs)
+                solution = self._settled(problem, self._tau, self._solution.state)[0]
+                self._leaning[key] = FrameResponse(self._layout, self._loads, self._case, solution)
+            source = (
+                f"a direct analysis under {self._label}. In place of the notional loads, each compressed member is out "
+                f"of line by 1/500 in the direction that is worst for {member.name} "
+                f"({cite(_IMPERFECTIONS, self._edition)})"
             )
-            check._calc.state(f"The forces are those of {found.name} in a direct analysis under {self._label}.")
-            return check
-
-        analyses = [self, self._mirrored] if self._is_either_way else [self]
-        checks = (checked(analysis, force) for analysis in analyses for force in analysis._axial_forces(found))
-        return max(checks, key=lambda check: check.ratio)
+            yield self._leaning[key], source
+        # A beam that sags between two pins hangs from them, but no real support is rigid enough to count on.
+        if self._solution.state.tension[index] > max(0.0, self._linear.state.tension[index]):
+            yield self._first_order, f"a first-order analysis under {self._label}, since sagging may not relieve it"
 
     def _length_in_plane(self, member: Member) -> Value:
         for joint in member[:2]:
@@ -123,51 +151,70 @@ class DirectAnalysis(FrameResponse):
                 )
         return SPAN.quantity(self._layout.direction(member)[2])
 
-    def _axial_forces(self, member: Member) -> list[float]:
-        """The greatest in size, and the other end's too if its sign differs, as in a sloping beam."""
-        greatest, ends = self._axial(member), (self._clean(end.N) for end in self._ends(member))
-        return [greatest, *(force for force in ends if force * greatest < 0)]
+    @cached_property
+    def _runs(self) -> list[list[int]]:
+        """A bow between braced points is the member's own, and Chapter E has already allowed for it."""
+        return [[self._frame._mesh.member_index[member.name] for member in run] for run in self._layout.unbraced_runs()]
 
     @cached_property
     def _mirrored(self) -> DirectAnalysis:
         return DirectAnalysis(self._frame, self._case, self._method, _OPPOSITE[self._lean], self._steel, self._edition)
 
     @cached_property
-    def _noise(self) -> float:
-        """PyNite leaves about this much of the load as a moment at a hinge."""
-        return (
-            1e-5 * sum(abs(self._total(load, self._case)) for load in self._loads if load._kind is not MOMENT)
-            or super()._noise
-        )
+    def _first_order(self) -> FrameResponse:
+        return FrameResponse(self._layout, self._loads + self._notional, self._case, self._linear)
 
-    def _total(self, load: StructureLoad, case: Combination | None) -> float:
-        layout = self._frame._layout
-        return load._size(case) * (layout.direction(layout.member(load._on))[2] if load._kind is LINE_LOAD else 1)
+    def _squash_loads(self) -> Array:
+        sections = [member.shape for member in self._frame._layout.members.values()]
+        loads = {
+            section: squash_load(*with_steel(section, self._steel, self._edition), self._edition)
+            for section in dict.fromkeys(sections)
+        }
+        return numpy.array([loads[section] for section in sections])
 
-    def _reductions(self, response: FrameResponse) -> dict[str, float]:
-        def tau(member: Member) -> float:
-            force = ALPHA[self._method] * max(0.0, *(-end.N for end in response._ends(member)))
-            return tau_b_of(*with_steel(_section(member), self._steel, self._edition), force, self._edition)
+    def _reductions(self, solution: Solution) -> Array:
+        shares = -ALPHA[self._method] * solution.end_tensions.min(axis=1) / self._squash
+        if shares.max() >= 1:
+            member = list(self._frame._layout.members.values())[shares.argmax()]
+            raise UnstableError(
+                f"{member.name}, a {member.shape.name}, is unstable: the load at strength level would yield its whole "
+                "section."
+            )
+        return numpy.asarray(tau_b.evaluate_with({}, p__load=numpy.maximum(0.5, shares)))
 
-        return {member.name: tau(member) for member in self._frame._layout.members.values()}
+    def _softened(self, problem: Problem, tau: Array) -> Problem:
+        # ASD is to be analyzed at 1.6 times its loads. Dividing the stiffness instead gives the same forces.
+        overall = _REDUCTION / ALPHA[self._method]
+        return problem._replace(EA=overall * problem.EA, EI=overall * tau * problem.EI)
 
-    def _require_stable(self, softening: Softening) -> float:
-        layout = self._frame._layout
-        ends = {member.name: self._first_order._ends(member) for member in layout.members.values()}
-        factor = buckling_factor(layout, {name: (-near.N, -far.N) for name, (near, far) in ends.items()}, softening)
-        if factor <= 1.01:  # the mesh may overstate it by that much
+    def _settled(self, problem: Problem, tau: Array, state: State) -> tuple[Solution, Array]:
+        """The axial forces set the stiffness, which in turn sets the axial forces."""
+        for _ in range(_MOST_ROUNDS):
+            softened = self._softened(problem, tau)
+            solution = Solution(softened, state := second_order(softened, state), is_second_order=True)
+            if numpy.abs((following := self._reductions(solution)) / tau - 1).max() <= 1e-4:
+                return solution, tau
+            tau = following
+        raise UnstableError("The frame is unstable: the stiffness of its columns does not settle under these loads.")
+
+    def _require_stable(self, problem: Problem) -> None:
+        if not stands(problem, tension := self._linear.state.tension, _LEAST_BUCKLING_FACTOR):
+            factor = buckling_factor(problem, tension)
             raise UnstableError(
                 f"The frame is unstable: at its reduced stiffness it buckles under {factor:.2f} times these loads."
             )
-        return factor
+
+    def _outcomes(self) -> list[Outcome]:
+        return [Outcome(self._edition, self._method)]
 
     def _write(self, page: Page) -> None:
         write, edition = page.display.write, self._edition
         page.title(f"Direct analysis under {self._label}", basis_of(edition, self._method))
-        total = abs(sum(self._total(load, self._case) for load in self._notional))
+        self._frame._write_model(page)
+        page.heading("Imperfections and stiffness")
         page.line(
             f"Each gravity load has a notional load of {_OUT_OF_PLUMB} times its size: ",
-            write(total, FORCE),
+            write(abs(self._notional.total(self._frame._mesh)[0]), FORCE),
             f" in all, to the {self._lean}.",
             note=cite(_NOTIONAL, edition),
         )
@@ -175,17 +222,26 @@ class DirectAnalysis(FrameResponse):
             page.line(
                 f'With no lateral load it may lean either way. For the other, give lean="{_OPPOSITE[self._lean]}".'
             )
+        page.line(
+            "Notional loads do not reach every way in which a frame can buckle. The check of each member also tries "
+            "the crookedness that is worst for that member, so its forces may be higher than those below.",
+            note=cite(_IMPERFECTIONS, edition),
+        )
         page.line(f"Every stiffness is {_REDUCTION} of its elastic value.", note=cite(_STIFFNESS, edition))
-        if softer := [f"{name} by {write(tau, NUMBER).plain}" for name, tau in self._tau.items() if tau < 1]:
-            page.line(f"Axial load multiplies EI again: {', '.join(softer)}.")
+        if softer := [f"{name} by {write(tau, NUMBER).plain}" for name, tau in self.tau_b.items() if tau < 1]:
+            steel = with_steel(next(iter(self._layout.members.values())).shape, self._steel, edition)[1]
+            page.line(f"Axial load multiplies EI again, for {steel.name}: {', '.join(softer)}.")
         if self._method == "ASD":
             page.line("The loads were raised 1.6 times, and the forces brought back. The displacements were not.")
-        if math.isfinite(self._factor):
-            page.line("The frame would buckle under ", write(self._factor, NUMBER), " times the analysed loads.")
+        if math.isfinite(self.buckling_factor):
+            page.line(
+                "The frame would buckle under ", write(self.buckling_factor, NUMBER), " times the analyzed loads."
+            )
         page.heading("Second-order forces")
         self._write_members(page)
         self._write_comparison(page)
         omitted = ["shear and panel-zone deformation", "movement out of the plane", "drift under service loads"]
+        omitted += ["the members' own weight, unless it is among the loads"]
         write_not_covered(page, [*omitted, "gravity load on any leaning column that is not in the model"])
 
     def _write_comparison(self, page: Page) -> None:
@@ -199,18 +255,6 @@ class DirectAnalysis(FrameResponse):
             page.table(["Greatest moment in", "First order", "Second order", "Amplified by"], rows, "lrrr")
 
 
-def _section(member: Member) -> Shape:
-    assert member.section  # a Frame refuses a member without one
-    return member.section
-
-
-def _notional(load: StructureLoad, lean: str) -> StructureLoad:
-    sense = 1 if load._direction == "down" else -1
-    return replace(
-        load, _direction=lean, _sizes={name: sense * _OUT_OF_PLUMB * size for name, size in load._sizes.items()}
-    )
-
-
 def direct_analysis(
     frame: Frame,
     combination: Case = None,
@@ -222,7 +266,9 @@ def direct_analysis(
 ) -> DirectAnalysis:
     """A second-order analysis with notional loads and reduced stiffness, after which every K is 1.
 
-    The notional loads follow the lateral load, or with none, the frame may be told to `lean` "left" or "right".
+    Loads that are given by type need a `combination`, such as `{"D": 1.2, "L": 1.6}`. Loads with no type are taken as
+    already factored. The notional loads follow the lateral load, or with none, the frame may be told to `lean` "left"
+    or "right". A frame that buckles or snaps through under its loads raises `sn.UnstableError`.
 
     >>> from steelnb import joint_load
     >>> loads = [joint_load("B", "150 kip"), joint_load("B", "1 kip", direction="right")]
@@ -233,5 +279,13 @@ def direct_analysis(
     if not isinstance(frame, Frame):
         raise InputError(f"frame must come from sn.Frame, not {frame!r}.")
     edition = require_edition(edition, "The direct analysis method (Chapter C)")
+    method, case = require_method(method, edition), frame._case(combination)
+    if case is None and method == "LRFD" and frame.load_types:
+        raise InputError(
+            f"The loads are given by type ({', '.join(frame.load_types)}), so LRFD needs a combination to factor them "
+            '(Section B2). For example: sn.direct_analysis(frame, {"D": 1.2, "L": 1.6}, method="LRFD").'
+        )
+    if case and case.method not in ("", method):
+        raise InputError(f"The combination {case} is one of {case.method}, so it cannot be checked by {method}.")
     direction = "" if lean is None else one_of("lean", lean, _OPPOSITE)
-    return DirectAnalysis(frame, frame._case(combination), require_method(method, edition), direction, steel, edition)
+    return DirectAnalysis(frame, case, method, direction, steel, edition)

@@ -84,6 +84,7 @@ class Combination:
     number: str
     factors: Mapping[str, float]
     partial: bool = False
+    method: str = ""  # "LRFD" or "ASD", for one of ASCE 7's own
 
     def __repr__(self) -> str:
         terms = (
@@ -147,15 +148,19 @@ def load_combinations(
     >>> [case for case in load_combinations("ASD", ["D", "S"]) if case.number == "3"]
     [D + 0.7S, D]
     """
+    if not isinstance(loads, Iterable):
+        raise InputError(f'loads must be a list of load types, as in loads=["D", "L"], not {loads!r}.')
     loads = [loads] if isinstance(loads, str) else list(loads)
     require_load_types(loads)
-    table = _TABLES[standard_named(asce)][one_of("method", method, METHODS)]
+    standard, method = standard_named(asce), one_of("method", method, METHODS)
     reversible = ("E", "W") if flag("reverse_wind", reverse_wind) else ("E",)
-    return _cases(table, frozenset(loads), flag("half_live", half_live), reversible)
+    return _cases(standard, method, frozenset(loads), flag("half_live", half_live), reversible)
 
 
 @cache
-def _cases(table: str, loads: frozenset[str], half_live: bool, reversible: tuple[str, ...]) -> tuple[Combination, ...]:
+def _cases(
+    standard: str, method: str, loads: frozenset[str], half_live: bool, reversible: tuple[str, ...]
+) -> tuple[Combination, ...]:
     def options(term: str) -> list[tuple[str, float] | None]:
         found: list[tuple[str, float] | None] = []
         for match in _TERM.finditer(term):
@@ -165,10 +170,10 @@ def _cases(table: str, loads: frozenset[str], half_live: bool, reversible: tuple
         return [*found, None] if found and not term.endswith("D") else found
 
     cases = []
-    for line in table.strip().splitlines():
+    for line in _TABLES[standard][method].strip().splitlines():
         number, terms = line.strip().split(": ")
         for choice in itertools.product(*filter(None, map(options, terms.split(" + ")))):
-            cases.append(Combination(number, MappingProxyType(dict(filter(None, choice))), None in choice))
+            cases.append(Combination(number, MappingProxyType(dict(filter(None, choice))), None in choice, method))
     return tuple(cases)
 
 

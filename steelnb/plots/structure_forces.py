@@ -88,7 +88,9 @@ def frame_diagram(response: FrameResponse, show: str = "moment") -> Figure:
     show, layout = one_of("show", show, ("moment", "shear", "axial", "deflection")), response._layout
     figure, axes, unit = on_supports(f"the {show} in the frame", layout, (0.95, 0.95, 0.8, 0.7))
     shares = numpy.linspace(0, 1, 41).tolist()
-    sections = {m: [response._model.at(m, s * layout.direction(m)[2]) for s in shares] for m in layout.members.values()}
+    sections = {
+        m: [response._solution.at(m, s * layout.direction(m)[2]) for s in shares] for m in layout.members.values()
+    }
     for member in sections:
         draw_member(axes, layout, member, FAINT if show == "deflection" else INK, 0.8 if show == "deflection" else 1.6)
     if show == "deflection":

@@ -18,11 +18,15 @@ from checks import (
 )
 from classroom import grading, rendering, slider, start_up
 from documents import exports, schedules
+from frames import direct_analysis
 from timing import MISSED
 
 if __name__ == "__main__":
     works = flexure, column, beam_column, selection, beam_design, critical_path, three_spans, bolt_group, connections
-    benchmarks = {work.__name__: work for work in (*works, rendering, start_up, slider, schedules, exports, grading)}
+    benchmarks = {
+        work.__name__: work
+        for work in (*works, direct_analysis, rendering, start_up, slider, schedules, exports, grading)
+    }
     for name in sys.argv[1:] or benchmarks:
         benchmarks[name]()
     sys.exit(bool(MISSED))

@@ -4,8 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
+from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
+import numpy
+
+from steelnb.analysis.structures.bending import Array
 from steelnb.errors import InputError
 from steelnb.sections import catalogue
 from steelnb.sections.shape import Shape
@@ -35,13 +39,21 @@ class Member(NamedTuple):
     def name(self) -> str:
         return f"{self.start}-{self.end}"
 
+    @property
+    def shape(self) -> Shape:
+        """Of a member of a frame, which is refused without one."""
+        assert self.section
+        return self.section
+
 
 class Layout:
     def __init__(self, joints: Mapping[str, tuple[Value, Value]], members: Any, supports: Mapping[str, str]) -> None:
         if not isinstance(joints, Mapping) or not 2 <= len(joints) <= _MOST_JOINTS:
             raise InputError(f'joints must name 2 to {_MOST_JOINTS} places, as in {{"A": (0, 0), "B": ("20 ft", 0)}}.')
         self.joints = {name: _place(name, place) for name, place in joints.items()}
-        self.size = max(math.dist(a, b) for a in self.joints.values() for b in self.joints.values())
+        points = numpy.array([complex(*place) for place in self.joints.values()])
+        distances = numpy.abs(points[:, None] - points)
+        self.size = float(distances.max())
         if not (is_list(members) and isinstance(supports, Mapping)):
             raise InputError('Give members such as ["A-B", "B-C"], and supports such as {"A": "pin", "C": "roller"}.')
         self.members: dict[frozenset[str], Member] = {}
@@ -51,7 +63,7 @@ class Layout:
                 raise InputError(f"Member {'-'.join(ends)} is listed twice.")
             self.members[frozenset(ends)] = Member(*ends, *_section(given), (False, False))
         self.supports = {self.joint(name): one_of("A support", kind, SUPPORTS) for name, kind in supports.items()}
-        self._require_clear_members()
+        self._require_clear_members(distances)
 
     def joint(self, name: str) -> str:
         if not isinstance(name, str) or name not in self.joints:
@@ -86,25 +98,47 @@ class Layout:
         """Whether the member runs on through a joint at which nothing holds it sideways."""
         cosine, sine, _ = self.direction(member)
         holds_x, holds_y, _ = SUPPORTS.get(self.supports.get(joint, ""), (False,) * 3)
-        others = [other for other in self.members.values() if joint in other[:2] and other != member]
+        others = [other for other in self._meeting[joint] if other[:2] != member[:2]]
         across = [
             other for other in others for c, s, _ in [self.direction(other)] if abs(cosine * s - sine * c) >= _IN_LINE
         ]
         is_held = holds_x * abs(sine) + holds_y * abs(cosine) >= _IN_LINE
         return len(across) < len(others) and not is_held and not any(self._leads_on(other, joint) for other in across)
 
+    def unbraced_runs(self) -> list[set[Member]]:
+        """The members that stand in a line, with nothing to hold the joints between them."""
+        runs: list[set[Member]] = []
+        for joint, members in self._meeting.items():
+            if len(run := {member for member in members if self.is_unbraced(member, joint)}) > 1:
+                runs = [*(other for other in runs if not other & run), run.union(*(o for o in runs if o & run))]
+        return runs
+
+    @cached_property
+    def _meeting(self) -> dict[str, list[Member]]:
+        meeting: dict[str, list[Member]] = {joint: [] for joint in self.joints}
+        for member in self.members.values():
+            meeting[member.start].append(member)
+            meeting[member.end].append(member)
+        return meeting
+
     def _leads_on(self, member: Member, joint: str) -> bool:
         """Whether it reaches a support without coming back through the joint. A bracket does not."""
-        links = [set(other[:2]) for other in self.members.values() if joint not in other[:2]]
-        reached = set(member[:2]) - {joint}
-        while grown := {end for ends in links if ends & reached for end in ends} - reached:
-            reached |= grown
-        return not reached.isdisjoint(self.supports)
+        reached, waiting = {joint}, list(member[:2])
+        while waiting:
+            if (place := waiting.pop()) not in reached:
+                if place in self.supports:
+                    return True
+                reached.add(place)
+                waiting += [end for other in self._meeting[place] for end in other[:2]]
+        return False
 
     def _ends(self, name: MemberName) -> tuple[str, str]:
         """From "A-B", ("A", "B"), or "AB" where that can be read only one way."""
         if isinstance(name, str):
-            splits = [name.split("-")] if "-" in name else [[name[:cut], name[cut:]] for cut in range(1, len(name))]
+            start, _, end = name.partition("-")
+            if start != end and start in self.joints and end in self.joints:
+                return start, end
+            splits = [[name[:cut], name[cut:]] for cut in range(1, len(name))]
         else:
             splits = [as_list(name)]
         found = [
@@ -118,16 +152,21 @@ class Layout:
             )
         return found[0][0], found[0][1]
 
-    def _require_clear_members(self) -> None:
-        near = 1e-6 * self.size
-        for member in self.members.values():
-            start, end = self.joints[member.start], self.joints[member.end]
-            if (length := math.dist(start, end)) <= near:
-                raise InputError(f"Joints {member.start} and {member.end} are in the same place.")
-            for name, place in self.joints.items():
-                detour = math.dist(start, place) + math.dist(place, end) - length
-                if name not in member[:2] and detour <= 1e-9 * self.size:
-                    raise InputError(f"Member {member.name} passes through joint {name}. Make it two members.")
+    def _require_clear_members(self, distances: Array) -> None:
+        if not self.members:
+            raise InputError('There are no members. Give some, such as ["A-B", "B-C"].')
+        names, members = list(self.joints), list(self.members.values())
+        index = {name: number for number, name in enumerate(names)}
+        starts, ends = numpy.array([(index[member.start], index[member.end]) for member in members]).T
+        lengths = distances[starts, ends]
+        if lengths.min() <= 1e-6 * self.size:
+            member = members[lengths.argmin()]
+            raise InputError(f"Joints {member.start} and {member.end} are in the same place.")
+        is_on = distances[starts] + distances[ends] <= lengths[:, None] + 1e-9 * self.size
+        is_on[range(len(members)), starts] = is_on[range(len(members)), ends] = False
+        if is_on.any():
+            number, joint = numpy.argwhere(is_on)[0]
+            raise InputError(f"Member {members[number].name} passes through joint {names[joint]}. Make it two members.")
         if loose := set(self.joints) - {joint for member in self.members.values() for joint in member[:2]}:
             raise InputError(f"No member reaches joint {min(loose)}.")
 

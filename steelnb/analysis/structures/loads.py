@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
+import numpy
+
+from steelnb.analysis.structures.bending import Array
 from steelnb.analysis.structures.layout import MemberName
+from steelnb.analysis.structures.mesh import Mesh
 from steelnb.loads.combinations import Combination, factored_size, sizes_by_type
 from steelnb.units.arguments import Value, one_of
 from steelnb.units.display import Display, current_display
@@ -14,6 +18,7 @@ from steelnb.units.kinds import FORCE, LINE_LOAD, MOMENT, Kind
 # Which of x, y and rotation each acts on, and its sign.
 _FORCES = {"down": (1, -1), "up": (1, 1), "right": (0, 1), "left": (0, -1)}
 _COUPLES = {"clockwise": (2, -1), "anticlockwise": (2, 1), "counterclockwise": (2, 1)}
+_DIRECTIONS = _FORCES | _COUPLES
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -27,21 +32,22 @@ class StructureLoad:
 
     @property
     def _way(self) -> int:
-        return (_FORCES | _COUPLES)[self._direction][0]
+        return _DIRECTIONS[self._direction][0]
 
     def _size(self, case: Combination | None) -> float:
         """Positive to the right, up, or anticlockwise."""
-        return (_FORCES | _COUPLES)[self._direction][1] * factored_size(self._sizes, case)
+        return _DIRECTIONS[self._direction][1] * factored_size(self._sizes, case)
 
     def _amounts(self, display: Display) -> str:
         sizes = ((name, display.write(size, self._kind, typed=True).plain) for name, size in self._sizes.items())
         return ", ".join(f"{name} = {size}" if name else size for name, size in sizes)
 
-    def __repr__(self) -> str:
+    def _described(self, display: Display) -> str:
         place = self._on if isinstance(self._on, str) else "-".join(self._on)
-        return (
-            f"{self._amounts(current_display())} {self._direction} {'on' if self._kind is LINE_LOAD else 'at'} {place}"
-        )
+        return f"{self._amounts(display)} {self._direction} {'on' if self._kind is LINE_LOAD else 'at'} {place}"
+
+    def __repr__(self) -> str:
+        return self._described(current_display())
 
 
 def joint_load(joint: str, P: Value | None = None, *, direction: str = "down", **by_type: Value) -> StructureLoad:
@@ -50,7 +56,7 @@ def joint_load(joint: str, P: Value | None = None, *, direction: str = "down", *
     >>> joint_load("B", W="12 kip", direction="right")
     W = 12 kip right at B
     """
-    direction = one_of("direction", direction, _FORCES | _COUPLES)
+    direction = one_of("direction", direction, _DIRECTIONS)
     kind = FORCE if direction in _FORCES else MOMENT
     return StructureLoad(joint, kind, direction, sizes_by_type("P", P, by_type, kind))
 
@@ -62,3 +68,34 @@ def member_load(
     return StructureLoad(
         member, LINE_LOAD, one_of("direction", direction, _FORCES), sizes_by_type("w", w, by_type, LINE_LOAD)
     )
+
+
+@dataclass(frozen=True)
+class LoadTable:
+    """The loads of one case, each with its size to the right, up and counterclockwise."""
+
+    places: Array  # the number of its joint, or of its member
+    is_on_member: Array
+    sizes: Array
+
+    @classmethod
+    def of(cls, loads: Sequence[StructureLoad], places: Sequence[int], case: Combination | None) -> LoadTable:
+        sizes = numpy.zeros((len(loads), 3))
+        sizes[range(len(loads)), [load._way for load in loads]] = [load._size(case) for load in loads]
+        return cls(numpy.array(places, int), numpy.array([load._kind is LINE_LOAD for load in loads], bool), sizes)
+
+    def __add__(self, other: LoadTable) -> LoadTable:
+        """With other sizes at the same places."""
+        return replace(self, sizes=self.sizes + other.sizes)
+
+    def sideways(self, share: float) -> LoadTable:
+        """A share of each downward load, acting to the right."""
+        return replace(self, sizes=numpy.outer(numpy.maximum(0.0, -self.sizes[:, 1]), (share, 0, 0)))
+
+    def resultants(self, mesh: Mesh) -> Array:
+        whole = self.sizes.copy()
+        whole[self.is_on_member] *= mesh.length[self.places[self.is_on_member], None]
+        return whole
+
+    def total(self, mesh: Mesh) -> list[float]:
+        return list(map(float, self.resultants(mesh).sum(axis=0)))

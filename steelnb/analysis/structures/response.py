@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
 from steelnb.analysis.structures.cut import Cut
 from steelnb.analysis.structures.layout import SUPPORTS, Layout, Member, MemberName
-from steelnb.analysis.structures.loads import StructureLoad
-from steelnb.analysis.structures.solver import Model, Section, Softening
+from steelnb.analysis.structures.loads import LoadTable
+from steelnb.analysis.structures.solution import Section, Solution
 from steelnb.calc.page import Cell, Page, Result
 from steelnb.errors import InputError
 from steelnb.loads.combinations import Combination
 from steelnb.units.arguments import Value, to_float
-from steelnb.units.kinds import FORCE, LENGTH, LINE_LOAD, MOMENT, SPAN
+from steelnb.units.kinds import FORCE, LENGTH, MOMENT, SPAN
 from steelnb.units.registry import Quantity
 
 
@@ -32,21 +32,14 @@ class Movement(NamedTuple):
 
 
 class Response(Result):
-    def __init__(
-        self,
-        layout: Layout,
-        loads: Sequence[StructureLoad],
-        case: Combination | None,
-        softening: Softening | None = None,
-    ) -> None:
-        self._layout, self._loads, self._case = layout, loads, case
-        self._model = Model(layout, loads, case, softening)
+    def __init__(self, layout: Layout, loads: LoadTable, case: Combination | None, solution: Solution) -> None:
+        self._layout, self._case, self._solution = layout, case, solution
+        self._table, self._resultants = loads, loads.resultants(solution.problem.mesh)
 
     @cached_property
     def _noise(self) -> float:
         """A force this small is rounding error."""
-        reach = {LINE_LOAD: self._layout.size, FORCE: 1.0, MOMENT: 1 / self._layout.size}
-        return 1e-8 * sum(abs(load._size(self._case)) * reach[load._kind] for load in self._loads)
+        return 1e-8 * float((abs(self._resultants) / (1, 1, self._layout.size)).sum())
 
     def _clean(self, value: float, *, is_moment: bool = False) -> float:
         return float(f"{value:.10g}") if abs(value) > self._noise * (self._layout.size if is_moment else 1) else 0.0
@@ -60,7 +53,7 @@ class Response(Result):
         return {
             joint: [
                 self._clean(size * SUPPORTS[kind][way], is_moment=way == 2)
-                for way, size in enumerate(self._model.reaction(joint))
+                for way, size in enumerate(self._solution.reaction(joint))
             ]
             for joint, kind in self._layout.supports.items()
         }
@@ -81,13 +74,19 @@ class Response(Result):
         """`.x` to the right and `.y` up."""
         if not all(member.section for member in self._layout.members.values()):
             raise InputError('Displacement needs a shape for each member, as in members={"A-B": "L4x4x1/2", ...}.')
-        return Movement(*map(LENGTH.quantity, self._model.movement(self._layout.joint(joint))))
+        return Movement(*map(LENGTH.quantity, self._solution.movement(self._layout.joint(joint))))
 
     def _ends(self, member: Member) -> list[Section]:
-        return [self._model.at(member, x) for x in (0.0, self._layout.direction(member)[2])]
+        return [self._solution.at(member, x) for x in (0.0, self._layout.direction(member)[2])]
 
     def _axial(self, member: Member) -> float:
-        return self._clean(max((section.N for section in self._ends(member)), key=abs))
+        return self._axial_forces(member)[0]
+
+    def _axial_forces(self, member: Member) -> list[float]:
+        """The greatest in size, and the other end's too if its sign differs, as in a sloping beam."""
+        ends = self._solution.end_tensions[self._solution.problem.mesh.member_index[member.name]]
+        greatest, other = sorted(map(self._clean, ends.tolist()), key=abs, reverse=True)
+        return [greatest, other] if other * greatest < 0 else [greatest]
 
     def _write_reactions(self, page: Page) -> None:
         kinds = (FORCE, FORCE, MOMENT) if "fixed" in self._layout.supports.values() else (FORCE, FORCE)
@@ -112,7 +111,8 @@ class TrussResponse(Response):
 
     def cut(self, members: Iterable[MemberName]) -> Cut:
         """The method of sections through two or three members, worked by statics from the loads and reactions."""
-        outside = [(str(load._on), "Load", load._way, load._size(self._case)) for load in self._loads]
+        joints, loads = list(self._layout.joints), zip(self._table.places, self._table.sizes.tolist(), strict=True)
+        outside = [(joints[place], "Load", way, sizes[way]) for place, sizes in loads for way in (0, 1) if sizes[way]]
         outside += [(joint, "Reaction", way, sizes[way]) for joint, sizes in self._reactions.items() for way in (0, 1)]
         return Cut(self._layout, members, outside, self._label)
 
@@ -151,7 +151,10 @@ class FrameResponse(Response):
         return FORCE.quantity(self._peak_shear(self._layout.member(member)))
 
     def _peak_moment(self, member: Member) -> float:
-        return self._clean(self._model.peak_moment(member), is_moment=True)
+        return max(map(abs, self._moment_range(member)))
+
+    def _moment_range(self, member: Member) -> list[float]:
+        return [self._clean(moment, is_moment=True) for moment in self._solution.moment_range(member)]
 
     def _peak_shear(self, member: Member) -> float:
         return self._clean(max(abs(section.V) for section in self._ends(member)))
@@ -161,16 +164,32 @@ class FrameResponse(Response):
         if distance > (length := self._layout.direction(member)[2]) * (1 + 1e-9):
             raise InputError(f"x = {x} is beyond the end of {member.name}, which is {SPAN.quantity(length)} long.")
         if self._layout._ends(name)[0] == member.start:
-            return self._model.at(member, distance)
-        section = self._model.at(member, max(0.0, length - distance))
+            return self._solution.at(member, distance)
+        section = self._solution.at(member, max(0.0, length - distance))
         return section._replace(M=-section.M)
 
     def _write(self, page: Page) -> None:
         page.heading("Frame analysis, first order", f"under {self._label}")
         self._write_members(page)
 
+    def _write_balance(self, page: Page) -> None:
+        sums = [self._resultants.sum(axis=0), [sum(sizes) for sizes in zip(*self._reactions.values(), strict=True)]]
+        (x, y), (Rx, Ry) = ([page.display.write(self._clean(size), FORCE) for size in total[:2]] for total in sums)
+        page.line(
+            "Equilibrium, to the right and up: the loads total ",
+            x,
+            " and ",
+            y,
+            ", and the reactions ",
+            Rx,
+            " and ",
+            Ry,
+            ".",
+        )
+
     def _write_members(self, page: Page) -> None:
         self._write_reactions(page)
+        self._write_balance(page)
         write, rows = page.display.write, []
         for member in self._layout.members.values():
             moments = [*(self._clean(end.M, is_moment=True) for end in self._ends(member)), self._peak_moment(member)]

@@ -1,92 +1,183 @@
-"""The one place that speaks to PyNite."""
+"""The stiffness method for a plane structure, to the first order or to the second.
+
+The second order is that of moderate rotations: a member's strain counts the turn of its chord and its own bowing.
+It gives the classical P-Delta and P-delta solutions, and finds the load at which a shallow arch snaps through.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from steelnb.analysis.structures.layout import SUPPORTS, Layout, Member
-from steelnb.analysis.structures.loads import StructureLoad
-from steelnb.loads.combinations import Combination
-from steelnb.sections.steels import MODULUS_OF_ELASTICITY
-from steelnb.units.kinds import LINE_LOAD
+import numpy
 
-_DIRECTIONS, _COMBINATION = ("FX", "FY", "MZ"), "Combo 1"
-PIECES = 7  # prime, so that the nodes of two members that cross at a simple fraction do not meet
+from steelnb.analysis.structures.bending import (
+    AREAS,
+    AT_ENDS,
+    BOWING,
+    CHORD,
+    COUNT,
+    FLEXURE,
+    STRETCH,
+    TAPER,
+    Array,
+)
+from steelnb.analysis.structures.loads import LoadTable
+from steelnb.analysis.structures.mesh import Mesh, NotStiffError, Stiffness
+from steelnb.errors import NotConvergedError, UnstableError
 
-
-class Section(NamedTuple):
-    """At one place in a member. Looking from its start, a positive moment stretches the right-hand side."""
-
-    N: float  # tension is positive
-    V: float
-    M: float
-    along: float  # its movement
-    leftward: float
-
-
-class Softening(NamedTuple):
-    overall: float
-    flexural: Mapping[str, float]  # a further factor, by member
+_MOST_ITERATIONS, _SETTLED = 60, 1e-14  # the last correction's energy, as a share of the work of the loads
+_LARGEST_TURN = 0.02  # radians in one iteration, so that none can leap over a limit point to the far side
+_SMALLEST_STEP = 1 / 256  # of the load
 
 
-class Model:
-    """A structure under one load case, solved to the first order, or to the second with a `softening`."""
+class LimitPointError(UnstableError):
+    """The structure stops taking load on the way to the load that was asked for."""
 
-    def __init__(
-        self,
-        layout: Layout,
-        loads: Sequence[StructureLoad],
-        case: Combination | None,
-        softening: Softening | None = None,
-    ) -> None:
-        from Pynite import FEModel3D
+    def __init__(self, share: float) -> None:
+        super().__init__(
+            f"The frame is unstable: at its reduced stiffness it finds no equilibrium beyond {share:.2f} times these "
+            "loads, where it snaps through or sways without limit."
+        )
+        self.share = share
 
-        self._model = model = FEModel3D()
-        modulus = MODULUS_OF_ELASTICITY * (softening.overall if softening else 1)
-        model.add_material("steel", modulus, modulus / 2.6, 0.3, 0)
-        rigid = layout.rigid_joints
-        for name, (x, y) in layout.joints.items():
-            holds_x, holds_y, holds_rotation = SUPPORTS.get(layout.supports.get(name, ""), (False,) * 3)
-            model.add_node(name, x, y, 0)
-            model.def_support(name, holds_x, holds_y, True, True, True, holds_rotation or name not in rigid)
-        for member in layout.members.values():
-            p = member.section._properties if member.section else {"A": 1.0, "Ix": 1.0}
-            inertia = p[f"I{member.axis}"] * (softening.flexural[member.name] if softening else 1)
-            if softening:
-                self._subdivide(layout, member)
-            model.add_section(member.name, p["A"], inertia, inertia, inertia)
-            model.add_member(member.name, member.start, member.end, "steel", member.name)
-            model.def_releases(member.name, Rzi=member.hinges[0], Rzj=member.hinges[1])
-        for load in loads:
-            direction, size = _DIRECTIONS[load._way], load._size(case)
-            if load._kind is LINE_LOAD:
-                model.add_member_dist_load(layout.member(load._on).name, direction, size, size)
-            else:
-                model.add_node_load(load._on, direction, size)
-        (model.analyze_PDelta if softening else model.analyze_linear)(check_stability=False)
 
-    def _subdivide(self, layout: Layout, member: Member) -> None:
-        """PyNite splits a member at the nodes on it, and so follows its bowing. A joint's name has no hyphen."""
-        (x1, y1), (x2, y2) = layout.joints[member.start], layout.joints[member.end]
-        for index in range(1, PIECES):
-            name, share = f"{member.name}-{index}", index / PIECES
-            self._model.add_node(name, x1 + share * (x2 - x1), y1 + share * (y2 - y1), 0)
-            self._model.def_support(name, False, False, True, True, True, False)
+class State(NamedTuple):
+    movements: Array  # of each freedom
+    deformations: Array  # of each member
+    tension: Array  # in each member, at its middle
 
-    def reaction(self, joint: str) -> list[float]:
-        return [float(getattr(self._model.nodes[joint], f"Rxn{way}")[_COMBINATION]) for way in _DIRECTIONS]
 
-    def movement(self, joint: str) -> list[float]:
-        return [float(getattr(self._model.nodes[joint], way)[_COMBINATION]) for way in ("DX", "DY")]
+class Loading(NamedTuple):
+    on_freedoms: Array  # with half of each member's load at each of its ends
+    along: Array  # for each unit of each member's length
+    leftward: Array
 
-    def at(self, member: Member, x: float) -> Section:
-        piece: Any = self._model.members[member.name]
-        x, side = min(x, piece.L()), float(piece.T()[2, 2])  # PyNite turns some members over
-        bending = piece.shear("Fy", x), -piece.moment("Mz", x)
-        V, M, leftward = (side * float(value) for value in (*bending, piece.deflection("dy", x)))
-        return Section(-float(piece.axial(x)), V, M, float(piece.deflection("dx", x)), leftward)
+    def times(self, factor: float) -> Loading:
+        return Loading(*(factor * part for part in self))
 
-    def peak_moment(self, member: Member) -> float:
-        piece = self._model.members[member.name]
-        return max(abs(float(piece.max_moment("Mz"))), abs(float(piece.min_moment("Mz"))))
+
+class Problem(NamedTuple):
+    """A structure under one load case."""
+
+    mesh: Mesh
+    loading: Loading
+    EA: Array
+    EI: Array
+    lean: Array | float = 0.0  # of each member's chord before it is loaded, in radians counterclockwise
+
+    @property
+    def unloaded(self) -> State:
+        members = len(self.EA)
+        return State(numpy.zeros(self.mesh.count), numpy.zeros((members, COUNT)), numpy.zeros(members))
+
+    def elastic(self) -> Array:
+        stiffness: Array = (self.EI / self.mesh.length)[:, None, None] * FLEXURE
+        stiffness[:, STRETCH, STRETCH] = self.EA / self.mesh.length
+        return stiffness
+
+    def geometric(self, tension: Array) -> Array:
+        """The stiffness that axial force adds to each member, or takes away."""
+        length = self.mesh.length
+        steady, falling = tension * length, self.loading.along * length**2
+        stiffness: Array = steady[:, None, None] * BOWING + falling[:, None, None] * TAPER
+        return stiffness
+
+    def member_loads(self) -> Array:
+        return numpy.outer(self.loading.leftward * self.mesh.length**2, AREAS)
+
+    def leaning(self, deformations: Array) -> Array:
+        """The deformations, with the chords where they really stand."""
+        whole = deformations.copy()
+        whole[:, CHORD] += self.lean
+        return whole
+
+    def member_forces(self, state: State, *, is_second_order: bool) -> Array:
+        """For each deformation, the force that the member's ends, or nothing at all, must supply."""
+        length = self.mesh.length
+        forces: Array = (self.EI / length)[:, None] * (state.deformations @ FLEXURE) - self.member_loads()
+        forces[:, STRETCH] = state.tension
+        if is_second_order:
+            shape = self.leaning(state.deformations)
+            forces += (state.tension * length)[:, None] * (shape @ BOWING)
+            forces += (self.loading.along * length**2)[:, None] * (shape @ TAPER)
+        return forces
+
+    def stretching(self, deformations: Array) -> tuple[Array, Array]:
+        """How much each member's axis has lengthened, and how fast that grows with each deformation."""
+        length, shape = self.mesh.length, self.leaning(deformations)
+        rate = length[:, None] * (shape @ BOWING)
+        stretch = deformations[:, STRETCH] + (numpy.einsum("mi,mi->m", rate, shape) - length * self.lean**2) / 2
+        rate[:, STRETCH] = 1
+        return stretch, rate
+
+    def tangent(self, tension: Array, rate: Array) -> Stiffness:
+        stiffness = self.geometric(tension) + (self.EI / self.mesh.length)[:, None, None] * FLEXURE
+        stiffness += (self.EA / self.mesh.length)[:, None, None] * rate[:, :, None] * rate[:, None, :]
+        return Stiffness(self.mesh, stiffness)
+
+
+def loading_of(loads: LoadTable, mesh: Mesh) -> Loading:
+    on_joints, on_members = numpy.zeros((len(mesh.places), 3)), numpy.zeros((len(mesh.length), 3))
+    for total, chosen in ((on_joints, ~loads.is_on_member), (on_members, loads.is_on_member)):
+        numpy.add.at(total, loads.places[chosen], loads.sizes[chosen])
+    halves = numpy.tile(on_members * mesh.length[:, None] / 2, 2)
+    on_freedoms: Array = numpy.bincount(mesh.freedoms.ravel(), halves.ravel(), mesh.count)
+    on_freedoms[: on_joints.size] += on_joints.ravel()
+    return Loading(on_freedoms, *((on_members[:, :2] * way).sum(axis=1) for way in (mesh.along, mesh.leftward)))
+
+
+def first_order(problem: Problem) -> State:
+    try:
+        stiffness = Stiffness(problem.mesh, problem.elastic())
+    except NotStiffError:
+        raise NotConvergedError("The structure is too nearly a mechanism to be solved. Add a member.") from None
+    movements, deformations = stiffness.response(problem.loading.on_freedoms, problem.member_loads())
+    return State(movements, deformations, problem.EA / problem.mesh.length * deformations[:, STRETCH])
+
+
+def second_order(problem: Problem, guess: State) -> State:
+    """From a guess, if that leads straight to a stable equilibrium. If not, by raising the load from nothing."""
+    if found := _newton(problem, guess):
+        return found
+    state, share, step = problem.unloaded, 0.0, 0.5
+    while share < 1:
+        trial = min(1.0, share + step)
+        if found := _newton(problem._replace(loading=problem.loading.times(trial)), state):
+            state, share = found, trial
+        elif (step := step / 2) < _SMALLEST_STEP:
+            raise LimitPointError(share)
+    return state
+
+
+def _newton(problem: Problem, state: State) -> State | None:
+    """None if it meets a state that is not stable, or does not settle.
+
+    The stiffness takes each axial force as the last correction predicted it. The force that the stretch really gives
+    is far out until the very end, because members are so much stiffer along their length than across it.
+    """
+    mesh, (movements, deformations, predicted) = problem.mesh, state
+    axial, applied, member_loads = problem.EA / mesh.length, problem.loading.on_freedoms, problem.member_loads()
+    is_settled = False
+    for _ in range(_MOST_ITERATIONS):
+        stretch, rate = problem.stretching(deformations)
+        state = State(movements, deformations, axial * stretch)
+        if is_settled:
+            return state
+        try:
+            stiffness = problem.tangent(predicted, rate)
+        except NotStiffError:
+            return None
+        forces = problem.member_forces(state, is_second_order=True)
+        moved, deformed = stiffness.response(applied, -forces)
+        energy = abs(applied @ moved - numpy.vdot(forces, deformed))
+        share = _LARGEST_TURN / max(_LARGEST_TURN, numpy.abs(deformed[:, CHORD]).max())
+        movements, deformations = movements + share * moved, deformations + share * deformed
+        predicted = state.tension + share * axial * numpy.einsum("mi,mi->m", rate, deformed)
+        is_settled = energy <= _SETTLED * abs(applied @ movements + numpy.vdot(member_loads, deformations))
+    return None
+
+
+def unbalanced(problem: Problem, forces: Array) -> Array:
+    """What each freedom lacks for equilibrium: the reaction where it is held, and nothing where it is free."""
+    lacking: Array = problem.mesh.gathered(forces[:, AT_ENDS]) - problem.loading.on_freedoms
+    return lacking

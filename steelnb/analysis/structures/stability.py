@@ -4,39 +4,37 @@ from __future__ import annotations
 
 import numpy
 
-from steelnb.analysis.structures.layout import SUPPORTS, Layout
+from steelnb.analysis.structures.bending import FAR, NEAR, STRETCH, Array
+from steelnb.analysis.structures.mesh import Mesh, NotStiffError
 from steelnb.errors import InputError
 
 _MOST_NAMED = 8
 
 
-def redundants(layout: Layout, name: str) -> int:
+def redundants(mesh: Mesh, size: float, name: str) -> int:
     """The degree of static indeterminacy. An unstable structure is refused, with the joints that can move."""
-    rigid = layout.rigid_joints
-    freedoms = [(joint, way) for joint in layout.joints for way in range(3 if joint in rigid else 2)]
-    conditions: list[dict[tuple[str, int], float]] = []
-    for member in layout.members.values():
-        cosine, sine, length = layout.direction(member)
-        signs = ((member.start, -1), (member.end, 1))
-        conditions.append(
-            {(joint, way): sign * part for joint, sign in signs for way, part in enumerate((cosine, sine))}
-        )
-        chord = {(joint, way): sign * part for joint, sign in signs for way, part in enumerate((-sine, cosine))}
-        for joint, is_hinged in zip(member[:2], member.hinges, strict=True):
-            conditions += [] if is_hinged else [chord | {(joint, 2): -length / layout.size}]
-    for joint, kind in layout.supports.items():
-        conditions += [{(joint, way): 1.0} for way in range(3 if joint in rigid else 2) if SUPPORTS[kind][way]]
-    matrix = numpy.array([[condition.get(freedom, 0.0) for freedom in freedoms] for condition in conditions])
-    _, sizes, motions = numpy.linalg.svd(matrix)
-    rank = int((sizes > 1e-8).sum())
-    if rank < len(freedoms):
-        movement = numpy.linalg.norm(motions[rank:], axis=0)
-        moving = dict.fromkeys(
-            joint for (joint, way), size in zip(freedoms, movement, strict=True) if size > 1e-6 and way < 2
-        )
-        listed = ", ".join(list(moving)[:_MOST_NAMED]) + " and others" * (len(moving) > _MOST_NAMED)
+    # In these measures every member is about as stiff as every other, and turns count as much as movements.
+    weights = numpy.zeros((len(mesh.length), 4))
+    weights[:, STRETCH], weights[:, NEAR], weights[:, FAR] = 1, mesh.length, mesh.length
+    try:
+        least_pivot = mesh.factored(weights[:, :, None] ** 2 * numpy.eye(4))[0].min(initial=1)
+    except NotStiffError:
+        least_pivot = 0.0
+    if least_pivot < 1e-3:
+        _require_no_mechanism(mesh, weights[:, :, None] * mesh.straining / (1, 1, size, 1, 1, size), name)
+    return 3 * len(mesh.length) - len(mesh.free)
+
+
+def _require_no_mechanism(mesh: Mesh, straining: Array, name: str) -> None:
+    """Slow, and only for a structure that the quick test left in doubt."""
+    matrix = numpy.zeros((*straining.shape[:2], mesh.count))
+    numpy.put_along_axis(matrix, numpy.broadcast_to(mesh.freedoms[:, None], straining.shape), straining, axis=2)
+    _, sizes, motions = numpy.linalg.svd(matrix[:, (STRETCH, NEAR, FAR)].reshape(-1, mesh.count)[:, mesh.free])
+    if (rank := int((sizes > 1e-8).sum())) < len(mesh.free):
+        moves = set(mesh.free[numpy.linalg.norm(motions[rank:], axis=0) > 1e-6].tolist())
+        moving = [joint for joint, index in mesh.joint_index.items() if {3 * index, 3 * index + 1} & moves]
+        listed = ", ".join(moving[:_MOST_NAMED]) + " and others" * (len(moving) > _MOST_NAMED)
         raise InputError(
             f"The {name} is unstable: joint{'s' * (len(moving) > 1)} {listed} can move without straining any member. "
             "Add a member or a support, or take out a hinge."
         )
-    return len(conditions) - rank

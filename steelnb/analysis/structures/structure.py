@@ -2,17 +2,26 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterable, Mapping
+from functools import cached_property
 from typing import TypeAlias
 
+import numpy
+
+from steelnb.analysis.structures.bending import Array
 from steelnb.analysis.structures.layout import Layout, MemberName
-from steelnb.analysis.structures.loads import StructureLoad
+from steelnb.analysis.structures.loads import LoadTable, StructureLoad
+from steelnb.analysis.structures.mesh import Mesh
 from steelnb.analysis.structures.response import FrameResponse, TrussResponse
+from steelnb.analysis.structures.solution import Solution
+from steelnb.analysis.structures.solver import Problem, first_order, loading_of
 from steelnb.analysis.structures.stability import redundants
 from steelnb.calc.page import Cell, Page, Result
 from steelnb.errors import InputError
 from steelnb.loads.combinations import UNTYPED, Combination, as_combination
 from steelnb.sections.shape import Shape
+from steelnb.sections.steels import MODULUS_OF_ELASTICITY
 from steelnb.units.arguments import Value, as_list
 from steelnb.units.kinds import LINE_LOAD, MOMENT, SPAN
 
@@ -24,19 +33,21 @@ class Structure(Result):
     _name: str
 
     def __init__(self, layout: Layout, loads: Iterable[StructureLoad] | StructureLoad) -> None:
-        self._layout, self._loads = layout, as_list(loads)
-        for load in self._loads:
-            if not isinstance(load, StructureLoad):
-                raise InputError(
-                    'loads must come from sn.joint_load or sn.member_load, as in [sn.joint_load("B", "5 kip")].'
-                )
-            if load._kind is LINE_LOAD:
-                layout.member(load._on)
-            elif layout.joint(str(load._on)) not in layout.rigid_joints and load._kind is MOMENT:
-                raise InputError(
-                    f"The {self._name} is unstable under a couple at {load._on}, where every member is hinged."
-                )
-        self.redundants = redundants(layout, self._name)
+        self._layout, self._loads, self._mesh = layout, as_list(loads), Mesh(layout)
+        self._load_places = [self._place_of(load) for load in self._loads]
+        self.redundants = redundants(self._mesh, layout.size, self._name)
+
+    def _place_of(self, load: StructureLoad) -> int:
+        if not isinstance(load, StructureLoad):
+            raise InputError(
+                'loads must come from sn.joint_load or sn.member_load, as in [sn.joint_load("B", "5 kip")].'
+            )
+        if load._kind is LINE_LOAD:
+            return self._mesh.member_index[self._layout.member(load._on).name]
+        joint = self._layout.joint(str(load._on))
+        if load._kind is MOMENT and joint not in self._layout.rigid_joints:
+            raise InputError(f"The {self._name} is unstable under a couple at {joint}, where every member is hinged.")
+        return self._mesh.joint_index[joint]
 
     @property
     def members(self) -> tuple[str, ...]:
@@ -51,19 +62,44 @@ class Structure(Result):
             raise InputError('To be combined, every load needs a type. For example: sn.joint_load("B", D="5 kip").')
         return None if combination is None else as_combination(combination)
 
+    def _load_table(self, case: Combination | None) -> LoadTable:
+        return LoadTable.of(self._loads, self._load_places, case)
+
+    @cached_property
+    def _rigidities(self) -> Array:
+        """EA and EI. A member with no shape is one of a determinate truss, whose forces do not depend on its size."""
+        sizes = [
+            (member.section._properties["A"], member.section._properties[f"I{member.axis}"])
+            if member.section
+            else (1, 1)
+            for member in self._layout.members.values()
+        ]
+        return numpy.array(MODULUS_OF_ELASTICITY * numpy.transpose(sizes))
+
+    def _problem(self, loads: LoadTable) -> Problem:
+        return Problem(self._mesh, loading_of(loads, self._mesh), *self._rigidities)
+
+    def _solved(self, combination: Case) -> tuple[Layout, LoadTable, Combination | None, Solution]:
+        problem = self._problem(loads := self._load_table(case := self._case(combination)))
+        return self._layout, loads, case, Solution(problem, first_order(problem), is_second_order=False)
+
     def _write(self, page: Page) -> None:
         self._summarise(page)
+        self._write_model(page)
+
+    def _write_model(self, page: Page) -> None:
+        layout = self._layout
         rows: list[list[Cell]] = [
-            [
-                name,
-                *(page.display.write(value, SPAN, typed=True) for value in place),
-                self._layout.supports.get(name, ""),
-            ]
-            for name, place in self._layout.joints.items()
+            [name, *(page.display.write(value, SPAN, typed=True) for value in place), layout.supports.get(name, "")]
+            for name, place in layout.joints.items()
         ]
         page.table(["Joint", "x", "y", "Support"], rows, "lrrl")
+        self._write_releases(page)
         for load in self._loads:
-            page.line(f"Load: {load!r}")
+            page.line(f"Load: {load._described(page.display)}")
+
+    def _write_releases(self, page: Page) -> None:
+        """A truss is hinged throughout."""
 
     def _summarise(self, page: Page) -> None:
         degree = f"indeterminate to degree {self.redundants}" if self.redundants else "statically determinate"
@@ -107,7 +143,7 @@ class Truss(Structure):
 
     def solve(self, combination: Case = None) -> TrussResponse:
         """The response to a combination such as `{"D": 1.2, "L": 1.6}`, or to all the loads unfactored."""
-        return TrussResponse(self._layout, self._loads, self._case(combination))
+        return TrussResponse(*self._solved(combination))
 
 
 class Frame(Structure):
@@ -145,4 +181,11 @@ class Frame(Structure):
 
     def solve(self, combination: Case = None) -> FrameResponse:
         """A first-order analysis under a combination, or under all the loads unfactored. No self-weight is added."""
-        return FrameResponse(self._layout, self._loads, self._case(combination))
+        return FrameResponse(*self._solved(combination))
+
+    def _write_releases(self, page: Page) -> None:
+        members = self._layout.members.values()
+        if hinges := [f"{m.name} at {joint}" for m in members for joint in itertools.compress(m[:2], m.hinges)]:
+            page.line(f"Hinges: {', '.join(hinges)}.")
+        if turned := [member.name for member in members if member.axis == "y"]:
+            page.line(f"Bent about the minor axis: {', '.join(turned)}.")

@@ -25,6 +25,7 @@ from steelnb.units.arguments import Value, one_of, require_options, to_float
 from steelnb.units.kinds import FORCE, MOMENT
 
 _RULES = ("H1.1", "H1.3", "H2")
+NO_SHEAR = "shear (Chapter G)"
 _NOT_COVERED = (
     "whether the effective lengths suit the frame (Chapter C), and the braces themselves (Appendix 6)",
     "deflection (Chapter L)",
@@ -90,7 +91,7 @@ def beam_column(
         if is_tension and terms.major and options.get("flange_holes"):
             interaction.with_holes(actions)
     actions.note_omissions()
-    calc.not_covered += ("shear (Chapter G) and torsion (Sect. H3)", *_NOT_COVERED)
+    calc.not_covered += (NO_SHEAR, "torsion (Sect. H3)", *_NOT_COVERED)
     return check
 
 

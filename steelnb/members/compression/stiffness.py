@@ -56,14 +56,18 @@ def stiffness_reduction(
     return Finding(calc, "tau", f"Stiffness reduction of {section.name}", basis_of(edition, method))
 
 
+def squash_load(section: Shape, material: Steel, edition: str) -> float:
+    """The strength of the cross section, against which the direct analysis method measures a compression."""
+    if edition in since("360-16"):
+        return compression(section, 0, 0, steel=material, edition=edition)._governing("LRFD").nominal
+    return material._symbols["F_y"] * section._properties["A"]
+
+
 def tau_b_of(section: Shape, material: Steel, force: float, edition: str) -> float:
     """For the direct analysis method, under a compression at strength level."""
-    squash = material._symbols["F_y"] * section._properties["A"]
-    if edition in since("360-16"):
-        squash = compression(section, 0, 0, steel=material, edition=edition)._governing("LRFD").nominal
-    if force >= squash:
+    if (share := force / squash_load(section, material, edition)) >= 1:
         raise UnstableError(f"{section.name} is unstable: the load at strength level would yield its whole section.")
-    return float(tau_b.formula.evaluate({"p__load": max(0.5, force / squash)}))
+    return float(tau_b.formula.evaluate({"p__load": max(0.5, share)}))
 
 
 def _reduce(calc: Calc, is_elastic: str, is_possible: str, elastic: Equation, inelastic: Equation) -> None:
