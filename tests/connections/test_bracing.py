@@ -378,3 +378,30 @@ def test_each_page_has_its_drawing_and_says_if_the_beams_end_is_left_out(build):
 def test_the_summary_of_the_forces_has_each_interface():
     assert "Beam to column" in repr(forces(beta=0))
     assert "moment connection" in repr(forces(beta=0))
+
+
+def on_a_short_weld(**changes):
+    given = {"beam": "W14x48", "support": "W14x132", "Pr": "150 kip", "length": "24 in", "height": "22 in"}
+    given |= {"offset": "21 in", "lap": "10 in", "weld": "5/16 in", "support_weld": "5/16 in", "Vr": "90 kip"}
+    given |= {"end_plate": "PL3/4x9", "bolt": sn.bolt("1 in", "A490-X"), "pitch": "3 in", "end": "1.75 in"}
+    return tube(**given | {"support_rows": 4, "support_gage": "5.5 in", "beam_rows": 3, "web_weld": "3/8 in"} | changes)
+
+
+def test_the_beams_web_is_checked_along_its_weld():
+    joint = on_a_short_weld()
+    assert joint.governs == "beam web along the welds, in shear: shear rupture"
+    assert joint.ratio == pytest.approx(kips(joint["V_bc"]) / (0.75 * 0.6 * 65 * 9 * 0.34))
+    assert joint.ratio == pytest.approx(1.45, abs=0.005)
+
+
+def test_the_web_along_its_weld_takes_the_axial_force_too():
+    joint = on_a_short_weld(Vr="20 kip", transfer="100 kip")
+    V, H, area = kips(joint["V_bc"]), kips(joint["H_bc"]), 9 * 0.34
+    together = (H / (0.9 * 50 * area)) ** 2 + (V / (0.45 * 65 * area)) ** 4
+    assert joint.checks["beam web along the welds"].ratio == pytest.approx(together)
+
+
+def test_the_metal_under_each_edge_is_checked_along_its_welds():
+    joint = on_a_short_weld()
+    for name, length, t in (("beam flange", 23.25, 0.595), ("end plate beside the beam,", 9, 0.75)):
+        assert kips(joint.checks[f"{name} along the welds"].available) == pytest.approx(0.45 * 65 * 2 * length * t)

@@ -120,3 +120,11 @@ def spacing(section, Vr):
 def test_refusals(call, message):
     with pytest.raises(sn.InputError, match=message):
         call()
+
+
+def test_the_web_and_the_stiffeners_are_checked_along_their_welds():
+    pair = sn.bearing_stiffeners("W12x26", "150 kip", "LRFD", at_end=False, plate="PL1x3", plate_steel="A572-50")
+    length = 12.2 - 2 * 0.38 - 2 * 1
+    assert pair.checks["stiffeners along the welds"].available.m == pytest.approx(0.45 * 65 * length * 2 * 1)
+    assert pair.ratio == pytest.approx(150 / (0.45 * 65 * length * 2 * 0.23))
+    assert not pair.ok

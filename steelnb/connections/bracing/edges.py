@@ -8,7 +8,7 @@ from typing import NamedTuple
 from steelnb.calc.editions import SINCE_1999
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.report import Report
-from steelnb.calc.strength import Strength
+from steelnb.calc.strength import Check, Strength
 from steelnb.calc.writeup import Finding
 from steelnb.connections.bracing.brace import Gusset
 from steelnb.connections.bracing.uniform_force import MANUAL
@@ -56,6 +56,7 @@ def add_beam_edge(joint: Report, beam: Member, gusset: Gusset, size: float) -> N
     edge = Edge(length, values["H_b__ufm"], abs(values["V_b__ufm"]), abs(values["M_b__ufm"]))
     add_section(joint, "gusset at the beam", gusset.steel, gusset.t, edge)
     add_edge_welds(joint, "to the beam", edge, size, [gusset.t, beam.sizes[2]])
+    add_face(joint, "beam flange", beam.steel, beam.sizes[2], edge)
     add_web_behind(joint, "beam", beam, edge, values["clip__gusset"] + length / 2)
     calc.heading("Shear in the beam")
     joint._add("beam in shear", shear(beam.shape, steel=beam.steel, edition=calc.edition), calc.step(V_beam))
@@ -65,7 +66,7 @@ def add_column_edge(joint: Report, column: Member, gusset: Gusset, size: float, 
     edge, t = column_edge(joint), column.sizes[3 if is_web else 2]
     add_section(joint, "gusset at the column", gusset.steel, gusset.t, edge)
     add_edge_welds(joint, "to the column", edge, size, [gusset.t, t])
-    joint._add("column along the welds", sheared(joint._calc, column.steel, 2 * edge.length, t), edge.shear)
+    add_face(joint, "column", column.steel, t, edge)
     add_column_behind(joint, column, edge)
 
 
@@ -83,8 +84,12 @@ def add_column_behind(joint: Report, column: Member, edge: Edge) -> None:
 
 def add_section(joint: Report, name: str, steel: Steel, t: float, edge: Edge) -> None:
     """The steel along an edge."""
+    in_shear = joint._add(f"{name}, in shear", sheared(joint._calc, steel, edge.length, t), edge.shear)
+    add_forces_together(joint, name, steel, t, edge, in_shear)
+
+
+def add_forces_together(joint: Report, name: str, steel: Steel, t: float, edge: Edge, in_shear: Check) -> None:
     calc, (l, V, N, M) = joint._calc, edge
-    in_shear = joint._add(f"{name}, in shear", sheared(calc, steel, l, t), V)
     if N or M:
         record = calc.part(M_r=M, N_r__gusset=N, V_r=V)
         together = joint._add_interaction(name, record, f"The {name}")
@@ -94,6 +99,11 @@ def add_section(joint: Report, name: str, steel: Steel, t: float, edge: Edge) ->
         record.take("N_c__gusset", together._include("tension", stretched, N), "")
         record.take("V_ce__gusset", in_shear.strength._available(joint.method), "as found above")
         together._add_sum("the forces together", plastic_sum if M else unbent_sum)
+
+
+def add_face(joint: Report, name: str, steel: Steel, t: float, edge: Edge) -> None:
+    """The flange or plate that an edge is welded to, which shears beside each of the two fillets."""
+    joint._add(f"{name} along the welds", sheared(joint._calc, steel, 2 * edge.length, t), edge.shear)
 
 
 def add_edge_welds(

@@ -17,6 +17,8 @@ from steelnb.connections.bracing.edges import (
     Edge,
     add_column_behind,
     add_edge_welds,
+    add_face,
+    add_forces_together,
     add_section,
     add_web_behind,
     column_edge,
@@ -61,12 +63,18 @@ def add_end_plate(joint: Report, frame: Frame, gusset: Gusset, plate: EndPlate) 
     edge = edge._replace(length=min(edge.length, upper.rows * upper.pitch))
     add_section(joint, "gusset at the end plate", gusset.steel, gusset.t, edge)
     add_edge_welds(joint, "to the end plate", edge, upper_weld, [gusset.t, t_p], is_on_end_plate=True)
+    add_face(joint, "end plate beside the gusset,", plate.steel, t_p, edge)
     _add_bolts(joint, "beside the gusset", column, plate, upper, edge, gusset.t, min(plate.end, room))
     add_column_behind(joint, column, edge)
 
     edge = Edge(min(flat, lower.rows * lower.pitch), values["V_bc__ufm"], values["H_bc__ufm"])
     add_section(joint, "beam web at the end plate", beam.steel, t_w, edge._replace(length=d))
     add_edge_welds(joint, "on the beam web", edge, lower_weld, [t_w, t_p], is_on_end_plate=True)
+    # The force must pass through the web where it is welded, before it can spread over the whole depth.
+    name = "beam web along the welds"
+    if in_shear := joint._add(f"{name}, in shear", sheared(calc, beam.steel, edge.length, t_w), edge.shear):
+        add_forces_together(joint, name, beam.steel, t_w, edge, in_shear)  # its powers mean nothing past 1
+    add_face(joint, "end plate beside the beam,", plate.steel, t_p, edge)
     _add_bolts(joint, "beside the beam", column, plate, lower, edge, t_w, min(plate.end, (d - lower.length) / 2))
     if not plate.is_on_web:
         add_web_behind(joint, "column at the beam", column, edge, values["l_v__gusset"] + d / 2)

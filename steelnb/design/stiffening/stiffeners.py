@@ -8,7 +8,7 @@ from steelnb.calc.record import Calc
 from steelnb.calc.report import Report
 from steelnb.calc.strength import Strength
 from steelnb.connections.contact import in_contact
-from steelnb.connections.elements import as_column
+from steelnb.connections.elements import as_column, sheared
 from steelnb.connections.welds.sizing import E70, size_fillet
 from steelnb.design.stiffening.plates import given_or_lightest, plate_name, take_plate
 from steelnb.errors import InputError, MisfitError
@@ -75,6 +75,7 @@ def bearing_stiffeners(
         calc.heading("Four fillets to the web")
         calc.steps(R_st_whole, h_clear, q_web)
         size_fillet(calc, report.method, t, values["t_w"])
+        _add_base_metal(report, material, plates, t)
         calc.not_covered += [
             "shear in the web beside the stiffeners (Chapter G)",
             "the support or the load's own plate",
@@ -143,6 +144,7 @@ def column_stiffeners(
         calc.heading("Four fillets to the web, over the full depth")
         calc.steps(h_clear, q_web)
         size_fillet(calc, report.method, thickness, values["t_w"], symbol="w__web")
+        _add_base_metal(report, material, plates, thickness)
         calc.not_covered += [
             "shear in the panel zone (Sect. J10.6)",
             "a force on the other flange that adds to this one",
@@ -175,6 +177,13 @@ def _pair(
         raise InputError(f"clip = {given[1]} leaves nothing to weld to the web.")
     calc.read("F_EXX", given[2])
     return report
+
+
+def _add_base_metal(report: Report, web: Steel, plates: Steel, t: float) -> None:
+    """Each of the two stiffeners shears along its welds, and the web shears on each side of the pair."""
+    calc, values = report._calc, report._calc.values
+    for name, steel, thickness in (("stiffeners", plates, t), ("web", web, values["t_w"])):
+        report._add(f"{name} along the welds", sheared(calc, steel, values["l"], 2 * thickness), values["R_st"])
 
 
 def _slenderness_rules(calc: Calc) -> None:
