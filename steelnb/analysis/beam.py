@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -19,6 +19,7 @@ from steelnb.calc.page import Page, Result
 from steelnb.errors import InputError
 from steelnb.loads.combinations import (
     LATEST_STANDARD,
+    LOAD_TYPES,
     UNTYPED,
     Combination,
     as_combination,
@@ -157,18 +158,21 @@ class Beam(Result):
         104 kip-ft
         """
         self._require_typed_loads()
+        standard = standard_named(asce)
         if isinstance(combinations, str):
             options = {"half_live": half_live, "reverse_wind": reverse_wind}
             cases = distinct(load_combinations(combinations, {"D", *self.load_types}, asce=asce, **options))
-            stated = f"{combinations.upper()}, {basis(standard_named(asce), False, **options)}"
+            stated = f"{combinations.upper()}, {basis(standard, False, **options)}"
         else:
             given: Any = [combinations] if isinstance(combinations, Mapping) else as_list(combinations)
-            cases, stated = list(map(as_combination, given)), ""
+            cases, stated, standard = list(map(as_combination, given)), "", ""
         if not cases:
             raise InputError('combinations must be "LRFD", "ASD", or a list such as [{"D": 1.2, "L": 1.6}].')
         if flag("pattern", pattern):
-            return Envelope(list(responses(self, cases, None)), stated)
-        return Envelope([BeamResponse(self, case, None) for case in cases], f"{stated}, no patterns".strip(", "))
+            return Envelope(list(responses(self, cases, None)), stated, standard)
+        return Envelope(
+            [BeamResponse(self, case, None) for case in cases], f"{stated}, no patterns".strip(", "), standard
+        )
 
     @staticmethod
     def _required(beam: object) -> Beam:
@@ -184,6 +188,12 @@ class Beam(Result):
     def _require_typed_loads(self) -> None:
         if any(UNTYPED in load._sizes for load in self._loads):
             raise InputError('To be combined, every load needs a type. For example: sn.uniform_load(D="1 klf").')
+
+    def _loaded_only(self, start: float, end: float, types: Collection[str] = LOAD_TYPES) -> Beam:
+        """With only those of its loads that stand between two places."""
+        partly = copy.copy(self)
+        partly._loads = [part for load in self._loads if (part := load._part(types, start, end))]
+        return partly
 
     def _with(self, load: BeamLoad) -> Beam:
         loaded = copy.copy(self)

@@ -94,7 +94,9 @@ def on_beam(what: str, x: float, length: float) -> float:
 
 
 def point_load(P: Value | None = None, *, at: Value, **by_type: Value) -> BeamLoad:
-    """A force at a distance from the left end: service loads by type (D, L, Lr, S, R, W, E, Ev), or one force `P`.
+    """A force at a distance from the left end: by type (D, L, Lr, S, R, W, E, Ev), or one force `P`.
+
+    Loads by type have no load factors. ASCE 7-22 gives S, W and E at strength level, and the rest at service level.
 
     >>> point_load(D="5 kip", L="20 kip", at="14 ft")
     D = 5 kip, L = 20 kip at 14 ft
@@ -111,6 +113,8 @@ def moment_load(M: Value | None = None, *, at: Value, **by_type: Value) -> BeamL
 
 def uniform_load(w: Value | None = None, *, start: Value = 0, end: Value | None = None, **by_type: Value) -> BeamLoad:
     """A load per length, over the whole beam unless `start` or `end` is given: by type, or one load `w`.
+
+    Loads by type have no load factors. ASCE 7-22 gives S, W and E at strength level, and the rest at service level.
 
     >>> uniform_load(D="450 plf", L="0.75 klf")
     D = 0.45 kip/ft, L = 0.75 kip/ft from 0 ft to the end

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from steelnb.analysis.diagram import Diagram, Peak
 from steelnb.analysis.response import BeamResponse
 from steelnb.calc.page import Cell, Page, Result
+from steelnb.loads.effects import write_levels
 from steelnb.units.arguments import Value
 from steelnb.units.kinds import FORCE, MOMENT, SPAN, Kind
 from steelnb.units.registry import Quantity
@@ -27,8 +28,9 @@ class _Extreme(NamedTuple):
 class Envelope(Result):
     """The outcome of `Beam.envelope`. Sagging moment and upward reaction are positive."""
 
-    def __init__(self, responses: Sequence[BeamResponse], basis: str) -> None:
-        self._responses, self._basis, self._beam = responses, basis, responses[0]._beam
+    def __init__(self, responses: Sequence[BeamResponse], basis: str, standard: str = "") -> None:
+        """`standard` is the edition of ASCE 7, unless the combinations are the user's own."""
+        self._responses, self._basis, self._standard, self._beam = responses, basis, standard, responses[0]._beam
 
     @property
     def M_positive(self) -> Quantity:
@@ -82,6 +84,8 @@ class Envelope(Result):
     def _write(self, page: Page) -> None:
         write = page.display.write
         page.heading(f"Envelope of {len(self._responses)} load cases", self._basis)
+        if self._standard:
+            write_levels(page, self._standard, self._beam.load_types)
         extremes: list[tuple[str, _Extreme, Kind]] = [("Shear", self._shear, FORCE)]
         extremes += [("Sagging moment", self._sagging, MOMENT)] * (self._sagging.peak.value > 0)
         extremes += [("Hogging moment", self._hogging, MOMENT)] * (self._hogging.peak.value < 0)

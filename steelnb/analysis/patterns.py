@@ -4,9 +4,14 @@ from __future__ import annotations
 
 import copy
 import itertools
-from collections.abc import Iterable, Iterator
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, partial
 from typing import TYPE_CHECKING
 
+import numpy
+
+from steelnb.analysis.diagram import Diagram
 from steelnb.analysis.response import BeamResponse
 from steelnb.loads.combinations import LOAD_TYPES, Combination
 
@@ -16,26 +21,72 @@ if TYPE_CHECKING:
 PATTERNED = ("L", "Lr", "S")
 _STEADY = tuple(name for name in LOAD_TYPES if name not in PATTERNED)
 _MOST_SPANS_FOR_EVERY_PATTERN = 5
+_NEAR = 5  # spans to each side: one further off moves a moment by about a thousandth
+
+Pattern = tuple[int, ...]  # the spans that are loaded
 
 
-def patterns(count: int) -> list[tuple[int, ...]]:
-    """The spans that are loaded. Of many spans: alternate ones, and alternate ones outward from each support.
-
-    >>> patterns(2)
+def every_pattern(count: int) -> list[Pattern]:
+    """
+    >>> every_pattern(2)
     [(0, 1), (0,), (1,), ()]
     """
-    spans = range(count)
-    if count <= _MOST_SPANS_FOR_EVERY_PATTERN:
-        return [chosen for size in range(count, -1, -1) for chosen in itertools.combinations(spans, size)]
-    worst = [
-        tuple(span for span in spans if ((span - support if span >= support else support - 1 - span) % 2) == parity)
-        for support in range(count + 1)
-        for parity in (0, 1)
-    ]
-    return list(dict.fromkeys([tuple(spans), *worst]))
+    return [chosen for size in range(count, -1, -1) for chosen in itertools.combinations(range(count), size)]
 
 
-def patterned(beam: Beam, loaded: tuple[int, ...]) -> Beam:
+def critical_patterns(beam: Beam, case: Combination, stretches: Sequence[tuple[float, float]]) -> list[Pattern]:
+    """Those of a beam of many spans that can govern.
+
+    All the spans to the left of a span act on it through one moment, and all those to the right through another. Every
+    effect in the span, and the moment over Cb too, is greatest where each of the two is at an extreme. That makes
+    eight patterns for each span. The textbook's alternate spans are only six of them: they miss the span that is
+    loaded with both its neighbors, and the one that is bare with both, which can have the lowest Cb.
+    """
+    spans = beam._spans
+    moments = [BeamResponse(beam._loaded_only(*span, PATTERNED), case, None)._moment for span in spans]
+    steady = BeamResponse(beam._loaded_only(0.0, beam._length, _STEADY), case, None)._moment
+    found = [tuple(range(len(spans)))]
+    for index, (start, end) in enumerate(spans):
+        left = _opposed(range(index), [moment.at(start) for moment in moments])
+        right = _opposed(range(index + 1, len(spans)), [moment.at(math.nextafter(end, 0)) for moment in moments])
+        corners = [(*before, *own, *after) for before in left for own in ((index,), ()) for after in right]
+        found += corners
+        for stretch in stretches:
+            if start <= sum(stretch) / 2 < end:
+                found += _worst_of_each_curvature(steady, moments, index, corners, stretch)
+    return list(dict.fromkeys(found))
+
+
+def _opposed(spans: range, effects: Sequence[float]) -> list[Pattern]:
+    """The spans that raise a moment, and those that lower it."""
+    return [tuple(span for span in spans if sign * effects[span] > 0) for sign in (1, -1)]
+
+
+def _worst_of_each_curvature(
+    steady: Diagram, moments: Sequence[Diagram], index: int, corners: Sequence[Pattern], stretch: tuple[float, float]
+) -> Iterator[Pattern]:
+    """Where a strength steps down as the diagram changes its form, the worst pattern may be just past that step."""
+    start, end = stretch
+    places = [*numpy.linspace(start, math.nextafter(end, 0), 41), *(x for x in steady.starts if start < x < end)]
+    places += [x for x in moments[index].starts if start < x < end]
+    near = range(max(0, index - _NEAR), min(len(moments), index + _NEAR + 1))
+    far = numpy.unique(
+        [[span in corner and span not in near for span in range(len(moments))] for corner in corners], axis=0
+    )
+    is_loaded = numpy.repeat(far, 2 ** len(near), axis=0)
+    is_loaded[:, near] = numpy.arange(len(is_loaded))[:, None] >> numpy.arange(len(near)) & 1
+    values = is_loaded @ numpy.array([[moment.at(x) for x in places] for moment in moments])
+    values += [steady.at(x) for x in places]
+    sagging, hogging = values.max(axis=1), -values.min(axis=1)
+    for size in (
+        hogging * (sagging > hogging),
+        numpy.maximum(sagging, hogging) * (numpy.minimum(sagging, hogging) > 0),
+    ):
+        if size.max() > 0:
+            yield tuple(numpy.flatnonzero(is_loaded[size.argmax()]).tolist())
+
+
+def patterned(beam: Beam, loaded: Pattern) -> Beam:
     if len(loaded) == len(beam._spans):
         return beam
     parts = [load._part(_STEADY, 0.0, beam._length) for load in beam._loads]
@@ -49,10 +100,16 @@ def patterned(beam: Beam, loaded: tuple[int, ...]) -> Beam:
     return partly
 
 
-def responses(beam: Beam, cases: Iterable[Combination], stiffness: float | None) -> Iterator[BeamResponse]:
-    """Each case under each pattern. A beam of one span has no patterns."""
-    beams = [patterned(beam, loaded) for loaded in patterns(len(beam._spans))] if len(beam._spans) > 1 else [beam]
-    movable = set(PATTERNED) & set(beam.load_types)
+def responses(
+    beam: Beam, cases: Iterable[Combination], stiffness: float | None, stretches: Sequence[tuple[float, float]] = ()
+) -> Iterator[BeamResponse]:
+    """Each case under each pattern. In the `stretches`, a strength depends on which way the beam is curved."""
+    count, movable = len(beam._spans), set(PATTERNED) & set(beam.load_types)
+    beam_under = cache(partial(patterned, beam))
     for case in cases:
-        for loaded in beams if movable & set(case.factors) else beams[:1]:
-            yield BeamResponse(loaded, case, stiffness)
+        if count == 1 or not movable & set(case.factors):
+            yield BeamResponse(beam, case, stiffness)
+            continue
+        is_short = count <= _MOST_SPANS_FOR_EVERY_PATTERN
+        for loaded in every_pattern(count) if is_short else critical_patterns(beam, case, stretches):
+            yield BeamResponse(beam_under(loaded), case, stiffness)

@@ -27,6 +27,8 @@ crushing = {
 C = Equation(_TRANSFER, "C__slab = min(C_c__slab, P_y, sum_Qn)", editions=SINCE_1999)
 C_given = Definition("C__slab = min(P_y, sum_Qn)", _TRANSFER)
 degree = {True: Definition("eta = C__slab / min(C_c__slab, P_y)"), False: Definition("eta = C__slab / P_y")}
+crushing_with_ribs = Definition("C_r__slab = C_c__slab + 0.85 * f_c * b_eff * h_r * min(1, w_r__rib / s__rib)", "I3.2c")
+degree_with_ribs = Definition("eta = C__slab / min(C_r__slab, P_y)")
 a = Equation(_COMMENTARY, "a__block = C__slab / (0.85 * f_c * b_eff)", editions=SINCE_1999)
 Y_2, d_3 = Definition("Y_2 = t_s - a__block / 2"), Definition("d_3 = d / 2")
 A_sc = Definition("A_sc = (P_y - C__slab) / (2 * F_y)")
@@ -95,21 +97,22 @@ def composite_flexure(
         "the steel alone during construction (Sect. I3.1b)",
         "shear, deflection and the anchors' layout",
     ]
-    return plastic_strength(calc, section)
+    return plastic_strength(calc, section, slab)
 
 
-def plastic_strength(calc: Calc, section: Shape) -> CompositeStrength:
+def plastic_strength(calc: Calc, section: Shape, slab: Slab | None) -> CompositeStrength:
     if section._form not in ("I", "built-up I"):
         raise NotCoveredError(f"Section I3.2 is implemented for I-shapes, and not for {section.name}.")
     require_steel(calc)
     calc.heading("Force in the slab", _TRANSFER)
     require(calc, "h_tw <= 3.76 * sqrt(E / F_y)", "the web is stout enough for a plastic section", _SECTION)
     calc.step(P_y)
-    if has_slab := "b_eff" in calc.values:
-        calc.steps(crushing["h_r" in calc.values], C, a, Y_2)
+    if slab:
+        calc.steps(crushing[bool(slab._deck)], C, a, Y_2)
     else:
         calc.step(C_given)
-    if calc.step(degree[has_slab]) < LEAST_DEGREE - 5e-3:
+    if _degree(calc, slab) < LEAST_DEGREE - 5e-3:
+        calc.rule("the least composite action", f"eta >= {LEAST_DEGREE}", _COMMENTARY)
         calc.advice.append("Composite action is under 25%, where slip is large and this strength is not reliable.")
     calc.heading("Plastic neutral axis", _SECTION)
     _neutral_axis(calc, section)
@@ -123,6 +126,15 @@ def plastic_strength(calc: Calc, section: Shape) -> CompositeStrength:
     calc.heading("Stiffness, with only the concrete that the anchors engage")
     calc.steps(Y_ENA, I_LB)
     return CompositeStrength(calc, section)
+
+
+def _degree(calc: Calc, slab: Slab | None) -> float:
+    """Leaving out the concrete in parallel ribs is safe for the strength, but it would flatter the degree."""
+    if not (slab and slab._deck == "parallel" and calc.values["C_c__slab"] < calc.values["P_y"]):
+        return calc.step(degree[slab is not None])
+    calc.given("w_r__rib", slab._wr)
+    calc.given("s__rib", slab._pitch, is_default=slab._has_usual_pitch)
+    return calc.steps(crushing_with_ribs, degree_with_ribs)
 
 
 def _neutral_axis(calc: Calc, section: Shape) -> None:

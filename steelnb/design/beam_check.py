@@ -33,6 +33,7 @@ class BeamProblem:
     bracing: Bracing
     method: str
     edition: str
+    standard: str  # of ASCE 7
     basis: str  # of the combinations, as the page states it
     combinations: list[Combination]
     live_limit: Limit | None
@@ -69,7 +70,12 @@ class BeamCheck(Judged, Result):
         as_beam(shape)
         own_weight = BeamLoad(LINE_LOAD, {"D": shape._properties["weight"]}, 0.0, None)
         self._beam = beam = problem.beam._with(own_weight) if problem.self_weight else problem.beam
-        self._responses = list(responses(beam, problem.combinations, steel._symbols["E"] * shape._properties["Ix"]))
+        stiffness = steel._symbols["E"] * shape._properties["Ix"]
+        # Cb drops to 1 where the other flange has the greater moment, or a tee's moment reverses.
+        has_steps = (problem.Cb is None and problem.bracing.is_continuous) or sense_option(shape, "major")
+        self._responses = list(
+            responses(beam, problem.combinations, stiffness, problem.bracing.bounds if has_steps else ())
+        )
 
         self._segments: dict[tuple[float, float], SegmentCheck] = {}
         for response in self._responses:
@@ -95,7 +101,7 @@ class BeamCheck(Judged, Result):
         self._deflections = {
             name: DeflectionCheck(f"{name} load deflection", beam, cases, limit, shape, steel, edition)
             for name, limit in (("live", problem.live_limit), ("total", problem.total_limit))
-            if limit and (cases := service_cases(beam, with_dead=name == "total"))
+            if limit and (cases := service_cases(beam, problem.standard, with_dead=name == "total"))
         }
 
     @property

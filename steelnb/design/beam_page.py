@@ -12,7 +12,7 @@ from steelnb.calc.notation import written
 from steelnb.calc.page import Cell, Page
 from steelnb.calc.verdict import status, write_ratio
 from steelnb.calc.writeup import write_not_covered
-from steelnb.loads.effects import write_factored
+from steelnb.loads.effects import write_factored, write_levels
 from steelnb.members.flexure.common import FLEXURE
 from steelnb.members.flexure.moment_gradient import MomentGradient
 from steelnb.members.flexure.strength import NOT_COVERED_IN_A_BEAM
@@ -71,8 +71,9 @@ def write_summary(page: Page, result: BeamCheck) -> None:
 
 def _write_given(page: Page, result: BeamCheck) -> None:
     problem = result._problem
-    page.heading("Beam and service loads")
+    page.heading("Beam and unfactored loads")
     problem.beam._write(page)
+    write_levels(page, problem.standard, problem.beam.load_types)
     if problem.self_weight:
         weight = page.display.write(result.shape._properties["weight"], LINE_LOAD)
         page.line(f"Self-weight, added to the dead load: {weight.plain}")

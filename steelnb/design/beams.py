@@ -1,4 +1,4 @@
-"""Checking and designing a beam from its service loads."""
+"""Checking and designing a beam from its unfactored loads."""
 
 from __future__ import annotations
 
@@ -123,6 +123,7 @@ def beam_problem(
         bracing=bracing,
         method=method,
         edition=edition,
+        standard=standard,
         basis=basis(standard, asce is None, half_live, reverse_wind),
         combinations=distinct(cases),
         live_limit=limit("live_limit", live_limit),
@@ -140,8 +141,8 @@ def quick_test(problem: BeamProblem) -> Callable[[Shape], bool]:
     # Under uplift self-weight helps, by no more than w L^2 / 8, or w L^2 / 2 where an end is free.
     relief = _GREATEST_DEAD_FACTOR * beam._length**2 / (8 if len(beam._supports) > len(beam._spans) == 1 else 2)
     inertia = 0.0
-    if (limit := problem.live_limit) and (cases := service_cases(beam, with_dead=False)):
-        peak, span, _ = worst_deflection(beam, cases, limit)
+    if (limit := problem.live_limit) and (cases := service_cases(beam, problem.standard, with_dead=False)):
+        peak, span, *_ = worst_deflection(beam, cases, limit)
         inertia = abs(peak.value) / (MODULUS_OF_ELASTICITY * limit.on(span))
 
     def might_pass(shape: Shape) -> bool:

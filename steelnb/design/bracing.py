@@ -42,15 +42,15 @@ class Bracing:
             if not self.points or x - self.points[-1] > near:
                 self.points.append(x)
         tips = [x for x in (0.0, beam._length) if min(abs(x - point) for point in self.points) > near]
-        self._bounds = list(pairwise(sorted([*self.points, *tips])))
+        self.bounds = list(pairwise(sorted([*self.points, *tips])))
         self._free_spans = [span for span in beam._spans if set(span) & set(tips)]
         self.has_free_tip = bool(tips)
 
     def segments(self, moments: Diagram, edition: str) -> Iterator[Segment]:
         """The stretches that carry moment in one load case."""
-        traces = [moments.trace(start, end) for start, end in self._bounds]
+        traces = [moments.trace(start, end) for start, end in self.bounds]
         noise = _NO_MOMENT * max(abs(point.value) for trace in traces for point in trace)
-        for (start, end), trace in zip(self._bounds, traces, strict=True):
+        for (start, end), trace in zip(self.bounds, traces, strict=True):
             peak = abs(greatest(trace).value)
             demand, remark = peak, ""
             if self.is_continuous:

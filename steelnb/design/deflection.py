@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from steelnb.analysis.beam import Beam
@@ -17,6 +18,7 @@ from steelnb.calc.verdict import Judged, write_verdict
 from steelnb.calc.writeup import Calculation, write_steps
 from steelnb.errors import InputError
 from steelnb.loads.combinations import Combination
+from steelnb.loads.levels import service_factor
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value, to_float
@@ -47,23 +49,46 @@ def read_limit(name: str, limit: Value, is_default: bool) -> Limit:
         ) from None
 
 
-def service_cases(beam: Beam, *, with_dead: bool) -> list[Combination]:
-    """Floor live load with each roof load in turn, all unfactored, and each also absent in case it relieves."""
+def service_cases(beam: Beam, standard: str, *, with_dead: bool) -> list[Combination]:
+    """Floor live load with each roof load in turn, all at service level, and each also absent in case it relieves."""
     present = beam.load_types
     floor, roof = ([*([name] for name in names if name in present), []] for names in (("L",), ("Lr", "S", "R")))
     dead = ["D"] if with_dead and "D" in present else []
     acting = (dead + live + on_roof for live in floor for on_roof in roof)
-    return [Combination("", dict.fromkeys(loads, 1.0)) for loads in acting if loads]
+    return [Combination("", {load: service_factor(standard, load) for load in loads}) for loads in acting if loads]
 
 
-def worst_deflection(beam: Beam, cases: list[Combination], limit: Limit) -> tuple[Peak, float, BeamResponse]:
-    """EI times the deflection that is nearest to the limit of its own span, with that span and its load case."""
-    found = (
-        (greatest(response._deflection_times_EI.trace(start, end)), end - start, response)
-        for response in responses(beam, cases, None)
-        for start, end in beam._spans
-    )
-    return max(found, key=lambda item: float(f"{abs(item[0].value) / limit.on(item[1]):.11g}"))
+class Sag(NamedTuple):
+    peak: Peak  # EI times the deflection
+    span: float  # to which the limit is applied
+    response: BeamResponse
+    remark: str = ""
+
+
+def worst_deflection(beam: Beam, cases: list[Combination], limit: Limit) -> Sag:
+    """The deflection that is nearest to the limit of its own span."""
+    found = (sag for response in responses(beam, cases, None) for span in beam._spans for sag in _sags(response, *span))
+    return max(found, key=lambda sag: float(f"{abs(sag.peak.value) / limit.on(sag.span):.11g}"))
+
+
+def _sags(response: BeamResponse, start: float, end: float) -> Iterator[Sag]:
+    """A stub turns with the end of the span beside it, at a slope that no limit on its own short length could allow.
+
+    So its own length limits only what its own loads do, and a quarter of that span limits its whole movement.
+    """
+    beam, peak = response._beam, greatest(response._deflection_times_EI.trace(start, end))
+    is_overhang = start < beam._supports[0].x or end > beam._supports[-1].x
+    beside = max((high - low for low, high in beam._spans if low == end or high == start), default=0.0)
+    if not is_overhang or end - start >= beside / 4:
+        yield Sag(peak, end - start, response)
+        return
+    yield Sag(peak, beside / 4, response, "The overhang is short, so L is a quarter of the span beside it.")
+    alone = BeamResponse(beam._loaded_only(start, end), response._combination, None)
+    own = greatest(alone._deflection_times_EI.trace(start, end))
+    if own.value * peak.value > 0 and abs(own.value) < abs(peak.value):
+        yield Sag(own, end - start, response, "This is the part that the overhang's own loads cause.")
+    elif own.value * peak.value > 0:
+        yield Sag(peak, end - start, response)
 
 
 class DeflectionCheck(Judged, Calculation):
@@ -73,7 +98,7 @@ class DeflectionCheck(Judged, Calculation):
         self, name: str, beam: Beam, cases: list[Combination], limit: Limit, shape: Shape, steel: Steel, edition: str
     ) -> None:
         self._name, self._is_default = name, limit.is_default
-        self._peak, span, response = worst_deflection(beam, cases, limit)
+        self._peak, span, response, self._remark = worst_deflection(beam, cases, limit)
         self._case = response._label
         self._calc = calc = Calc(edition, steel, shape)
         calc.given("EIDelta", abs(self._peak.value))
@@ -108,7 +133,7 @@ class DeflectionCheck(Judged, Calculation):
             display.write(values["EIDelta"], STIFFNESS_DEFLECTION),
             " at ",
             display.write(self._peak.x, SPAN),
-            ".",
+            f". {self._remark}".strip(),
         )
         write_steps(page, self._calc)
         deflection, limit = ((written(name), values[name]) for name in ("Delta", "Delta_limit"))

@@ -19,10 +19,11 @@ from steelnb.analysis.structures.structure import Case, Frame
 from steelnb.calc.editions import LATEST, basis_of, cite, require_edition, require_method
 from steelnb.calc.interaction import Interaction
 from steelnb.calc.page import Cell, Outcome, Page
-from steelnb.calc.writeup import write_not_covered
+from steelnb.calc.writeup import write_not_covered, write_notes
 from steelnb.design.frame_members import MemberProblem, checks_under
 from steelnb.errors import InputError, UnstableError
 from steelnb.loads.combinations import Combination
+from steelnb.loads.levels import vertical_earthquake
 from steelnb.members.combined.actions import BeamColumnOptions
 from steelnb.members.compression.stiffness import ALPHA, squash_load, tau_b
 from steelnb.members.flexure.strength import UNIFORM_MOMENT
@@ -211,6 +212,7 @@ class DirectAnalysis(FrameResponse):
         write, edition = page.display.write, self._edition
         page.title(f"Direct analysis under {self._label}", basis_of(edition, self._method))
         self._frame._write_model(page)
+        write_notes(page, vertical_earthquake(self._case.factors if self._case else ()))
         page.heading("Imperfections and stiffness")
         page.line(
             f"Each gravity load has a notional load of {_OUT_OF_PLUMB} times its size: ",

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from steelnb.calc.editions import METHODS, DefaultText
 from steelnb.calc.formula import formula
@@ -10,6 +10,7 @@ from steelnb.calc.notation import written
 from steelnb.calc.page import Bold, Cell, Page, Result
 from steelnb.calc.typeset import symbol_term
 from steelnb.calc.working import Operand, joined, working
+from steelnb.calc.writeup import write_notes
 from steelnb.errors import InputError
 from steelnb.loads.combinations import (
     LATEST_STANDARD,
@@ -19,6 +20,7 @@ from steelnb.loads.combinations import (
     load_combinations,
     standard_named,
 )
+from steelnb.loads.levels import levels, vertical_earthquake
 from steelnb.units.arguments import Value, one_of, q, to_float
 from steelnb.units.display import Display, kind_like
 from steelnb.units.kinds import Kind
@@ -41,13 +43,21 @@ def write_factored(case: Combination, effects: Mapping[str, float], kind: Kind, 
     return [*working(formula(source), operands, display.figures), display.write(factored_size(effects, case), kind)]
 
 
+def write_levels(page: Page, standard: str, types: Collection[str]) -> None:
+    for sentence in levels(standard, types):
+        page.line(sentence)
+    write_notes(page, vertical_earthquake(types))
+
+
 class CombinedLoads(Result):
     """The outcome of `sn.combine`."""
 
-    __slots__ = ("_basis", "_cases", "_effects", "_kind")
+    __slots__ = ("_basis", "_cases", "_effects", "_kind", "_standard")
 
-    def __init__(self, cases: tuple[Combination, ...], effects: dict[str, float], kind: Kind, basis: str) -> None:
-        self._cases, self._effects, self._kind, self._basis = cases, effects, kind, basis
+    def __init__(
+        self, cases: tuple[Combination, ...], effects: dict[str, float], kind: Kind, standard: str, basis: str
+    ) -> None:
+        self._cases, self._effects, self._kind, self._standard, self._basis = cases, effects, kind, standard, basis
 
     @property
     def cases(self) -> Mapping[Combination, Quantity]:
@@ -87,11 +97,13 @@ class CombinedLoads(Result):
             for case in shown.values()
         ]
         page.table(["No.", "Combination", "Working", "Effect", ""], rows, "lllrl")
+        write_levels(page, self._standard, self._effects)
 
     def _summarise(self, page: Page) -> None:
         for label, case, note in (("Greatest:", self.governs, self._basis), ("Least:", self.governs_least, "")):
             symbols, _, result = write_factored(case, self._effects, self._kind, page.display)
             page.line(Bold(label), " ", joined(symbols, result, by=" = "), note=note)
+        write_levels(page, self._standard, self._effects)
 
 
 def combine(
@@ -102,7 +114,10 @@ def combine(
     reverse_wind: bool = True,
     **effects: Value,
 ) -> CombinedLoads:
-    """Combine service-level effects of one dimension, given as D, L, Lr, S, R, W, E and Ev.
+    """Combine load effects of one dimension, given as D, L, Lr, S, R, W, E and Ev, with no load factors.
+
+    Give each at the level that the edition of ASCE 7 does. D, L, Lr and R are service loads. E and Ev are at strength
+    level, and so are W from 7-10 on and S in 7-22.
 
     >>> combine("LRFD", D="109 kip", L="46 kip", Lr="19 kip").greatest
     214 kip
@@ -118,5 +133,9 @@ def combine(
         raise InputError(f"{name} is not usable. {error}") from None
     values = {load: to_float(load, value, kind, "any") for load, value in effects.items()}
     return CombinedLoads(
-        cases, values, kind, f"{method}, {basis(standard, asce is _DEFAULT_STANDARD, half_live, reverse_wind)}"
+        cases,
+        values,
+        kind,
+        standard,
+        f"{method}, {basis(standard, asce is _DEFAULT_STANDARD, half_live, reverse_wind)}",
     )

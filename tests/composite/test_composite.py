@@ -229,7 +229,7 @@ def test_a_girder_develops_the_moment_at_each_point_load():
         sn.check_composite_beam("W24x76", girder, **given)
     found = sn.check_composite_beam("W24x76", girder, braces=["10 ft", "20 ft"], **given)
     there = found.checks["flexure at the load at 10 ft"]
-    assert (found.ok, there["n"].m) == (True, found.studs // 2 * 2 // 3)
+    assert (found.ok, there["n"].m) == (True, found.stud_counts[0])
     assert there.required.m == pytest.approx(10 * (1.2 * 40.5 + 1.6 * 45) + 1.2 * 0.076 * 100)
     shored = sn.check_composite_beam("W24x76", girder, shored=True, **given)
     assert (shored["camber"].m, any("construction" in name for name in shored.checks)) == (0, False)

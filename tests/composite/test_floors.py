@@ -1,4 +1,5 @@
 import math
+import random
 
 import pytest
 
@@ -93,3 +94,82 @@ BOTTOM_HEAVY = sn.built_up_i("12 in", "1/4 in", "4 in", "1/4 in", bf_bottom="16 
 def test_refusals(call, message):
     with pytest.raises(sn.InputError, match=message):
         call()
+
+
+THIRDS = ("10 ft", "20 ft")
+
+
+def girder(span="30 ft", places=THIRDS, **changes):
+    """The girder of Design Example III-1, under loads light enough for the least composite action to govern."""
+    wet, later = (
+        [sn.point_load(D=D, L=L, at=x) for x in places] for D, L in (("20 kip", "5 kip"), ("5 kip", "20 kip"))
+    )
+    slab = sn.Slab("6 in", "4 ksi", deck="parallel", hr="3 in", wr="6 in")
+    given = {"construction": wet, "slab": slab, "spacing": "37.5 ft", "braces": places, "total_limit": None}
+    return sn.check_composite_beam("W21x68", sn.Beam(span, later), method="LRFD", **given | changes)
+
+
+def test_a_girder_gets_its_studs_by_segment():
+    found = girder()
+    assert (found.ok, found.stud_counts, found.studs) == (True, (12, 4, 12), 28)  # as printed
+    assert "12:4:12" in str(found)
+    force = 12 * 0.75 * 65 * AREA
+    arm, concrete = 21.1 / 2 + 6 - force / (0.85 * 4 * 90) / 2, force / 50
+    assert found["I_LB"].m == pytest.approx(1480 + arm**2 * 20 * concrete / (20 + concrete))
+    assert girder(studs=(12, 4, 12)).ratio == found.ratio
+
+
+def test_even_studs_that_leave_too_few_in_the_shear_spans_fail():
+    found = girder(studs=22)
+    assert (found.ok, found["eta"].m) == (False, pytest.approx(7 * 0.75 * 65 * AREA / (50 * 20)))
+    assert found.checks["live load"].required > girder(studs=(11, 4, 11)).checks["live load"].required
+    assert not sn.composite_flexure("W21x68", "150 kip", "5 in").check("1 kip-ft", "LRFD").ok
+
+
+def test_the_page_gives_the_test_that_sets_the_least_composite_action():
+    assert "Since L = 30 ft <= 30 ft, the span is too short" in str(girder())
+    for counts, words, least in (((9, 4, 9), "too far apart", 0.5), ((12, 4, 12), "close enough", 0.25)):
+        found = girder("39 ft", ("13 ft", "26 ft"), studs=counts)
+        assert (words in str(found), found["eta_min"].m) == (True, least)
+        assert found["q"].m == pytest.approx(counts[0] * 0.75 * 65 * AREA / 13)
+
+
+def test_studs_by_segment_must_match_the_segments():
+    with pytest.raises(sn.InputError, match="3 segments, which meet at 10 ft, 20 ft"):
+        girder(studs=(12, 12))
+    assert "the greatest spacing of the studs" in girder(studs=(12, 3, 12)).breaches
+
+
+def test_a_couple_at_a_support_falls_on_the_steel_alone():
+    couples = [sn.moment_load(D="230 kip-ft", at=0), sn.moment_load(D="-230 kip-ft", at="30 ft")]
+    found = floor(couples, shape="W18x35", total_limit=None)
+    for x in (0, 30):
+        assert found.checks[f"flexure at the load at {x} ft"].ratio == pytest.approx(230 / (50 * 66.5 / 12 / 1.67))
+    assert not found.ok
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_chosen_studs_develop_every_point_load_and_none_is_to_spare(seed):
+    draw = random.Random(seed)
+    span = draw.choice([24, 30, 36, 42])
+    places = sorted(draw.sample(range(4, span - 3, 3), draw.randint(1, 4)))
+    sizes = [draw.uniform(20, 75) / len(places) for _ in places]
+
+    def checked(places, **changes):
+        loads = [sn.point_load(L=size * kip, at=x * ft) for size, x in zip(sizes, places, strict=True)]
+        return floor(loads, "W21x55", span * ft, live_limit=None, total_limit=None, wet_limit=None, **changes)
+
+    found, mirrored = checked(places), checked([span - x for x in places])
+    assert (mirrored.ok, mirrored.stud_counts[::-1]) == (found.ok, found.stud_counts)
+    if not found.ok:
+        return
+    left = sum(size * (span - x) for size, x in zip(sizes, places, strict=True)) / span
+    for index, x in enumerate(places, 1):
+        moment = left * x - sum(size * max(0, x - at) for size, at in zip(sizes, places, strict=True))
+        force = min(sum(found.stud_counts[:index]), sum(found.stud_counts[index:])) * 0.75 * 65 * AREA * kip
+        composite = sn.composite_flexure("W21x55", force, slab=SOLID, b=found["b_eff"])
+        strength = sn.flexure("W21x55", 0) if composite.breaches else composite
+        assert moment + 0.355 * x * (span - x) / 2 <= strength.asd.m
+    for index in (0, len(places)):
+        fewer = [count - (place == index) for place, count in enumerate(found.stud_counts)]
+        assert 0 in fewer or not checked(places, studs=fewer).ok

@@ -73,4 +73,5 @@ def test_refusals(effects, message):
 
 def test_no_row_is_printed_twice():
     rows = str(sn.combine("ASD", asce="7-02", D="9 psf", L="3 psf", Lr="2 psf", S="5 psf")).splitlines()
+    assert rows.pop().strip() == "ASCE 7-02 takes D, L, Lr and S at service level."
     assert len(rows) == len(set(rows)) == 13

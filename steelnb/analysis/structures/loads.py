@@ -53,6 +53,8 @@ class StructureLoad:
 def joint_load(joint: str, P: Value | None = None, *, direction: str = "down", **by_type: Value) -> StructureLoad:
     """A force "down", "up", "left" or "right", or a couple "clockwise" or "anticlockwise": by type, or one load `P`.
 
+    Loads by type have no load factors. ASCE 7-22 gives S, W and E at strength level, and the rest at service level.
+
     >>> joint_load("B", W="12 kip", direction="right")
     W = 12 kip right at B
     """

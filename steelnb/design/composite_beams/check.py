@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import math
-from bisect import bisect_left
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 from steelnb.analysis.beam import Beam
 from steelnb.analysis.beam_loads import BeamLoad
@@ -15,21 +14,25 @@ from steelnb.calc.equation import Definition
 from steelnb.calc.interaction import LimitCheck
 from steelnb.calc.record import Calc
 from steelnb.calc.report import Report
-from steelnb.calc.strength import Check
+from steelnb.calc.strength import Check, Strength
 from steelnb.composite.beam_section import LEAST_DEGREE, CompositeStrength, plastic_strength
 from steelnb.composite.slab import enter_width
 from steelnb.design.beam_check import BeamCheck, BeamProblem
+from steelnb.design.composite_beams.ductility import add_ductility, least_degree
+from steelnb.design.composite_beams.layout import Layout, Need, Side, bounds_at_loads, fewest_studs
+from steelnb.design.composite_beams.moments import Moments
 from steelnb.design.composite_beams.studs import Studs
 from steelnb.design.deflection import Delta_limit, Limit, service_cases, worst_deflection
-from steelnb.errors import NotCoveredError
+from steelnb.errors import InputError
 from steelnb.loads.combinations import Combination
+from steelnb.loads.levels import levels, vertical_earthquake
+from steelnb.members.flexure.strength import flexure
 from steelnb.members.shear.strength import shear
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import member
 from steelnb.units.arguments import Value
 from steelnb.units.kinds import LINE_LOAD, SPAN
 
-_SHORT_SPAN, _DUCTILE_DEGREE, _DUCTILE_FLOW = 360, 0.5, 16 / 12  # any one will do: Commentary I3.2d
 _CAMBER_SHARE, _LEAST_CAMBER, _SHORTEST_CAMBERED = 0.8, 0.75, 300
 _DEAD = Combination("", {"D": 1.0})
 
@@ -48,9 +51,10 @@ class CompositeProblem:
     spacing: Value | tuple[Value, Value]
     edge: Value | None
     studs: Studs
-    count: int | None  # on each side
+    counts: int | tuple[int, ...] | None  # on each side of the greatest moment, or in each segment
     camber: float | None
     combinations: list[Combination]
+    standard: str  # of ASCE 7
     wet_limit: Limit | None
     live_limit: Limit | None
     total_limit: Limit | None
@@ -66,7 +70,8 @@ def lasting(wet: Beam) -> list[BeamLoad | None]:
 
 
 class CompositeBeam(Report):
-    """A Report with `.studs` in the whole span, `["camber"]`, and the `.strength` at the greatest moment."""
+    """A Report with `.studs` in the whole span, `.stud_counts` in each segment, `["camber"]`,
+    and the `.strength` at the greatest moment."""
 
     def __init__(self, problem: CompositeProblem, shape: Shape) -> None:
         edition, span = problem.wet.edition, problem.beam._length
@@ -75,19 +80,20 @@ class CompositeBeam(Report):
             calc := Calc(edition, self._material, self._section), f"Composite beam {shape.name}", problem.wet.method
         )
         self._problem = problem
+        self._trials: dict[float, CompositeStrength] = {}  # by the force from the studs
         calc.given("L", span)
         problem.studs.slab._enter(calc)
         calc.state(f"On the {'un' * (not problem.is_shored)}shored beam, before it sets: {_listed(problem.wet.beam)}.")
         calc.state(f"Added afterwards: {_listed(problem.beam)}. The beam's own weight is added to the dead load.")
         calc.state(f"Load combinations: {problem.wet.basis}.")
+        for sentence in levels(problem.standard, problem.beam.load_types):
+            calc.state(sentence)
+        calc.advice += vertical_earthquake(problem.beam.load_types)
         enter_width(calc, problem.spacing, problem.edge)
         weight = BeamLoad(LINE_LOAD, {"D": self._section._properties["weight"]}, 0.0, None)
         self._dead = with_loads(problem.beam, [weight, *lasting(problem.wet.beam)])
         self._whole = with_loads(problem.beam, [*self._dead._loads, *problem.beam._loads])
-        self._responses = [BeamResponse(self._whole, case, None) for case in problem.combinations]
-        if any(min(response._moment.trace()).value < 0 for response in self._responses):
-            raise NotCoveredError("A combination makes this beam hog. Section I3.2b, for that, is not implemented.")
-        self._worst = max(self._responses, key=lambda response: response._moment.peak.value)
+        self._moments = Moments(self._whole, problem.combinations)
         self._before_setting()
         self._in_service()
         calc.not_covered += [
@@ -105,7 +111,12 @@ class CompositeBeam(Report):
 
     @property
     def studs(self) -> int:
-        return 2 * self._count
+        return sum(self._layout.counts)
+
+    @property
+    def stud_counts(self) -> tuple[int, ...]:
+        """From left to right: between the point loads, or else on each side of the greatest moment."""
+        return self._layout.counts
 
     @property
     def strength(self) -> CompositeStrength:
@@ -140,72 +151,107 @@ class CompositeBeam(Report):
             self._add_check("wet concrete", self._deflection(Delta_net, problem.wet_limit))
 
     def _in_service(self) -> None:
-        calc, problem, studs = self._calc, self._problem, self._problem.studs
-        peak = self._worst._moment.peak
-        self._shorter, longer = sorted((peak.x, problem.beam._length - peak.x))
-        counts = range(studs.fewest(longer), max(studs.most(self._shorter), studs.fewest(longer)) + 1)
-        self._service = self._service_deflections()
-        self._count = problem.count or counts[min(bisect_left(counts, True, key=self._is_enough), len(counts) - 1)]
-        self._strength, checks = self._with_studs(self._count)
-        self._checks |= checks
-        force = max(abs(response._shear.peak.value) for response in self._responses)
-        self._add("steel web", shear(self._section, steel=self._material, edition=calc.edition), force)
-        calc.heading("Studs")
-        for finding in filter(None, (studs.single, studs.paired if "Q_n2" in self._strength else None)):
-            calc.insert(finding._write_steps)
-        studs.detail(calc, self._count, self._shorter, longer)
-        calc.take("eta", self._strength._calc.values["eta"], "")
-        calc.take(
-            "eta_min",
-            self._least_degree(self._strength),
-            "so that the studs can slip as far as they must",
-            "Commentary I3.2d",
+        calc, studs, moments = self._calc, self._problem.studs, self._moments
+        self._service, sections, shear_spans = (
+            self._service_deflections(),
+            moments.other_sections(),
+            moments.shear_spans(),
         )
-        calc.rule("the degree of composite action", "eta >= eta_min", "Commentary I3.2d")
-        calc.advice.append(f"Use {self.studs} studs: {self._count} evenly spaced on each side of the greatest moment.")
-        if abs(longer - self._shorter) > 0.02 * longer and longer + self._shorter > _SHORT_SPAN:
-            calc.advice.append(
-                "The Commentary's tests of the studs' ductility are for symmetric loads, and these are not."
-            )
+        self._layout = layout = self._given_layout() or self._fewest_studs(sections, shear_spans)
+        self._strength = self._section_with(layout.weaker_side(moments.peak.x))
+        at_peak = self._add(f"flexure, under {moments.worst._label}", self._strength, moments.peak.value)
+        for x, (name, moment) in sections.items():
+            check = self._check_at(x, moment)
+            if "at the load" in name or not check.ok or check.ratio > at_peak.ratio:
+                self._add_check(name, check)
+        weakest = self._section_with(min(shear_spans, key=lambda side: layout.force(*side)))
+        self._checks |= self._deflections(weakest)
+        force = max(abs(response._shear.peak.value) for response in moments.responses)
+        self._add("steel web", shear(self._section, steel=self._material, edition=calc.edition), force)
 
-    def _least_degree(self, strength: CompositeStrength) -> float:
-        flow = strength._calc.values["sum_Qn"] / (self._problem.beam._length - self._shorter)
-        return LEAST_DEGREE if self._problem.beam._length <= _SHORT_SPAN or flow >= _DUCTILE_FLOW else _DUCTILE_DEGREE
-
-    def _is_enough(self, count: int) -> bool:
-        strength, checks = self._with_studs(count)
-        return strength._calc.values["eta"] >= self._least_degree(strength) and all(checks.values())
-
-    def _section_with(self, count: int, distance: float) -> CompositeStrength:
-        part = self._calc.part(self._material, self._section, b_eff=self._calc.values["b_eff"])
-        for symbol in ("f_c", "t_s", "h_r"):
-            if symbol in self._calc.values:
-                part.given(symbol, self._calc.values[symbol])
-        self._problem.studs.add_up(part, count, distance)
-        return plastic_strength(part, self._section)
-
-    def _with_studs(self, count: int) -> tuple[CompositeStrength, dict[str, Check]]:
-        peak, span = self._worst._moment.peak, self._problem.beam._length
-        strength = self._section_with(count, self._shorter)
-        checks = {f"flexure, under {self._worst._label}": Check(strength, peak.value, self._method)}
-        # Section I8.2c: the studs between a concentrated load and its support must develop the moment there.
-        for x, moment in self._moments_at_loads.items():
-            distance, side = (x, peak.x) if x <= peak.x else (span - x, span - peak.x)
-            if distance < side * (1 - 1e-6):
-                there = self._section_with(math.floor(count * distance / side + 1e-9), distance)
-                checks[f"flexure at the load at {SPAN.quantity(x)}"] = Check(there, moment, self._method)
-        for name, equation, limit, EIDelta in self._service:
-            checks[name] = self._deflection(equation, limit, EIDelta=EIDelta, I_LB=strength._calc.values["I_LB"])
-        return strength, checks
+        calc.heading("Studs")
+        for finding in filter(None, (studs.single, studs.paired if studs.in_pairs(layout.segments) else None)):
+            calc.insert(finding._write_steps)
+        calc.insert(layout.write)
+        studs.detail(calc, layout.segments)
+        calc.heading("Composite action in the weaker shear span")
+        for symbol, remark in (("n__studs", ""), ("sum_Qn", ""), ("I_LB", "for deflection"), ("eta", "")):
+            calc.take(symbol, weakest._calc.values[symbol], remark)
+        add_ductility(calc, layout, shear_spans)
+        verb = "There are" if self._problem.counts else "Use"
+        calc.advice.append(f"{verb} {self.studs} studs: {layout.described(moments.peak.x)}.")
 
     @cached_property
-    def _moments_at_loads(self) -> dict[float, float]:
-        """Wherever a load starts or stops, since a short line load acts like a point load. A couple has two sides."""
-        span = self._problem.beam._length
-        places = {x for load in self._whole._loads for x in (load._start, load._end) if x and x < span}
+    def _bare(self) -> Strength:
+        """Of the steel alone, whose top flange the slab braces."""
+        return flexure(self._section, 0, steel=self._material, edition=self._calc.edition)
+
+    def _check_at(self, x: float, moment: float) -> Check:
+        """With too few studs for composite action, a section still has its steel."""
+        bare, side = Check(self._bare, moment, self._method), self._layout.weaker_side(x)
+        if not self._layout.force(*side):
+            return bare
+        composite = Check(self._section_with(side), moment, self._method)
+        return bare if bare.ok and not composite.ok else composite
+
+    @property
+    def _bounds(self) -> list[float]:
+        """Of the segments: the point loads, or else the greatest moment."""
+        moments = self._moments
+        bounds = bounds_at_loads(moments.span, moments.point_loads)
+        return bounds if len(bounds) > 2 else [0.0, moments.peak.x, moments.span]
+
+    def _given_layout(self) -> Layout | None:
+        studs, counts, bounds = self._problem.studs, self._problem.counts, self._bounds
+        if isinstance(counts, int):
+            return Layout.of(studs, [0.0, self._moments.peak.x, self._moments.span], [counts] * 2)
+        if counts and len(counts) != len(bounds) - 1:
+            places = ", ".join(str(SPAN.quantity(x)) for x in bounds[1:-1])
+            raise InputError(
+                f"studs has {len(counts)} numbers, but this beam has {len(bounds) - 1} segments, which meet at "
+                f"{places}. Give a number for each, or one number for the whole span."
+            )
+        return Layout.of(studs, bounds, counts) if counts else None
+
+    def _fewest_studs(self, sections: dict[float, tuple[str, float]], shear_spans: list[Side]) -> Layout:
+        span, peak = self._moments.span, self._moments.peak
+        moments = {x: moment for x, (_, moment) in sections.items() if not Check(self._bare, moment, self._method)}
+        needs: list[tuple[Side, Need]] = [(side, partial(self._serves, side)) for side in shear_spans]
+        for x, moment in (moments | {peak.x: peak.value}).items():
+            needs += [(side, partial(self._develops, moment)) for side in ((0.0, x), (x, span))]
+        return fewest_studs(self._problem.studs, self._bounds, needs, self._moments.worst._moment.at)
+
+    def _develops(self, moment: float, force: float) -> bool:
+        strength = self._trial(force)
+        return strength._calc.values["eta"] >= LEAST_DEGREE and Check(strength, moment, self._method).ok
+
+    def _serves(self, shear_span: Side, force: float) -> bool:
+        """Whether the studs in a shear span are ductile enough, and make the beam stiff enough."""
+        strength, least = self._trial(force), least_degree(self._moments.span, force, shear_span[1] - shear_span[0])
+        return strength._calc.values["eta"] >= least and all(self._deflections(strength).values())
+
+    def _trial(self, force: float) -> CompositeStrength:
+        if force not in self._trials:
+            (part := self._section_record()).given("sum_Qn", force)
+            self._trials[force] = plastic_strength(part, self._section, self._problem.studs.slab)
+        return self._trials[force]
+
+    def _section_record(self) -> Calc:
+        known = self._calc.values
+        slab = {symbol: known[symbol] for symbol in ("b_eff", "f_c", "t_s", "h_r") if symbol in known}
+        return self._calc.part(self._material, self._section, **slab)
+
+    def _section_with(self, side: Side) -> CompositeStrength:
+        """With the studs between two places."""
+        part, (start, end) = self._section_record(), map(SPAN.quantity, side)
+        self._problem.studs.add_up(part, self._layout.between(*side), f"between {start} and {end}")
+        return plastic_strength(part, self._section, self._problem.studs.slab)
+
+    def _deflections(self, strength: CompositeStrength) -> dict[str, Check]:
+        inertia = strength._calc.values["I_LB"]
         return {
-            x: max(response._moment.at(side) for response in self._responses for side in (x, math.nextafter(x, 0)))
-            for x in sorted(places)
+            name: self._deflection(equation, limit, EIDelta=EIDelta, I_LB=inertia)
+            for name, equation, limit, EIDelta in self._service
         }
 
     def _service_deflections(self) -> list[tuple[str, Definition, Limit, float]]:
@@ -216,8 +262,10 @@ class CompositeBeam(Report):
             ("total load", Delta_total, problem.total_limit),
         ):
             beam = self._whole if problem.is_shored else problem.beam
-            if limit and (cases := service_cases(beam, with_dead=equation is Delta_total)):
-                found.append((name, equation, limit, abs(worst_deflection(beam, cases, limit)[0].value)))
+            if limit and (cases := service_cases(beam, problem.standard, with_dead=equation is Delta_total)):
+                peak, _, response, _ = worst_deflection(beam, cases, limit)
+                self._calc.state(f"The {name} deflection is that under {response._label}, on the composite section.")
+                found.append((name, equation, limit, abs(peak.value)))
         return found
 
     def _deflection(self, equation: Definition, limit: Limit, **values: float) -> LimitCheck:

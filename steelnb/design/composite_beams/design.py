@@ -1,8 +1,8 @@
-"""Checking and designing a simply supported composite beam from its service loads."""
+"""Checking and designing a simply supported composite beam from its unfactored loads."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any, TypedDict, Unpack
 
 from steelnb.analysis.beam import Beam
@@ -20,7 +20,7 @@ from steelnb.members.flexure.common import FACTORS
 from steelnb.sections import catalogue
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
-from steelnb.units.arguments import Value, count_of, flag, require_options, to_float
+from steelnb.units.arguments import Value, count_of, flag, is_list, require_options, to_float
 from steelnb.units.kinds import LENGTH, SPAN
 
 _LIMITS = {"wet_limit": DefaultText("L/360"), "live_limit": DefaultText("L/360"), "total_limit": DefaultText("L/240")}
@@ -31,7 +31,7 @@ class CompositeOptions(TypedDict, total=False):
     braces: str | Iterable[Value]
     shored: bool
     edge: Value | None
-    studs: int | None
+    studs: int | Sequence[int] | None
     stud: Value
     strong: bool
     camber: Value | None
@@ -59,7 +59,9 @@ def check_composite_beam(
     `beam` has the loads that are added afterwards. `spacing` and `edge` are as in `effective_width`. The options are:
 
     - `braces`, during construction, as in `check_beam`. Perpendicular deck is "continuous" unless it is told otherwise.
-    - `shored=False`; `camber`, chosen unless given; `studs`, the number in the span, chosen unless given.
+    - `shored=False`, and `camber`, which is chosen unless given.
+    - `studs`, which are chosen unless given. One number is for the whole span, half on each side of the greatest
+      moment. Several, as in `(12, 4, 12)`, are for the segments between the point loads, from left to right.
     - `stud="3/4 in"`, and `strong=False`, as in `stud`.
     - `wet_limit="L/360"` and `total_limit="L/240"`, both net of camber, and `live_limit="L/360"`. None skips one.
     - `steel`, `edition` and `asce`.
@@ -130,7 +132,7 @@ def _problem(
     wet = Beam(SPAN.quantity(beam._length), construction)
     if not set(wet.load_types) <= {"D", "L"}:
         raise InputError('construction has only D and L, as in sn.uniform_load(D="0.75 klf", L="0.25 klf").')
-    count, camber = options.get("studs"), options.get("camber")
+    camber, hardened = options.get("camber"), beam_problem(beam, "continuous", method, **basis)
 
     def limit(name: str) -> Limit | None:
         value: Any = options.get(name, _LIMITS[name])
@@ -143,10 +145,21 @@ def _problem(
         spacing=spacing,
         edge=options.get("edge"),
         studs=Studs.of(slab, options.get("stud", _USUAL_STUD), flag("strong", options.get("strong", False)), edition),
-        count=None if count is None else count_of("studs", count, least=2) // 2,
+        counts=_counts(options.get("studs")),
         camber=None if camber is None else to_float("camber", camber, LENGTH, "not negative"),
-        combinations=beam_problem(beam, "continuous", method, **basis).combinations,
+        combinations=hardened.combinations,
+        standard=hardened.standard,
         wet_limit=limit("wet_limit"),
         live_limit=limit("live_limit"),
         total_limit=limit("total_limit"),
     )
+
+
+def _counts(studs: Any) -> int | tuple[int, ...] | None:
+    if studs is None:
+        return None
+    if not is_list(studs):
+        return count_of("studs", studs, least=2) // 2
+    if len(counts := tuple(count_of("studs", count) for count in studs)) < 2:
+        raise InputError("studs must be one number, or a number for each segment. For example: studs=(12, 4, 12).")
+    return counts

@@ -1,8 +1,9 @@
-"""The studs between a support and the greatest moment: how many fit, and what they are worth."""
+"""The studs in a length of beam: how many fit, and what they are worth."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from steelnb.calc.equation import Definition
@@ -16,12 +17,24 @@ DETAILING = {"360-05": "I3.2d(6)", "360-10": "I8.2d"}
 
 sum_singly = Definition("sum_Qn = n__studs * Q_n")
 sum_with_pairs = Definition("sum_Qn = (n__studs - n_paired) * Q_n + n_paired * Q_n2")
-pitch = Definition("s = L_v / n__studs")
+pitch = Definition("s = l__segment / n__studs")
 s_max = Definition("s_max = 8 * t_s", DETAILING, at_most="36 * inch")
 length = {
     False: Definition("h_sa = 4 * d_sa", DETAILING),
     True: Definition("h_sa = max(4 * d_sa, h_r + 1.5 * inch)", DECK),
 }
+
+
+class Segment(NamedTuple):
+    """A length of beam with its studs."""
+
+    start: float
+    end: float
+    count: int  # type: ignore[assignment]
+
+    @property
+    def length(self) -> float:
+        return self.end - self.start
 
 
 class Studs(NamedTuple):
@@ -55,28 +68,40 @@ class Studs(NamedTuple):
     def fewest(self, distance: float) -> int:
         return math.ceil(distance / min(8 * self.slab._t, 36) - 1e-9)
 
-    def add_up(self, calc: Calc, count: int, distance: float) -> float:
-        """sum_Qn of so many studs within a distance."""
-        calc.take("n__studs", count, "")
+    def in_pairs(self, segments: Sequence[Segment]) -> int:
+        extra = (min(count, 2 * (count - self.places(end - start))) for start, end, count in segments)
+        return sum(max(0, number) for number in extra) if self.paired else 0
+
+    def force(self, segments: Sequence[Segment]) -> float:
+        """What `add_up` gives, without the record."""
+        count, in_pairs = sum(segment.count for segment in segments), self.in_pairs(segments)
+        single, paired = (finding._calc.values["Q_n"] for finding in (self.single, self.paired or self.single))
+        return (count - in_pairs) * single + in_pairs * paired
+
+    def add_up(self, calc: Calc, segments: Sequence[Segment], remark: str) -> float:
+        """sum_Qn of the studs in these segments."""
+        calc.take("n__studs", sum(segment.count for segment in segments), remark)
         calc.take("Q_n", self.single._calc.values["Q_n"], "")
-        in_pairs = min(count, 2 * (count - self.places(distance)))
-        if not self.paired or in_pairs <= 0:
+        if not (self.paired and (in_pairs := self.in_pairs(segments))):
             return calc.step(sum_singly)
-        calc.take("n_paired", in_pairs, f"since there are only {self.places(distance)} ribs")
+        ribs = sum(self.places(segment.length) for segment in segments)
+        calc.take("n_paired", in_pairs, f"since there are only {ribs} ribs")
         calc.take("Q_n2", self.paired._calc.values["Q_n"], "with two in a rib")
         return calc.step(sum_with_pairs)
 
-    def detail(self, calc: Calc, count: int, shorter: float, longer: float) -> None:
-        """The rules on size and spacing, for shear spans of two lengths."""
+    def detail(self, calc: Calc, segments: Sequence[Segment]) -> None:
+        """The rules on size and spacing, each for the segment that is nearest to breaking it."""
         calc.given("d_sa", self.diameter)
         if self.paired:
             calc.given("s__rib", self.slab._pitch, is_default=self.slab._has_usual_pitch)
-        calc.take("n__studs", count, "on each side of the greatest moment")
-        calc.take(
-            "n_max", self.most(shorter), "in pairs, in every rib" if self.paired else "in one line, six diameters apart"
-        )
+        densest = max(segments, key=lambda segment: segment.count / max(0.5, self.most(segment.length)))
+        calc.take("n__studs", densest.count, "in the segment where they are closest")
+        how = "in pairs, in every rib" if self.paired else "in one line, six diameters apart"
+        calc.take("n_max", self.most(densest.length), how)
         calc.rule("the room for the studs", "n__studs <= n_max", DETAILING)
-        calc.take("L_v", longer, "the longer distance from a support to the greatest moment")
+        sparsest = max(segments, key=lambda segment: segment.length / segment.count)
+        calc.take("n__studs", sparsest.count, "in the segment where they are furthest apart")
+        calc.take("l__segment", sparsest.length, "its length")
         calc.steps(pitch, s_max)
         calc.rule("the greatest spacing of the studs", "s <= s_max", DETAILING)
         calc.step(length[bool(self.slab._deck)])
@@ -84,7 +109,7 @@ class Studs(NamedTuple):
         if "s_edge" in calc.values and not self.slab._deck:
             calc.rule("the cover beside the studs", "s_edge - d_sa / 2 >= 25 * mm", DETAILING)
         if self.diameter > 2.5 * calc.values["t_f"]:
-            if self.paired and count > self.places(shorter):
+            if self.in_pairs(segments):
                 calc.rule(
                     "the flange under studs that are off the web",
                     "d_sa <= 2.5 * t_f",

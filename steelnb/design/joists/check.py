@@ -21,6 +21,7 @@ from steelnb.design.joists.equivalent import equivalent_load, reverses_shear, wr
 from steelnb.design.selection import Selection, first_adequate
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.loads.combinations import LATEST_STANDARD, basis, distinct, load_combinations, standard_named
+from steelnb.loads.effects import write_levels
 from steelnb.units.arguments import Value, as_list, flag, one_of, q, require_options, to_float
 from steelnb.units.kinds import FORCE, LENGTH, LINE_LOAD, MOMENT, WEIGHT
 from steelnb.units.registry import Quantity
@@ -59,7 +60,8 @@ class JoistCheck(Judged, Calculation):
         self.joist, self._given, self._calc = joist, beam, Calc(LATEST)
         self._has_weight = flag("self_weight", self_weight)
         self._beam = beam._with(BeamLoad(LINE_LOAD, {"D": joist._weight}, 0.0, None)) if self._has_weight else beam
-        self._basis = f"{method}, {basis(standard_named(asce), asce is _DEFAULT_STANDARD, False, reverse_wind)}"
+        self._standard = standard_named(asce)
+        self._basis = f"{method}, {basis(self._standard, asce is _DEFAULT_STANDARD, False, reverse_wind)}"
         self._loads: dict[str, tuple[float, float]] = {}  # required and available
         self._calc.given("L", beam._length)
         look_up(self._calc, joist)
@@ -95,7 +97,7 @@ class JoistCheck(Judged, Calculation):
             calc.advice.append("The shear is reversed near midspan, which puts ties in compression. Tell the maker.")
 
     def _deflection(self, name: str, given: Value | None) -> None:
-        calc, cases = self._calc, service_cases(self._beam, with_dead=name == "total")
+        calc, cases = self._calc, service_cases(self._beam, self._standard, with_dead=name == "total")
         if given is None:
             calc.not_covered.append(f"{name} load deflection")
         elif cases:
@@ -136,8 +138,9 @@ class JoistCheck(Judged, Calculation):
 
     def _write(self, page: Page) -> None:
         self._summarise(page)
-        page.heading("Span and service loads")
+        page.heading("Span and unfactored loads")
         self._given._write(page)
+        write_levels(page, self._standard, self._given.load_types)
         if self._has_weight:
             page.line("Self-weight, added to the dead load: ", page.display.write(self.joist._weight, WEIGHT))
         write_steps(page, self._calc)

@@ -13,7 +13,7 @@ from steelnb.calc.symbols import SYMBOLS
 from steelnb.calc.working import joined
 from steelnb.calc.writeup import Calculation, write_given, write_not_covered, write_steps
 from steelnb.design.deflection import read_limit, service_cases, worst_deflection
-from steelnb.loads.combinations import LATEST_STANDARD
+from steelnb.loads.combinations import LATEST_STANDARD, standard_named
 from steelnb.loads.tributary import Tributary, area_loads
 from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value, count_of, one_of, to_float
@@ -40,9 +40,9 @@ class DeckStrip(Calculation):
         calc.take("M_neg", max(0.0, -hogging), "")
         for equation in _SECTION_MODULI[method]:
             calc.step(equation)
-        if live_limit is not None and (cases := service_cases(beam, with_dead=False)):
+        if live_limit is not None and (cases := service_cases(beam, standard_named(asce), with_dead=False)):
             limit = read_limit("live_limit", live_limit, live_limit is _ROOF_LIVE)
-            peak, span, response = worst_deflection(beam, cases, limit)
+            peak, span, response, _ = worst_deflection(beam, cases, limit)
             calc.take("EIDelta", abs(peak.value), f"under {response._label}")
             calc.take("Delta_limit", limit.on(span), f"for {live_limit}" + " (default)" * limit.is_default)
             calc.step(I_required)

@@ -57,7 +57,7 @@ class JoistGirder(Result):
 
     def _write(self, page: Page) -> None:
         page.title(f"Joist girder {self.designation}")
-        page.heading("Service loads at a panel point")
+        page.heading("Unfactored loads at a panel point")
         self._loads._write(page)
         self._combined._summarise(page)
         page.heading("Greatest forces", f"under {self._combined.governs}")

@@ -1,0 +1,43 @@
+"""Commentary I3.2d: the least degree of composite action at which the studs can slip as far as they must."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from steelnb.calc.equation import Definition
+from steelnb.calc.record import Calc
+from steelnb.composite.beam_section import LEAST_DEGREE
+from steelnb.design.composite_beams.layout import Layout
+
+_COMMENTARY = "Commentary I3.2d"
+_SHORT_SPAN_FT, _DUCTILE_FLOW_KLF, _DUCTILE_DEGREE = 30, 16, 0.5  # any one will do
+
+flow = Definition("q__studs = sum_Qn / L_v__studs")
+
+
+def least_degree(span: float, force: float, shear_span: float) -> float:
+    """What `add_ductility` finds, without the record."""
+    is_ductile = span <= 12 * _SHORT_SPAN_FT * (1 + 1e-11) or force / shear_span >= _DUCTILE_FLOW_KLF / 12
+    return LEAST_DEGREE if is_ductile else _DUCTILE_DEGREE
+
+
+def add_ductility(calc: Calc, layout: Layout, shear_spans: Sequence[tuple[float, float]]) -> None:
+    """Once L and eta are known."""
+    if is_ductile := calc.meets(f"L <= {_SHORT_SPAN_FT} * ft"):
+        calc.conclude("the span is too short for slip to break the studs", _COMMENTARY)
+    else:
+        calc.conclude("the span is long enough for slip to break the studs", _COMMENTARY)
+        start, end = min(shear_spans, key=lambda side: layout.force(*side) / (side[1] - side[0]))
+        calc.take("sum_Qn", layout.force(start, end), "in the shear span where they are furthest apart")
+        calc.take("L_v__studs", end - start, "the length of that shear span")
+        calc.step(flow)
+        is_ductile = calc.holds(f"q__studs >= {_DUCTILE_FLOW_KLF} * kip / ft")
+        calc.conclude(f"the studs are {'close enough' if is_ductile else 'too far apart'} to limit that slip")
+        shorter, longer = sorted(end - start for start, end in shear_spans)
+        if longer - shorter > 0.02 * longer:
+            calc.advice.append(
+                "The Commentary's tests of the studs' ductility are for symmetric loads, and these are not."
+            )
+            calc.not_covered.append(f"the slip of the studs under these unsymmetrical loads ({_COMMENTARY})")
+    calc.take("eta_min", LEAST_DEGREE if is_ductile else _DUCTILE_DEGREE, "", _COMMENTARY)
+    calc.rule("the degree of composite action", "eta >= eta_min", _COMMENTARY)
