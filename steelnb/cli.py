@@ -1,4 +1,4 @@
-"""The `steelnb` command. It exits with 0 when done, 1 when a member fails its check, and 2 for bad input."""
+"""The `steelnb` command. It exits with 0 when done, 1 for a failed check, 2 for bad input and 130 on Ctrl-C."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ import gc
 import io
 import math
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -16,6 +17,7 @@ from typing import Any
 from steelnb import templates
 from steelnb.calc.editions import LATEST
 from steelnb.errors import InputError
+from steelnb.progress import stopping_on_signals
 from steelnb.publish import book
 from steelnb.publish.layout import FRONTS, PAPERS, Layout
 from steelnb.publish.title_block import LABELS
@@ -23,7 +25,7 @@ from steelnb.schedules import schedule
 from steelnb.schedules.demands import SIGNS
 from steelnb.version import __version__
 
-_FAILED, _BAD_INPUT, _INTERRUPTED = 1, 2, 130
+_FAILED, _BAD_INPUT, _SIGNALED = 1, 2, 128
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -42,12 +44,15 @@ def main(argv: Sequence[str] | None = None) -> int:
         parser.error(f"unrecognized arguments: {' '.join(unknown)}")
     options.for_jupyter = unknown
     try:
-        return options.run(options) or 0
+        with stopping_on_signals():
+            return options.run(options) or 0
     except (InputError, OSError) as error:
         print(f"steelnb: {error}", file=sys.stderr)
         return _BAD_INPUT
-    except KeyboardInterrupt:
-        return _INTERRUPTED
+    except KeyboardInterrupt as stop:
+        with contextlib.suppress(OSError):  # the terminal may be gone
+            print(f"steelnb: {str(stop) or 'Stopped.'}", file=sys.stderr)
+        return _SIGNALED + int(getattr(stop, "signal", signal.SIGINT))
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -132,6 +137,7 @@ def _add_calc_commands(commands: Any) -> None:
         default="",
         help="full: cover, contents, design basis and summary (default for several notebooks); contents: the first two",
     )
+    export.add_argument("--strict", action="store_true", help="exit with 1 if any check or comparison fails")
     export.set_defaults(run=_export)
 
     check = commands.add_parser("check", help="check a CSV or xlsx schedule of members")
@@ -202,12 +208,16 @@ def _layout(options: argparse.Namespace, **others: Any) -> Layout:
     return Layout(fields, options.title, paper=options.paper, logo=options.logo, units=options.units, **others)
 
 
-def _export(options: argparse.Namespace) -> None:
+def _export(options: argparse.Namespace) -> int:
     from steelnb.publish.export import export
 
     layout = _layout(options, front=options.front, show_code=options.code, slides=options.slides)
-    export(options.notebooks, options.output, layout, _warn)
-    print(f"Wrote {options.output}")
+    failures = export(options.notebooks, options.output, layout, _warn)
+    for failure in failures:
+        _warn(failure)
+    count = f", with {len(failures)} check{'s that fail' if len(failures) > 1 else ' that fails'}" if failures else ""
+    print(f"Wrote {options.output}{count}")
+    return _FAILED if failures and options.strict else 0
 
 
 def _check(options: argparse.Namespace) -> int:

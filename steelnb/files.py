@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import contextlib
 import hashlib
 import io
 import itertools
 import json
 import os
+import sys
 import zipfile
 from collections.abc import Callable
 from pathlib import Path
@@ -18,18 +20,49 @@ _STAMP = b"Written by steelnb"
 
 def write_whole(path: Path, content: bytes) -> None:
     """Replace `path` in one step, so that a failure leaves whatever was there before."""
-    draft = path.with_name(f".{os.urandom(16).hex()}.tmp")
+    draft = _draft_in(path.parent)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with draft.open("xb") as file:
             file.write(content)
+            file.flush()
             os.fsync(file.fileno())
         draft.replace(path)
     except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}. Is it open in another program?") from None
+        raise _refusal(path, error) from None
     finally:
-        if draft.parent.is_dir():
-            draft.unlink(missing_ok=True)
+        with contextlib.suppress(OSError):
+            draft.unlink()
+
+
+def require_writable(path: Path) -> None:
+    """Try it before the work that would be lost, and leave nothing behind."""
+    try:
+        folder = next(parent for parent in path.absolute().parents if parent.exists())
+        if not folder.is_dir():
+            raise InputError(f"Cannot write {path}: {folder} is a file, and not a folder.")
+        if path.is_dir():
+            raise InputError(f"Cannot write {path}: it is a folder.")
+        if path.exists():
+            if not path.stat().st_mode & 0o222:
+                raise InputError(f"Cannot write {path}: it is read-only.")
+            path.open("r+b").close()  # on Windows this fails while Excel, Word or a PDF reader has it open
+        (draft := _draft_in(folder)).touch(exist_ok=False)
+        draft.unlink()
+    except OSError as error:
+        raise _refusal(path, error) from None
+
+
+def _draft_in(folder: Path) -> Path:
+    return folder / f".{os.urandom(16).hex()}.tmp"
+
+
+def _refusal(path: Path, error: OSError) -> InputError:
+    """Only Windows locks a file that is open, and it reports that as a denied permission on the file itself."""
+    is_about_the_file = str(path) in map(str, (error.filename, error.filename2))
+    is_locked = sys.platform == "win32" and isinstance(error, PermissionError) and is_about_the_file
+    cause = "it is open in another program. Close it there, and try again" if is_locked else error.strerror or error
+    return InputError(f"Cannot write {path}: {cause}.")
 
 
 def write_new(path: Path, content: bytes) -> None:
@@ -40,7 +73,7 @@ def write_new(path: Path, content: bytes) -> None:
     except FileExistsError:
         raise InputError(f"{path} exists, and is left as it is. Choose another name.") from None
     except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}.") from None
+        raise _refusal(path, error) from None
     try:
         write_whole(path, content)
     except BaseException:
@@ -53,8 +86,9 @@ def write_product(
 ) -> None:
     """Replace an earlier run's output. Anything else under that name is first copied aside."""
     if path.is_file() and (earlier := path.read_bytes()) and earlier != content and not is_untouched(earlier):
-        warn(f"{path} was not as steelnb left it, so it is kept as {_keep(path).name}")
-    write_whole(path, content)
+        warn(f"{path} was not as steelnb left it, so it is kept as {_keep_and_write(path, content).name}")
+    else:
+        write_whole(path, content)
 
 
 def stamped(archive: bytes) -> bytes:
@@ -68,9 +102,14 @@ def is_stamped(content: bytes) -> bool:
     return content.endswith(_STAMP)
 
 
-def _keep(path: Path) -> Path:
+def _keep_and_write(path: Path, content: bytes) -> Path:
     names = (path.with_stem(f"{path.stem}.kept-{number}") for number in itertools.count(1))
     write_whole(kept := next(name for name in names if not name.exists()), path.read_bytes())
+    try:
+        write_whole(path, content)
+    except InputError:  # the file is still there, so its copy would only be clutter
+        kept.unlink()
+        raise
     return kept
 
 
@@ -98,7 +137,7 @@ class Manifest:
 
     def write_keeping_changes(self, path: Path, content: bytes) -> Path | None:
         """If the user has changed the file, it is first copied to the name that is returned."""
-        kept = _keep(path) if self.is_changed(path, content) else None
+        kept = _keep_and_write(path, content) if self.is_changed(path, content) else None
         self.write(path, content)
         return kept
 

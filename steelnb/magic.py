@@ -22,7 +22,7 @@ def register(shell: Any) -> None:
         A comment beside a line goes in the margin, one on its own line is a paragraph, and `##` makes a heading.
         """
         try:
-            run_cell(cell, shell.user_ns, _display_for(line), display)
+            run_cell(cell, shell.user_ns, _display_for(line), display, _cell_id(shell))
         except Exception as error:
             # The frames that evaluate the cell would bury the user's own.
             frames = error.__traceback__
@@ -33,6 +33,12 @@ def register(shell: Any) -> None:
     shell.extension_manager.load_extension("handcalcs.render")
     shell.register_magic_function(calc, "cell")
     shell.register_magic_function(Guard(shell).when_answered, "cell")
+
+
+def _cell_id(shell: Any) -> str:
+    """JupyterLab and VS Code send it with each cell that they run."""
+    request = shell.get_parent() if hasattr(shell, "get_parent") else None
+    return str((request or {}).get("metadata", {}).get("cellId", ""))
 
 
 def _display_for(line: str) -> Display:

@@ -1,17 +1,53 @@
-"""A progress bar for long commands."""
+"""Long commands: their progress, and stopping them."""
 
 from __future__ import annotations
 
+import signal
 import sys
-from collections.abc import Callable, Iterator, Sequence
+import threading
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import contextmanager
 from typing import TypeVar
 
 T = TypeVar("T")
 R = TypeVar("R")
 _BAR_WIDTH, _LINES_IN_A_LOG = 30, 10
+_STOP = threading.Event()
 
 
-def in_parallel(work: Callable[[T], R], items: Sequence[T], jobs: int, label: str) -> Iterator[R]:
+class Stopped(KeyboardInterrupt):
+    """Ctrl-C, or a signal to end, with what was running then."""
+
+    def __init__(self, message: str = "", number: int | None = None) -> None:
+        super().__init__(message)
+        self.signal = number or signal.SIGINT
+
+
+@contextmanager
+def stopping_on_signals() -> Iterator[None]:
+    """A kill or a closed terminal then unwinds as Ctrl-C does, and so ends the processes that were started."""
+
+    def stop(number: int, frame: object) -> None:
+        raise Stopped("", number)
+
+    is_main = threading.current_thread() is threading.main_thread()
+    numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if is_main and hasattr(signal, name)]
+    # One that is ignored, as under nohup, stays so.
+    earlier = {number: signal.signal(number, stop) for number in numbers if signal.getsignal(number) == signal.SIG_DFL}
+    try:
+        yield
+    finally:
+        for number, handler in earlier.items():
+            signal.signal(number, handler)
+
+
+def stop_if_asked() -> None:
+    """For the work of `in_parallel` to call as it waits, since a signal reaches only the main thread."""
+    if _STOP.is_set():
+        raise Stopped
+
+
+def in_parallel(work: Callable[[T], R], items: Sequence[T], jobs: int, label: str) -> Generator[R]:
     """Results as they finish. The work is in other processes, so threads are enough to wait for it."""
     from concurrent.futures import ThreadPoolExecutor, as_completed
 
@@ -22,7 +58,9 @@ def in_parallel(work: Callable[[T], R], items: Sequence[T], jobs: int, label: st
             _show(label, done, len(items))
             yield future.result()
     finally:
+        _STOP.set()
         pool.shutdown(cancel_futures=True)
+        _STOP.clear()
 
 
 def with_progress(items: Sequence[T], label: str, least: int) -> Iterator[T]:

@@ -3,7 +3,7 @@ import pytest
 from support.notebook_files import SET_UP, text_of, write_notebook
 
 import steelnb as sn
-from steelnb.notebooks import run_notebook
+from steelnb.kernel import run_notebook
 
 
 def run(tmp_path, *cells):

@@ -13,8 +13,8 @@ import steelnb as sn
 
 LAYERS = [
     "errors version",
-    "files notebooks progress workbooks",
-    "tables",
+    "files notebooks outputs progress workbooks",
+    "kernel tables",
     "units",
     "calc columns",
     "sections loads material",

@@ -4,19 +4,18 @@ from __future__ import annotations
 
 import ast
 import contextlib
-import io
 import linecache
 import math
-import re
-import tokenize
 from collections.abc import Callable
 from numbers import Real
 from typing import Any
 
 from steelnb.calc import forms
+from steelnb.calc.branches import Branches, names_set
+from steelnb.calc.comments import Comments, is_code
 from steelnb.calc.formula import FUNCTIONS
 from steelnb.calc.layout import chain
-from steelnb.calc.page import Bold, Inline, Page, Result
+from steelnb.calc.page import Bold, Inline, Outcome, Page, Result
 from steelnb.calc.tracing import FILENAME, Trace, Traced
 from steelnb.calc.working import Side, working
 from steelnb.units.arguments import is_quantity
@@ -26,54 +25,35 @@ from steelnb.units.rounding import Math
 _SUPPLIED = {name: function for name, function in FUNCTIONS.items() if function.__module__ != "builtins"}
 _LOOK_UPS = (ast.Call, ast.Name, ast.Attribute, ast.Subscript)
 _LONGEST_RESULT = 400
-_NBGRADER_MARKER = re.compile(r"(BEGIN|END) (SOLUTION|HIDDEN TESTS)")
 _WHERE = "In the line:"
 
 
-def run_cell(source: str, namespace: dict[str, Any], display: Display, show: Callable[[Any], None]) -> None:
+def run_cell(
+    source: str, namespace: dict[str, Any], display: Display, show: Callable[[Any], None], cell_id: str = ""
+) -> None:
     """Run `source` in `namespace`, passing its pages to `show`. On an error, the lines before it are shown."""
-    cell = _Cell(source, namespace, display, show)
+    cell = _Cell(source, namespace, display, show, Branches(namespace, cell_id))
     try:
         cell.run()
     finally:
         cell.flush()
 
 
-class _Comments:
-    """A cell's comments. Each is given out once, to the statement that it belongs to."""
-
-    def __init__(self, source: str) -> None:
-        self._lines = source.split("\n")
-        tokens = tokenize.generate_tokens(io.StringIO(source).readline)
-        self._by_line = {token.start[0]: token for token in tokens if token.type == tokenize.COMMENT}
-
-    def above(self, line: int, indent: int) -> list[str]:
-        found: list[str] = []
-        while line > 1 and self._lines[line - 2].strip()[:1] in ("", "#"):
-            line -= 1
-            # One that is indented further closes a branch, which may not have been taken.
-            if line in self._by_line and self._by_line[line].start[1] <= indent:
-                found.insert(0, self._by_line.pop(line).string)
-        return found
-
-    def at_end(self) -> list[str]:
-        return self.above(len(self._lines) + 1, 0)
-
-    def beside(self, node: ast.stmt | ast.expr) -> str:
-        lines = range(node.lineno, (node.end_lineno or node.lineno) + 1)
-        return " ".join(self._by_line.pop(line).string.lstrip("#").strip() for line in lines if line in self._by_line)
-
-
 class _Cell:
-    def __init__(self, source: str, namespace: dict[str, Any], display: Display, show: Callable[[Any], None]) -> None:
-        self._source, self._namespace, self._show = source, namespace, show
+    def __init__(
+        self, source: str, namespace: dict[str, Any], display: Display, show: Callable[[Any], None], branches: Branches
+    ) -> None:
+        self._source, self._namespace, self._show, self._branches = source, namespace, show, branches
+        self._set: set[str] = set()  # the names that this run has assigned
+        self._skipped: set[str] = set()  # and those that a branch which it skipped would have
         self._page = Page(display)
         self._inputs: list[Math] = []  # values typed one after another, which share a paragraph
         self._module = ast.parse(source, FILENAME)
-        self._comments = _Comments(source)
+        self._comments = Comments(source)
 
     def run(self) -> None:
         linecache.cache[FILENAME] = len(self._source), None, self._source.splitlines(keepends=True), FILENAME
+        self._branches.undo(self._module.body)
         used = {node.id for node in ast.walk(self._module) if isinstance(node, ast.Name)}
         for name, value in {**_SUPPLIED, "pi": math.pi}.items():
             if name in used:
@@ -82,7 +62,7 @@ class _Cell:
         self._prose(self._comments.at_end())
 
     def flush(self) -> None:
-        if page := self._next():
+        if (page := self._next()) or page._outcomes:
             self._show(page)
             self._page = Page(page.display)
 
@@ -101,12 +81,15 @@ class _Cell:
             except Exception as error:
                 if not any(note.startswith(_WHERE) for note in getattr(error, "__notes__", ())):
                     error.add_note(f"{_WHERE} {self._source.splitlines()[statement.lineno - 1].strip()}")
+                    if isinstance(error, NameError) and error.name in self._skipped:
+                        error.add_note(f"{error.name} is set only in a branch that was skipped. Add an else for it.")
                 raise
+            if not isinstance(statement, ast.If):
+                self._set.update(names_set([statement]))
 
     def _prose(self, comments: list[str]) -> None:
         for comment in comments:
-            if (text := comment.lstrip("#").strip()) and not _NBGRADER_MARKER.match(text):
-                (self._next().heading if comment.startswith("##") else self._next().line)(text)
+            (self._next().heading if comment.startswith("##") else self._next().line)(comment.lstrip("#").strip())
 
     def _statement(self, statement: ast.stmt, trace: Trace) -> None:
         match statement:
@@ -116,7 +99,9 @@ class _Cell:
                 earlier = ast.copy_location(ast.Name(name, ast.Load()), statement)
                 self._assign(statement, name, ast.copy_location(ast.BinOp(earlier, sign, value), statement), trace)
             case ast.If():
-                self._branch(statement, trace)
+                with self._branches.watching(statement) if statement in self._module.body else contextlib.nullcontext():
+                    self._branch(statement, trace)
+                self._state_what_is_kept(statement)
             case ast.Expr(value):
                 self._expression(statement, value, trace)
             case ast.Assert(test, message):
@@ -145,6 +130,7 @@ class _Cell:
         if isinstance(traced.value, Result):
             self._next().line(symbol, ":", note=note)
             traced.value._summarise(self._next())
+            self._report(*traced.value._outcomes())
         elif side is None:
             self._next().line(symbol, f" = {_brief(traced.value)}", note=note)
         elif traced.is_typed and not note and not trace.reasons:
@@ -175,8 +161,23 @@ class _Cell:
         self._block(taken)
         self._next()
 
+    def _state_what_is_kept(self, statement: ast.If) -> None:
+        """A value from outside this cell may be a default, or may be left over from some other calculation."""
+        for name in names_set([statement]):
+            if name in self._set or name in self._skipped:
+                continue
+            self._skipped.add(name)
+            if name in self._namespace:
+                symbol, value = Math(forms.name(name), name), _brief(self._namespace[name])
+                self._next().line(
+                    Bold("Note."), " No branch has set ", symbol, f", so it is still {value}, from another cell."
+                )
+
+    def _report(self, *outcomes: Outcome) -> None:
+        self._page._outcomes = [*self._page._outcomes, *outcomes]
+
     def _expression(self, statement: ast.stmt, value: ast.expr, trace: Trace) -> None:
-        if isinstance(value, ast.Compare):
+        if _is_a_test(value):
             self._condition(statement, value, trace)
             return
         traced = trace.evaluate(value)
@@ -185,7 +186,8 @@ class _Cell:
             first, *stages = self._stages(side, traced, trace)
             self._next().line(chain(first, stages), note=self._comments.beside(statement))
         elif isinstance(value, ast.Constant) and isinstance(traced.value, str):
-            self._next().line(traced.value)
+            if not is_code(traced.value):
+                self._next().line(traced.value)
         elif not isinstance(value, _LOOK_UPS) or _is_number(traced.value):
             self._as_source(statement, [_brief(traced.value)])
         elif traced.value is not None:
@@ -194,8 +196,11 @@ class _Cell:
 
     def _condition(self, statement: ast.stmt, test: ast.expr, trace: Trace) -> Any:
         outcome = trace.test(test)
+        is_true = bool(outcome.all() if getattr(outcome, "ndim", 0) else outcome)
+        if not is_true:
+            self._report(Outcome("", "", ast.unparse(test), "this is not true", None, "NG"))
         if not trace.is_complete:
-            self._as_source(statement, [_brief(outcome)])
+            self._as_source(statement, [_brief(outcome)], with_note=is_true)
         elif outcome:
             self._next().line(*_listed(trace.reasons), note=self._comments.beside(statement))
         else:
@@ -217,16 +222,26 @@ class _Cell:
             f"{name} = {_brief(self._namespace[name])}" for name in dict.fromkeys(owners) if name in self._namespace
         ]
 
-    def _as_source(self, node: ast.stmt | ast.expr, results: list[str]) -> None:
+    def _as_source(self, node: ast.stmt | ast.expr, results: list[str], *, with_note: bool = True) -> None:
         page = self._next()
         page.line(
             Bold("Warning:"),
             " this cannot be typeset faithfully, so it is shown as it was typed.",
-            note=self._comments.beside(node),
+            note=self._comments.beside(node) if with_note else "",
         )
         page.source(ast.unparse(node))
         if results:
             page.line("Result: ", "; ".join(results))
+
+
+def _is_a_test(node: ast.expr) -> bool:
+    """A comparison or a check's `.ok`, alone or joined with others."""
+    match node:
+        case ast.BoolOp(_, parts):
+            return all(map(_is_a_test, parts))
+        case ast.UnaryOp(ast.Not(), part):
+            return _is_a_test(part)
+    return isinstance(node, ast.Compare) or (isinstance(node, ast.Attribute) and node.attr == "ok")
 
 
 def _same_units(side: Side) -> bool:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import ast
-import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol
@@ -13,6 +12,7 @@ from steelnb.calc.equation import Equation
 from steelnb.calc.formula import MOST_NOISE, Formula, formula
 from steelnb.calc.page import Page
 from steelnb.calc.symbols import SYMBOLS
+from steelnb.calc.working import is_tie
 from steelnb.units.arguments import Sign, Value, to_float
 
 
@@ -162,8 +162,7 @@ class Calc:
     def _compared(self, test: Formula) -> tuple[float, float, bool]:
         (left, operator, right), values = test.sides, self.values
         provided, limit = left.evaluate(values), right.evaluate(values)
-        is_tie = math.isclose(provided, limit, rel_tol=1e-11)
-        outcome = type(operator) in (ast.LtE, ast.GtE) if is_tie else test.evaluate(values)
+        outcome = type(operator) in (ast.LtE, ast.GtE) if is_tie(provided, limit) else test.evaluate(values)
         self.entries.append((BRANCH, test, outcome))
         return provided, limit, outcome
 

@@ -15,7 +15,7 @@ from steelnb.calc.notation import written
 from steelnb.calc.record import Calc, Found
 from steelnb.calc.symbols import SYMBOLS
 from steelnb.calc.typeset import symbol_term, units_divided_by
-from steelnb.calc.working import RELATIONS, Operand, Relation, Side, joined, working
+from steelnb.calc.working import RELATIONS, Operand, Relation, Side, is_tie, joined, working
 from steelnb.units.display import Display, Measure
 from steelnb.units.kinds import ANGLE, FRAME_KINDS, LENGTH, NUMBER, UNIT_WEIGHT, Kind, usual_kind
 from steelnb.units.registry import size_of, units_named
@@ -67,7 +67,8 @@ class Replay:
         tests: list[Math] = []
         for relation, bound in equation.limits:
             limit = self._side(bound, kind)
-            found = relation.as_found(relation.test(unlimited.measure.number, limit.measure.number))
+            numbers = unlimited.measure.number, limit.measure.number
+            found = relation.as_found(is_tie(*numbers) or relation.test(*numbers))
             shown = max(shown, found.figures_to_see(unlimited.measure, limit.measure, figures))
             tests += [Math(r"\text{ and }", "and")] * bool(tests) + [found.math, limit.write(shown)]
             if found is not relation:

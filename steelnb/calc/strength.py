@@ -181,7 +181,7 @@ class Strength(Calculation):
         return least
 
     def _outcomes(self) -> list[Outcome]:
-        return [Outcome(self.edition)]
+        return self._breached(self._title) or [Outcome(self.edition)]
 
     @property
     def _title(self) -> str:

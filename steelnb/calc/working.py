@@ -60,6 +60,11 @@ def _figures_that_add_up(formula: Formula, operands: Mapping[str, Operand], leas
     return ALL_FIGURES
 
 
+def is_tie(one: float, other: float) -> bool:
+    """Whether they differ only by rounding error, as a value can after a change of units."""
+    return math.isclose(one, other, rel_tol=1e-11)
+
+
 class Relation(NamedTuple):
     sign: str
     test: Callable[[Any, Any], Any]
@@ -117,6 +122,8 @@ class Side(NamedTuple):
 
 def comparison(left: Side, relation: Relation, right: Side, figures: int) -> Math:
     """`L_b = 11.7 ft > L_p = 5.83 ft`, for a relation that is true."""
+    if relation.sign in ("<", ">") and is_tie(left.final.value, right.final.value):
+        relation = RELATIONS[ast.Eq]  # no reader could see the difference
     figures = relation.figures_to_see(left.final, right.final, figures)
     return joined(left.write(figures), relation.math, right.write(figures))
 

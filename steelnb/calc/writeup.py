@@ -10,6 +10,7 @@ from steelnb.calc.notation import find_symbol, notation, written
 from steelnb.calc.page import Bold, Inline, Outcome, Page, Result, capitalised
 from steelnb.calc.record import BRANCH, CONCLUSION, FOUND, HEADING, INSERT, STEP, Calc
 from steelnb.calc.replay import Replay, as_size
+from steelnb.calc.rules import breaches_of, write_breaches
 from steelnb.calc.symbols import SYMBOLS, unqualified
 from steelnb.calc.working import comparison, joined
 from steelnb.errors import NotCoveredError
@@ -42,6 +43,11 @@ class Calculation(Result):
     def _value_of(self, symbol: str) -> float:
         return self._calc.values[symbol]
 
+    def _breached(self, title: str) -> list[Outcome]:
+        """A breached rule is a failure, even in a result that has no required strength."""
+        names = "; ".join(breaches_of(self._calc.rules))
+        return [Outcome(self.edition, "", title, f"fails on {names}", None, "NG")] if names else []
+
 
 class Finding(Calculation):
     """One value with its working: `.value`, or `float()` of it if it has no unit."""
@@ -64,7 +70,8 @@ class Finding(Calculation):
         write_not_covered(page, self._calc.not_covered, self.edition)
 
     def _outcomes(self) -> list[Outcome]:
-        return [Outcome(self.edition)] if self._basis.startswith(f"AISC {self.edition}") else []
+        is_aisc = self._basis.startswith(f"AISC {self.edition}")
+        return self._breached(self._title) or ([Outcome(self.edition)] if is_aisc else [])
 
     def _write_steps(self, page: Page) -> None:
         """As one part of a longer calculation."""
@@ -74,12 +81,14 @@ class Finding(Calculation):
     def _write_working(self, page: Page) -> None:
         write_given(page, self._calc)
         write_steps(page, self._calc)
+        write_breaches(page, breaches_of(self._calc.rules))
         write_advice(page, self._calc)
 
     def _summarise(self, page: Page) -> None:
         value, kind, display = self._calc.values[self._symbol], SYMBOLS[self._symbol].kind, page.display
         shown = as_size(value, display) if self._symbol in self._calc.chosen else display.write(value, kind)
         page.line(Bold(f"{self._title}:"), " ", joined(written(self._symbol), shown, by=" = "), note=self._basis)
+        write_breaches(page, breaches_of(self._calc.rules))
         write_advice(page, self._calc)
 
 

@@ -14,8 +14,9 @@ from steelnb.course.handout import students_version
 from steelnb.course.marking import require_full_marks
 from steelnb.course.master import MASTER_LIMITS, Master
 from steelnb.errors import InputError
-from steelnb.files import write_whole
-from steelnb.notebooks import read_notebook, run_notebook
+from steelnb.files import require_writable, write_whole
+from steelnb.kernel import run_notebook
+from steelnb.notebooks import read_notebook
 from steelnb.progress import in_parallel
 
 
@@ -45,6 +46,8 @@ def assign(master: Master, handouts: Sequence[Handout], *, force: bool, jobs: in
             raise InputError(f"{path} is the master itself. Give another name for the output.")
         if not force and not _is_untouched(path):
             raise InputError(f"{path} holds work that steelnb did not write. Move it, or add --force to replace it.")
+    for path in (path for handout in handouts for path in handout[1:] if path):
+        require_writable(path)
 
     common = master.variant(None)
     if master.problems:

@@ -13,7 +13,7 @@ from steelnb.calc.strength import Strength
 from steelnb.course.answers import Answer, answer_in, read_answer
 from steelnb.course.keys import Key
 from steelnb.design.selection import Selection
-from steelnb.errors import InputError, NotCoveredError
+from steelnb.errors import InputError
 from steelnb.sections import catalogue
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import one_of, q
@@ -141,15 +141,13 @@ def _for_selection(selection: Selection[Any, Any]) -> tuple[list[Any], dict[str,
     right, least = [selection.shape], selection.shape._weight
     wrong: dict[str, list[Any]] = {}
     for shape in selection._candidates:
-        with contextlib.suppress(NotCoveredError):
-            check = selection._run(shape)
-            if check.ok and shape._weight == least:
-                right.append(shape)
-            else:
-                advice = (
-                    "It is adequate, but not the lightest."
-                    if check.ok
-                    else f"It is not adequate: check {check.governs}."
-                )
-                wrong.setdefault(advice, []).append(shape)
+        if isinstance(check := selection._trial(shape), InputError):
+            continue
+        if check.ok and shape._weight == least:
+            right.append(shape)
+        else:
+            advice = (
+                "It is adequate, but not the lightest." if check.ok else f"It is not adequate: check {check.governs}."
+            )
+            wrong.setdefault(advice, []).append(shape)
     return right, wrong

@@ -16,9 +16,11 @@ from steelnb.course.runner import Limits
 from steelnb.course.submission import read_submission
 from steelnb.course.variants import student_key
 from steelnb.errors import InputError
-from steelnb.files import Manifest
+from steelnb.files import Manifest, require_writable
 from steelnb.progress import in_parallel
 from steelnb.tables import as_csv
+
+_MANIFEST = ".steelnb-grade.json"
 
 
 @dataclass(frozen=True)
@@ -39,9 +41,11 @@ def grade(grading: Grading, folder: Path, output: Path) -> int:
     """Returns how many submissions were marked."""
     master = grading.master
     paths = _submissions(grading, folder, output)
+    for path in (output, feedback_folder(output) / _MANIFEST):
+        require_writable(path)
     common = master.variant(None)
     require_full_marks(master, common, grading.limits, grading.files)
-    written = Manifest(feedback_folder(output) / ".steelnb-grade.json")
+    written = Manifest(feedback_folder(output) / _MANIFEST)
     rows: list[list[str | float]] = []
     notes: list[str] = []
 
@@ -70,6 +74,7 @@ def grade(grading: Grading, folder: Path, output: Path) -> int:
         header: list[str | float] = [*SCORE_COLUMNS, *(problem.name for problem in master.problems)]
         save(output, as_csv([header, *sorted(rows, key=lambda row: str(row[0]).casefold())]))
     finally:
+        marked.close()  # which stops the notebooks that are still running
         written.save()
     if manual := [problem.name for problem in master.problems if problem.is_manual]:
         notes.append(f"These are left blank for you to mark: {', '.join(manual)}.")

@@ -19,6 +19,7 @@ import psutil
 from steelnb.course.answers import Answer
 from steelnb.course.keys import Key, unpack
 from steelnb.errors import InputError
+from steelnb.progress import stop_if_asked
 
 _START_UP_SECONDS, _POLL_SECONDS = 120, 0.02
 _MOST_RESULT_BYTES = 5_000_000
@@ -80,11 +81,14 @@ def _run_once(
             start_new_session=True,
         )
         try:
-            with contextlib.suppress(OSError), process.stdin:
-                process.stdin.write(json.dumps(steps).encode())
+            with contextlib.suppress(OSError):  # the pipe stays open: the worker ends itself when it closes
+                process.stdin.write(json.dumps(steps).encode() + b"\n")
+                process.stdin.flush()
             cause, spent = _watch(process, results, len(steps), limits, allowance)
         finally:
             _kill(process)
+            with contextlib.suppress(OSError):
+                process.stdin.close()
         return _read(results), cause, spent
 
 
@@ -92,6 +96,7 @@ def _watch(process: psutil.Popen, results: Path, steps: int, limits: Limits, all
     seen, ready = 0, None
     deadline = time.monotonic() + _START_UP_SECONDS
     while True:
+        stop_if_asked()
         has_ended = process.poll() is not None
         lines, now = len(_lines(results)), time.monotonic()
         if lines > seen:

@@ -1,13 +1,17 @@
 """The process in which a notebook's code runs: `python -m steelnb.course.worker RESULTS`.
 
-Its steps come on standard input. It adds a line of JSON to RESULTS when it is ready, and another after each step.
+Its steps come as one line of standard input. It adds a line of JSON to RESULTS when it is ready, and another after
+each step.
 """
 
 from __future__ import annotations
 
 import ast
 import json
+import os
+import signal
 import sys
+import threading
 from pathlib import Path
 from typing import Any
 
@@ -44,8 +48,23 @@ def _statements(source: str) -> list[str]:
         return [source]
 
 
+def _end_with_the_grader() -> None:
+    """However the grader ends, its pipe closes. An endless loop in a notebook must not outlive it."""
+    pipe = os.dup(0)
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)  # so that input() still fails at once
+
+    def wait() -> None:
+        os.read(pipe, 1)
+        if sys.platform != "win32":
+            os.killpg(os.getpid(), signal.SIGKILL)  # it leads a group, with whatever the notebook started
+        os._exit(1)
+
+    threading.Thread(target=wait, daemon=True).start()
+
+
 def main(results: Path) -> None:
-    steps = json.load(sys.stdin.buffer)
+    steps = json.loads(sys.stdin.buffer.readline())
+    _end_with_the_grader()
     sys.path.insert(0, "")  # as in a notebook, and only now that our own imports are done
     settings = {"HistoryManager": {"enabled": False}, "InteractiveShell": {"ast_node_interactivity": "none"}}
     shell = _QuietShell.instance(config=Config(settings))

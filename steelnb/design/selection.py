@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from typing import Generic, Protocol, TypeAlias, TypeVar
@@ -84,12 +83,13 @@ class Selection(Choice[CheckT], Generic[CheckT, ItemT]):
         shape: ItemT,
         check: CheckT,
         candidates: Sequence[ItemT],
-        run: Callable[[ItemT], CheckT],
+        trial: Callable[[ItemT], CheckT | InputError],
         notes: Sequence[str],
     ) -> None:
+        """`trial` gives what the search found for a candidate: its check, or why it has none."""
         super().__init__(shape.name, check)
         self.shape = shape
-        self._candidates, self._run, self._notes = candidates, run, notes
+        self._candidates, self._trial, self._notes = candidates, trial, notes
 
     def _summarise(self, page: Page) -> None:
         self._write_choice(page)
@@ -97,14 +97,10 @@ class Selection(Choice[CheckT], Generic[CheckT, ItemT]):
 
     def _write_choice(self, page: Page) -> None:
         page.heading(f"{self.shape.name} is the lightest adequate shape")
-        failed, skipped = [], []
-        for shape in self._candidates[: self._candidates.index(self.shape)]:
-            try:
-                failed.append((shape, self._run(shape)))
-            except UnstableError:
-                pass  # far from adequate
-            except (NotCoveredError, MisfitError):
-                skipped.append(shape.name)
+        trials = [(shape, self._trial(shape)) for shape in self._candidates[: self._candidates.index(self.shape)]]
+        failed = [(shape, found) for shape, found in trials if not isinstance(found, InputError)]
+        # One that is unstable is far from adequate, and needs no mention.
+        skipped = [shape.name for shape, found in trials if isinstance(found, NotCoveredError | MisfitError)]
         nearest = sorted(failed, key=lambda trial: trial[1].ratio)[:_RUNNERS_UP]
         rows: list[list[Cell]] = [
             [
@@ -162,12 +158,24 @@ def first_adequate(
     notes: Sequence[str] = (),
     might_pass: Callable[[ItemT], bool] = lambda shape: True,
 ) -> Selection[CheckT, ItemT]:
-    """`might_pass` is a quick test that only turns away shapes that are sure to fail."""
+    """`might_pass` is a quick test that only turns away shapes that are sure to fail.
+
+    Each shape is checked once, since a caller's own `check` may read variables that change afterward. Those that
+    `might_pass` turned away are checked only if the page is shown.
+    """
+    found: dict[ItemT, CheckT | InputError] = {}
+
+    def trial(shape: ItemT) -> CheckT | InputError:
+        if shape not in found:
+            try:
+                found[shape] = check(shape)
+            except (NotCoveredError, MisfitError, UnstableError) as refusal:
+                found[shape] = refusal.with_traceback(None)
+        return found[shape]
+
     for shape in shapes:
-        if might_pass(shape):
-            with contextlib.suppress(NotCoveredError, MisfitError, UnstableError):
-                if (result := check(shape)).ok:
-                    return Selection(shape, result, shapes, check, notes)
+        if might_pass(shape) and not isinstance(result := trial(shape), InputError) and result.ok:
+            return Selection(shape, result, shapes, trial, notes)
     if not shapes:
         raise InputError(" ".join(["There is no shape to choose from.", *notes]))
     last = check(shapes[-1])  # raises the cause if the whole family is not covered

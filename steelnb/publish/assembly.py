@@ -9,7 +9,7 @@ from typing import Any
 from steelnb.calc.page import Outcome
 from steelnb.publish import pandoc
 from steelnb.publish.document import Executed, Piece, as_blocks, notebook_anchor
-from steelnb.publish.front import Entry, front_matter
+from steelnb.publish.front import Entry, failure, front_matter
 from steelnb.publish.layout import Document, Heading, Layout
 from steelnb.publish.pandoc import Node, Warn, attributes, node, words
 from steelnb.publish.title_block import LABELS, MIME_TYPE
@@ -21,6 +21,7 @@ _SHARED = ("firm", "project", "job")  # who made and checked one calculation say
 def assemble(notebooks: Sequence[Executed], layout: Layout, logo: str, warn: Warn) -> Document:
     tree, contents = as_blocks(notebooks, layout, warn)
     blocks, headings, entries, divs = _title_blocks(notebooks, layout), list[Heading](), list[Entry](), []
+    failures: list[str] = []
     for index, (executed, pieces) in enumerate(zip(notebooks, contents, strict=True)):
         anchor = notebook_anchor(index)
         if layout.front != "none" and not any(item["c"][0] == 1 for item in _headers(pieces)):
@@ -32,6 +33,12 @@ def assemble(notebooks: Sequence[Executed], layout: Layout, logo: str, warn: War
         title = next((pandoc.plain(found.inlines) for found in own if found.level == 1), executed.path.stem)
         blocks[index]["calculation"] = title
         entries += _entries(pieces, anchor, title, is_alone=len(notebooks) == 1)
+        failures += [
+            f"{executed.path}, cell {piece.cell}: {failure(outcome)}"
+            for piece in pieces
+            for outcome in piece.outcomes
+            if outcome.status not in ("", "OK")
+        ]
         parts = [
             node("Div", [f"{anchor}-check-{number}" * bool(piece.outcomes), [piece.role], []], piece.blocks)
             for number, piece in enumerate(pieces)
@@ -45,7 +52,7 @@ def assemble(notebooks: Sequence[Executed], layout: Layout, logo: str, warn: War
     cover = {**blocks[0], "title": title, "made_with": f"steelnb {__version__}"}
     if layout.front != "none":
         cover |= {name: _common(blocks, name) for name in ("by", "checked")}
-    return Document({**tree, "blocks": divs}, blocks, cover, headings, layout, logo)
+    return Document({**tree, "blocks": divs}, blocks, cover, headings, layout, logo, list(dict.fromkeys(failures)))
 
 
 def _entries(pieces: Sequence[Piece], anchor: str, title: str, *, is_alone: bool) -> list[Entry]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
@@ -9,15 +10,19 @@ from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import unquote
 
-from steelnb.calc.page import OUTCOMES, Outcome
-from steelnb.notebooks import READOUT, TERMINAL_COLOURS
+from steelnb.calc.page import Outcome
+from steelnb.notebooks import READOUT, TERMINAL_COLOURS, WIDGET_STATES
 from steelnb.publish import images, pandoc
+from steelnb.publish.front import failure
 from steelnb.publish.layout import Layout
 from steelnb.publish.maths import Lifted, maths_node
-from steelnb.publish.pandoc import Change, Node, Warn, attributes, node
+from steelnb.publish.pandoc import Change, Node, Warn, attributes, node, words
+from steelnb.publish.styles import as_styled
 from steelnb.publish.title_block import MIME_TYPE as TITLE_BLOCK
+from steelnb.publish.verdicts import outcomes_of
+from steelnb.publish.widgets import VIEW as WIDGET
+from steelnb.publish.widgets import without_widgets
 
-_WIDGET = "application/vnd.jupyter.widget-view+json"
 _PIXELS_PER_INCH = 100
 _OUR_OWN = ("sn-notebook", "sn-front")
 
@@ -42,6 +47,16 @@ class Piece(NamedTuple):
     role: str
     blocks: list[Node]
     outcomes: list[Outcome]
+    cell: int = 0
+
+
+class _Draft(NamedTuple):
+    """A piece before pandoc has read it."""
+
+    role: str
+    content: Node | _Text
+    outcomes: list[Outcome]
+    cell: int
 
 
 def notebook_anchor(index: int) -> str:
@@ -50,21 +65,22 @@ def notebook_anchor(index: int) -> str:
 
 def as_blocks(notebooks: Sequence[Executed], layout: Layout, warn: Warn) -> tuple[Node, list[list[Piece]]]:
     """A pandoc document to put them in, and the pieces of each notebook."""
-    contents = [list(_pieces(executed, layout, warn)) for executed in notebooks]
-    texts = [piece for pieces in contents for _, piece, _ in pieces if isinstance(piece, _Text)]
-    lifted = [Lifted(text.text, is_html=text.format == "html") for text in texts]
+    contents = [list(_drafts(executed, layout, warn)) for executed in notebooks]
+    texts = [draft.content for drafts in contents for draft in drafts if isinstance(draft.content, _Text)]
+    lifted = [Lifted(as_styled(text.text), is_html=text.format == "html") for text in texts]
     document = pandoc.read_pieces([(text.format, safe.text) for text, safe in zip(texts, lifted, strict=True)], warn)
     parsed = zip(lifted, document["blocks"], strict=True)
     anchors = {executed.path.resolve(): notebook_anchor(index) for index, executed in enumerate(notebooks)}
 
-    def finished(role: str, piece: Node | _Text, outcomes: list[Outcome]) -> Piece:
-        if not isinstance(piece, _Text):
-            return Piece(role, [piece], outcomes)
+    def finished(role: str, content: Node | _Text, outcomes: list[Outcome], cell: int) -> Piece:
+        if not isinstance(content, _Text):
+            return Piece(role, [content], outcomes, cell)
         safe, div = next(parsed)
-        contained = partial(_self_contained, piece, anchors, warn)
-        return Piece(role, pandoc.rewrite(div["c"][1], lambda item: _either(safe.restore, contained, item)), outcomes)
+        contained = partial(_self_contained, content, anchors, warn)
+        blocks = pandoc.rewrite(div["c"][1], lambda item: _either(safe.restore, contained, item))
+        return Piece(role, blocks, outcomes, cell)
 
-    return document, [[finished(*piece) for piece in pieces] for pieces in contents]
+    return document, [[finished(*draft) for draft in drafts] for drafts in contents]
 
 
 def _either(first: Change, second: Change, item: Node) -> list[Node] | None:
@@ -74,28 +90,55 @@ def _either(first: Change, second: Change, item: Node) -> list[Node] | None:
     return [changed, *others] if found is None else found
 
 
-def _pieces(executed: Executed, layout: Layout, warn: Warn) -> Iterator[tuple[str, Node | _Text, list[Outcome]]]:
-    folder, cells, slides = executed.path.parent, executed.notebook.cells, layout.slides
-    removed = {"remove-cell", "remove-from-package"} if layout.front == "full" else {"remove-cell"}
+def _drafts(executed: Executed, layout: Layout, warn: Warn) -> Iterator[_Draft]:
+    cells, slides = executed.notebook.cells, layout.slides
     for number, (cell, slide_type) in enumerate(zip(cells, _slide_types(cells), strict=True), 1):
-        tags = cell.metadata.get("tags", ())
-        if removed.intersection(tags) or (slides and slide_type in ("skip", "notes")):
+        tags, states = set(cell.metadata.get("tags", ())), executed.notebook.metadata.get(WIDGET_STATES, {})
+        outputs = [shown for output in cell.get("outputs", ()) for shown in without_widgets(output, states)]
+        note = partial(_note, warn, f"{executed.path}, cell {number}")
+        failed = [
+            found for output in outputs for found in outcomes_of(output, cell.source) if found.status not in ("", "OK")
+        ]
+        if "remove-from-package" in tags and layout.front == "full":  # a trial or a lesson, and no part of the design
+            for outcome in failed:
+                note(f"this cell is left out of the package, and has {failure(outcome)}")
             continue
-        if slides and slide_type in ("slide", "subslide"):
-            yield "sn-slide", node("Plain", []), []
-        if cell.cell_type == "markdown":
-            yield "sn-prose", _Text("markdown", cell.source, folder, cell.get("attachments", {})), []
-        elif cell.cell_type == "code":
-            if layout.show_code and cell.source.strip() and "remove-input" not in tags:
-                yield "sn-code", node("CodeBlock", attributes("python"), cell.source.strip("\n")), []
-            for output in () if "remove-output" in tags else cell.outputs:
-                if output.get("name") == "stderr":
-                    warn(f"{executed.path}, cell {number}: {output.text.strip()}")
-                elif piece := _output(output, folder):
-                    metadata = output.get("metadata", {})
-                    yield "sn-output", piece, [Outcome(**fields) for fields in metadata.get(OUTCOMES, ())]
-                    if readout := metadata.get(READOUT):
-                        yield "sn-output", _Text("markdown", readout, folder, {}), []
+        is_removed = "remove-cell" in tags or (slides and slide_type in ("skip", "notes"))
+        if not is_removed:
+            for role, content in _sources(cell, executed.path.parent, layout, slide_type, note):
+                yield _Draft(role, content, [], number)
+        if not (is_removed or "remove-output" in tags):
+            for output in outputs:
+                outcomes = outcomes_of(output, cell.source)
+                for content in _contents(output, executed.path.parent, note):
+                    yield _Draft("sn-output", content, outcomes, number)
+                    outcomes = []
+        elif failed:
+            text = f"A result that is not shown here has {'; '.join(map(failure, failed))}"
+            yield _Draft("sn-output", node("Plain", []) if slides else _mark(text), failed, number)
+
+
+def _note(warn: Warn, place: str, message: str) -> None:
+    warn(f"{place}: {message}")
+
+
+def _mark(text: str) -> Node:
+    """What stands on the page in place of something that is not shown."""
+    return node("Para", [node("Emph", words(f"[{text}.]"))])
+
+
+def _sources(
+    cell: Any, folder: Path, layout: Layout, slide_type: str, warn: Warn
+) -> Iterator[tuple[str, Node | _Text]]:
+    if layout.slides and slide_type in ("slide", "subslide"):
+        yield "sn-slide", node("Plain", [])
+    if cell.cell_type == "markdown":
+        yield "sn-prose", _Text("markdown", cell.source, folder, cell.get("attachments", {}))
+        yield from (("sn-prose", mark) for mark in _embedded(re.sub(r"(?s)(`+).*?\1", "", cell.source), warn))
+    elif cell.cell_type == "raw":
+        yield from (("sn-output", block) for block in _verbatim(cell.source))
+    elif layout.show_code and cell.source.strip() and "remove-input" not in cell.metadata.get("tags", ()):
+        yield "sn-code", node("CodeBlock", attributes("python"), cell.source.strip("\n"))
 
 
 def _slide_types(cells: Sequence[Any]) -> list[str]:
@@ -105,31 +148,58 @@ def _slide_types(cells: Sequence[Any]) -> list[str]:
     return given if any(given) else ["slide" if is_heading else "" for is_heading in starts]
 
 
-def _output(output: Any, folder: Path) -> Node | _Text | None:
-    data = output.get("data", {})
-    if output.output_type == "stream":
-        return _verbatim(output.text)
-    if output.output_type == "error":
-        return _verbatim(f"{output.ename}: {output.evalue}")
-    if TITLE_BLOCK in data:
-        return None
-    if "text/markdown" in data:
-        return _Text("markdown", data["text/markdown"], folder, {})
-    if "text/latex" in data and "<table" not in data.get("text/html", ""):
-        if maths := re.fullmatch(r"(?s)\s*(?:\$\$?|\\\[|(?=\\begin))([^$]*?)(?:\$\$?|\\\])?\s*", data["text/latex"]):
-            return node("Para", [maths_node(maths[1], is_display=True)])
-        return _Text("markdown", data["text/latex"], folder, {})
-    if uri := images.from_bundle(data):
-        pixels = output.metadata.get("image/png", {}).get("width")
+def _contents(output: Mapping[str, Any], folder: Path, warn: Warn) -> Iterator[Node | _Text]:
+    """Whatever cannot be shown leaves a mark and a warning."""
+    data, metadata = output.get("data", {}), output.get("metadata", {})
+    if output.get("name") == "stderr":
+        warn(output["text"].strip())
+        yield _mark("A warning from this cell is not shown here")
+    elif output["output_type"] == "stream":
+        yield from _verbatim(output["text"])
+    elif output["output_type"] == "error":
+        yield from _verbatim(f"{output['ename']}: {output['evalue']}")
+    elif TITLE_BLOCK in data:
+        return
+    elif "text/markdown" in data:
+        yield _Text("markdown", data["text/markdown"], folder, {})
+    elif "text/latex" in data and "<table" not in data.get("text/html", ""):
+        maths = re.fullmatch(r"(?s)\s*(?:\$\$?|\\\[|(?=\\begin))([^$]*?)(?:\$\$?|\\\])?\s*", data["text/latex"])
+        yield (
+            node("Para", [maths_node(maths[1], is_display=True)])
+            if maths
+            else _Text("markdown", data["text/latex"], folder, {})
+        )
+    elif uri := images.from_bundle(data):
+        pixels = metadata.get("image/png", {}).get("width")
         size = {"width": f"{pixels / _PIXELS_PER_INCH:g}in"} if isinstance(pixels, int | float) else {}
-        return node("Para", [node("Image", attributes(**size), [], [uri, ""])])
-    if "text/html" in data:
-        return _Text("html", data["text/html"], folder, {})
-    return None if _WIDGET in data else _verbatim(data.get("text/plain", ""))
+        yield node("Para", [node("Image", attributes(**size), [], [uri, ""])])
+    elif "text/html" in data:
+        yield _Text("html", data["text/html"], folder, {})
+        yield from _embedded(data["text/html"], warn, has_scripts=True)
+    elif unknown := [kind for kind in data if kind not in ("text/plain", "application/json")]:
+        what = "A widget" if WIDGET in data else "A damaged picture" if unknown[0].startswith("image/") else "An output"
+        yield _omitted(f"{what} ({unknown[0]})" if what == "An output" else what, warn)
+    else:
+        yield from _verbatim(
+            json.dumps(data["application/json"], indent=1) if "application/json" in data else data.get("text/plain", "")
+        )
+    if readout := metadata.get(READOUT):
+        yield _Text("markdown", readout, folder, {})
 
 
-def _verbatim(text: str) -> Node | None:
-    return node("CodeBlock", attributes(), TERMINAL_COLOURS.sub("", text).rstrip()) if text.strip() else None
+def _embedded(html: str, warn: Warn, *, has_scripts: bool = False) -> Iterator[Node]:
+    """JupyterLab runs the scripts in an output, but not those in Markdown."""
+    if found := re.search(rf"(?i)<({'script|' * has_scripts}iframe|canvas|video|audio|embed|object)\b", html):
+        yield _omitted(f"Interactive content (an HTML {found[1].lower()})", warn)
+
+
+def _omitted(what: str, warn: Warn) -> Node:
+    warn(f"{what[0].lower()}{what[1:]} cannot be exported, and is left out")
+    return _mark(f"{what} is not shown here")
+
+
+def _verbatim(text: str) -> list[Node]:
+    return [node("CodeBlock", attributes(), TERMINAL_COLOURS.sub("", text).rstrip())] if text.strip() else []
 
 
 def _self_contained(source: _Text, anchors: Mapping[Path, str], warn: Warn, item: Node) -> list[Node] | None:
@@ -148,6 +218,8 @@ def _self_contained(source: _Text, anchors: Mapping[Path, str], warn: Warn, item
             return [node("Link", attributes(), text, [link, ""])] if link else list(text)
         case {"t": "Span" | "Div" as kind, "c": [(_, classes, _), content]}:
             return [node(kind, attributes(*(name for name in classes if name not in _OUR_OWN)), content)]
+        case {"t": "Strikeout", "c": inlines} if '"Math"' in json.dumps(inlines):  # no format draws a line through that
+            return [*words("[struck out: "), item, *words("]")]
         case {"t": "Header", "c": [level, _, text]}:
             return [node("Header", level, attributes(), text)]
         case {"t": "RawInline" | "RawBlock"}:

@@ -8,8 +8,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from steelnb.errors import InputError
-from steelnb.files import is_stamped, write_product
-from steelnb.notebooks import read_notebook, run_notebook
+from steelnb.files import is_stamped, require_writable, write_product
+from steelnb.kernel import run_notebook
+from steelnb.notebooks import read_notebook
 from steelnb.progress import with_progress
 from steelnb.publish import images, pdf, webpage
 from steelnb.publish.assembly import assemble
@@ -27,8 +28,11 @@ _FORMATS: dict[str, tuple[Callable[[Document, Warn], bytes], Callable[[bytes], b
 }
 
 
-def export(paths: Sequence[Path], output: Path, layout: Layout, warn: Warn) -> None:
-    """A folder stands for its notebooks, in order of name. With no `layout.front`, several get the full one."""
+def export(paths: Sequence[Path], output: Path, layout: Layout, warn: Warn) -> list[str]:
+    """A folder stands for its notebooks, in order of name. With no `layout.front`, several get the full one.
+
+    It gives a line for each check that fails.
+    """
     if output.suffix.lower() not in _FORMATS:
         raise InputError(f"Cannot write {output}: its name must end in {' or '.join(_FORMATS)}.")
     if layout.slides and (output.suffix.lower() != ".pdf" or layout.front not in ("", "none")):
@@ -36,20 +40,23 @@ def export(paths: Sequence[Path], output: Path, layout: Layout, warn: Warn) -> N
     # A mistyped name should not wait for the notebooks before it to run.
     unrun = [(path, read_notebook(path)) for given in paths for path in _notebooks_in(given)]
     _logo(layout)
+    require_writable(output)
     variables = {UNITS_VARIABLE: layout.units} if layout.units else {}
     notebooks = [
-        Executed(path, run_notebook(notebook, path, variables)) for path, notebook in with_progress(unrun, "Running", 3)
+        Executed(path, run_notebook(notebook, path, variables, keeps_widgets=True))
+        for path, notebook in with_progress(unrun, "Running", 3)
     ]
     front = layout.front or ("full" if len(notebooks) > 1 and not layout.slides else "none")
-    publish(notebooks, output, replace(layout, front=front), warn)
+    return publish(notebooks, output, replace(layout, front=front), warn)
 
 
-def publish(notebooks: Sequence[Executed], output: Path, layout: Layout, warn: Warn) -> None:
+def publish(notebooks: Sequence[Executed], output: Path, layout: Layout, warn: Warn) -> list[str]:
     write, is_untouched = _FORMATS[output.suffix.lower()]
     if layout.front == "none":
         layout = replace(layout, title=layout.title or output.stem)
     document = assemble(notebooks, layout, _logo(layout), warn)
     write_product(output, write(document, warn), is_untouched, warn)
+    return document.failures
 
 
 def _notebooks_in(path: Path) -> list[Path]:

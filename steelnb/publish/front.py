@@ -25,6 +25,11 @@ def sheet_of(anchor: str) -> Node:
     return node("Link", attributes(SHEET), words("see"), [f"#{anchor}", ""])
 
 
+def failure(outcome: Outcome) -> str:
+    ratio = f" at {text}" if (text := ratio_text(outcome.ratio)) else ""
+    return f"{outcome.status}{ratio}: {outcome.title} ({outcome.governs})"
+
+
 def front_matter(entries: Sequence[Entry], statements: Sequence[str], warn: Warn) -> list[Node]:
     return [*_basis(entries, statements, warn), *_summary([entry for entry in entries if entry.outcome.status])]
 
@@ -90,7 +95,7 @@ def _summary(checks: Sequence[Entry]) -> list[Node]:
     ]
     header = [*["Calculation"] * (not is_named), "Check", "Governed by", "Ratio", "Status", "Sheet"]
     widths = (0.35, 0.38, 0.09, 0.1, 0.08) if is_named else (0.2, 0.27, 0.28, 0.08, 0.09, 0.08)
-    note = node("Para", words("Lines worked by hand on the sheets are not listed here."))
+    note = node("Para", words("A comparison that is worked by hand on a sheet is listed here only if it fails."))
     return [
         *blocks,
         node("Para", [node("Strong", words(tally))]),

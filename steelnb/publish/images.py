@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import base64
 import io
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, unquote_to_bytes
+from xml.etree import ElementTree
 
 import typst
 from PIL import Image
 
+from steelnb.errors import InputError
 from steelnb.publish.fonts import font_folders
 
 _PIXELS_PER_INCH = 96
@@ -23,13 +26,10 @@ def from_bundle(bundle: Mapping[str, Any]) -> str | None:
     content = next(
         (bundle[mime] for mime in (*_SUFFIXES, *bundle) if mime in bundle and mime.startswith("image/")), None
     )
-    if content is None:
+    if not isinstance(content, str):
         return None
-    return (
-        _data_uri(content.encode())
-        if content.lstrip().startswith("<")
-        else from_link(f"data:;base64,{content}", Path(), {})
-    )
+    is_svg = content.lstrip().startswith("<")
+    return _data_uri(content.encode()) if is_svg else from_link(f"data:;base64,{content}", Path(), {})
 
 
 def from_link(link: str, folder: Path, attachments: Mapping[str, Any]) -> str | None:
@@ -59,9 +59,12 @@ def as_png(uri: str) -> tuple[str, float]:
     source = b'#set page(width: auto, height: auto, margin: 0pt)\n#image(bytes(sys.inputs.svg), format: "svg")'
     inputs = {"svg": content.decode(errors="replace")}
     fonts: list[Any] = list(map(str, font_folders()))  # typst wants them to be of the type of its source
-    png = typst.compile(source, format="png", ppi=2 * _PIXELS_PER_INCH, font_paths=fonts, sys_inputs=inputs)
+    try:
+        png = typst.compile(source, format="png", ppi=2 * _PIXELS_PER_INCH, font_paths=fonts, sys_inputs=inputs)
+    except typst.TypstError as error:
+        raise InputError(f"An SVG picture could not be drawn, so nothing was written: {error}") from None
     assert isinstance(png, bytes)  # there is one page
-    return _data_uri(png), Image.open(io.BytesIO(png)).width / (2 * _PIXELS_PER_INCH)
+    return _encoded("image/png", png), Image.open(io.BytesIO(png)).width / (2 * _PIXELS_PER_INCH)
 
 
 def decode(uri: str) -> tuple[str, bytes]:
@@ -74,14 +77,30 @@ def _payload(uri: str) -> bytes:
     return base64.b64decode(payload) if header.endswith(";base64") else unquote_to_bytes(payload)
 
 
-def _data_uri(content: bytes) -> str:
-    """The content says what a picture is, since a name may not. Rarer formats become PNG."""
-    mime = "image/svg+xml"
-    if b"<svg" not in content[:2000]:
+def _data_uri(content: bytes) -> str | None:
+    """None if it is damaged. The content says what a picture is, since a name may not. Rarer formats become PNG."""
+    try:
+        if b"<svg" in content[:2000]:
+            return _encoded("image/svg+xml", _sound_svg(content))
         picture = Image.open(io.BytesIO(content))
         picture.load()
-        mime = picture.get_format_mimetype() or ""
-        if mime not in _SUFFIXES:
-            picture.convert("RGBA").save(converted := io.BytesIO(), "png")
-            mime, content = "image/png", converted.getvalue()
+        if (mime := picture.get_format_mimetype()) in _SUFFIXES:
+            return _encoded(mime, content)
+        picture.convert("RGBA").save(converted := io.BytesIO(), "png")
+    except (OSError, ValueError, SyntaxError, LookupError, Image.DecompressionBombError):
+        return None
+    return _encoded("image/png", converted.getvalue())
+
+
+def _sound_svg(content: bytes) -> bytes:
+    """A browser draws one that does not name its namespace, and so must we."""
+    root = ElementTree.fromstring(content := content.strip())
+    if root.tag.rpartition("}")[2] != "svg" or any(
+        re.match(r"-|0+\D*$", root.get(side, "")) for side in ("width", "height")
+    ):
+        raise ValueError("it is not a picture, or has no size")
+    return content if "}" in root.tag else content.replace(b"<svg", b'<svg xmlns="http://www.w3.org/2000/svg"', 1)
+
+
+def _encoded(mime: str, content: bytes) -> str:
     return f"data:{mime};base64,{base64.b64encode(content).decode()}"

@@ -41,6 +41,7 @@ class Document(NamedTuple):
     headings: list[Heading]
     layout: Layout
     logo: str  # a data URI, or empty
+    failures: list[str]  # a line for each check that fails, or could not be made
 
     @property
     def has_cover(self) -> bool:

@@ -14,11 +14,13 @@ from steelnb.publish import images, pandoc
 from steelnb.publish.fonts import font_folders
 from steelnb.publish.front import SHEET
 from steelnb.publish.layout import Document
-from steelnb.publish.pandoc import Node, Warn, has_class, node
+from steelnb.publish.pandoc import Node, Warn, has_class, node, words
 
 _DISPLAY_STYLE = r"\displaystyle"
 # pandoc leaves no gap between the columns of these, so that 12 & 34 would read as 1234.
 _COLUMNS = re.compile(r"(?s)\\begin\{(array|matrix|cases)\}.*?\\end\{\1\}")
+# At the start of a cell or a note, Typst takes these for a list or a heading, and pandoc does not escape them.
+_MARKER = re.compile(r"([-+/]|=+|\d+\.)(?=\s|$)")
 _THOUSANDS = "\ue002"  # stands for the {,} of 29{,}000, which pandoc would set with a space after it
 _ROLES = {"sn-notebook": "notebook", "sn-output": "output", "sn-code": "code"}
 _NEW_PAGE = node("RawBlock", "typst", "#pagebreak(weak: true)")
@@ -73,6 +75,9 @@ def typst_source(document: Node, folder: Path, template: str, warn: Warn) -> str
                 saved.append(folder / f"picture{len(saved)}{suffix}")
                 saved[-1].write_bytes(content)
                 return [node("Image", attributes, caption, [saved[-1].name, ""])]
+            case {"t": "Str", "c": text} if marker := _MARKER.match(text):
+                escaped = f"{marker[0][:-1]}\\." if marker[0].endswith(".") else f"\\{marker[0]}"
+                return [_raw("RawInline", escaped), *words(text[marker.end() :])]
             case {"t": "Para", "c": [{"t": "Image"} as image]}:
                 return [node("Para", [_raw("RawInline", "#picture["), image, _raw("RawInline", "]")])]
             case {"t": "Math", "c": [kind, latex]}:

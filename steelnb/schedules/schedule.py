@@ -14,7 +14,7 @@ from steelnb.calc.page import Bold, Cell, Outcome, Page, Result
 from steelnb.calc.report import Report
 from steelnb.calc.verdict import passes, ratio_text
 from steelnb.errors import InputError
-from steelnb.files import Manifest, is_stamped, write_product
+from steelnb.files import Manifest, is_stamped, require_writable, write_product
 from steelnb.progress import with_progress
 from steelnb.schedules.checking import report_of
 from steelnb.schedules.demands import SIGNS, basis_for, sign_convention
@@ -204,6 +204,7 @@ def require_output(source: Path, path: Path) -> None:
         raise InputError(f"Cannot write {path}: its name must end in {', '.join(SUFFIXES)}.")
     if path.exists() and source.exists() and path.samefile(source):
         raise InputError(f"{path} is the schedule itself. Choose another name for the results.")
+    require_writable(path)
 
 
 def checked(

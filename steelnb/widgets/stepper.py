@@ -6,7 +6,7 @@ from typing import Any
 
 import ipywidgets
 
-from steelnb.calc.page import Page, Result
+from steelnb.calc.page import Page, Result, as_metadata
 from steelnb.errors import InputError
 from steelnb.widgets.explorer import show_in
 
@@ -30,9 +30,9 @@ class Stepper(ipywidgets.VBox):
         self.buttons["Back"].disabled, self.buttons["Next"].disabled = self.step == 1, self.step == len(self._steps)
         show_in(self._shown, {"text/markdown": "".join(self._steps[: self.step])})
 
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+    def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         whole = {"text/markdown": self._page._repr_markdown_(), "text/plain": str(self._page)}
-        return {**super()._repr_mimebundle_(**options), **whole}
+        return {**super()._repr_mimebundle_(**options), **whole}, as_metadata(self._page._outcomes)
 
 
 def reveal(result: Result | Page) -> Stepper:

@@ -211,3 +211,87 @@ def test_a_product_that_opens_with_a_minus(line):
 )
 def test_a_run_of_units_in_a_product_is_one_unit(source, shown):
     assert f"y = {shown} = " in " ".join(calc(f"y = {source}")[2].split())
+
+
+COLUMN = "if ratio <= 2.25:\n    F_cr = 0.658**ratio * 50\nP_n = F_cr * 20"
+
+
+def run(source, names, cell_id=""):
+    run_cell(source, names, Display(), (pages := []).append, cell_id)
+    return "\n".join(map(str, pages)), [outcome for page in pages for outcome in page._outcomes]
+
+
+@pytest.mark.parametrize(("again", "cell_id"), [(COLUMN, ""), (COLUMN.replace("50", "36"), "cell-7")])
+def test_a_branch_that_is_now_skipped_leaves_no_value_behind(again, cell_id):
+    run(COLUMN, names := {"ratio": 1.0}, cell_id)
+    names["ratio"] = 4.0
+    with pytest.raises(NameError, match="F_cr") as caught:
+        run(again, names, cell_id)
+    assert "only in a branch that was skipped" in caught.value.__notes__[-1]
+
+
+@pytest.mark.parametrize("cell_id", ["", "cell-7"])
+@pytest.mark.parametrize("runs_the_default_again", [True, False])
+def test_a_default_from_another_cell_comes_back(cell_id, runs_the_default_again):
+    cell, names = "if is_short:\n    C_b = 1.3\nM = 100 * C_b", {"C_b": 1.0, "is_short": True}
+    assert "Note." not in run(cell, names, cell_id)[0]
+    assert names["M"] == 130
+    names |= {"is_short": False} | ({"C_b": 1.1} if runs_the_default_again else {})
+    page, _ = run(cell, names, cell_id)
+    assert names["M"] == pytest.approx(110 if runs_the_default_again else 100)
+    assert f"No branch has set C_b, so it is still {names['C_b']}, from another cell." in page
+
+
+def test_a_default_in_the_same_cell_needs_no_note():
+    cell, names = "C_b = 1.0\nif is_short:\n    C_b = 1.3", {}
+    for is_short, expected in ((True, 1.3), (False, 1.0), (True, 1.3)):
+        page, outcomes = run(cell, names := names | {"is_short": is_short})
+        assert (names["C_b"], "Note." in page, outcomes) == (expected, False, [])
+
+
+@pytest.mark.parametrize("cells", [("", ""), ("first", "second")])
+def test_a_running_maximum_in_two_cells_is_not_undone(cells):
+    names = {"M_max": 1.0}
+    for cell_id, M in zip(cells, (5.0, 3.0), strict=True):
+        run("if M > M_max:\n    M_max = M", names := names | {"M": M}, cell_id)
+    assert names["M_max"] == 5
+
+
+@pytest.mark.parametrize(
+    ("line", "fails"),
+    [
+        ("a <= d  # OK", True),
+        ("d <= a", False),
+        ("d < a and b < a", True),
+        ("not d < a", True),
+        ("numpy.array(x) < 1.8  # OK", True),
+        ("sn.shear(w).check('900 kip', 'ASD').ok", True),
+        ("y = sn.shear(w).check('900 kip', 'ASD')", True),
+        ("if a <= d:\n    y = 1", False),
+        ("y = 1 if a <= d else 2", False),
+        ("is_slender = a <= d", False),
+    ],
+)
+def test_a_false_comparison_is_reported_and_the_test_of_an_if_is_not(line, fails):
+    exec(GIVEN, names := {})
+    page, outcomes = run(line, names)
+    assert [outcome.status for outcome in outcomes] == ["NG"] * fails
+    assert not (fails and "OK" in page)
+
+
+@pytest.mark.parametrize(
+    "switched_off",
+    [
+        "# y = 0.65 * a",
+        "## y = 0.65 * a  # as fixed",
+        "# if a > 0.65:\n#     y = 0.65\n# else:\n#     y += 0.65",
+        "# y = (a\n#      * 0.65)",
+        "# 0.65 * a <= b",
+        "'y = 0.65 * a'",
+        "z = (a\n  # + 0.65\n)",
+    ],
+)
+def test_a_formula_that_is_commented_out_is_left_out(switched_off):
+    _, _, page = calc(f"# Shear (LRFD)\n{switched_off}\n# L = 20 ft\ny = 2 * a\n# Given: n = 2")
+    assert "0.65" not in page
+    assert all(words in page for words in ("Shear (LRFD)", "L = 20 ft", "Given: n = 2"))

@@ -12,7 +12,7 @@ import steelnb as sn
 from steelnb.cli import main
 from steelnb.course.master import Master
 from steelnb.course.variants import with_picks
-from steelnb.notebooks import run_notebook
+from steelnb.kernel import run_notebook
 
 MASTERS = sorted((ROOT / "solutions").glob("*.ipynb"))
 every_master = pytest.mark.parametrize("master", MASTERS, ids=lambda path: path.stem)

@@ -24,3 +24,9 @@ def test_the_summary_of_a_combination():
     assert "Least: 0.9 * D + W = -11 kip" in summary
     with pytest.raises(sn.InputError, match="at least one load"):
         sn.tributary("6 ft")
+
+
+def test_a_value_that_lands_on_its_limit_is_not_said_to_be_past_it():
+    page = str(sn.roof_live_load("1125 ft^2"))
+    assert "12 psf < 12 psf" not in page
+    assert "= 12 psf >= 12 psf" in page.replace("12.0 psf", "12 psf")
