@@ -129,6 +129,7 @@ def joint_restraint(
     }
     if tau is not None and calc.read("tau", tau) > 1:
         raise InputError(f"tau cannot be more than 1, and is {tau}.")
+    calc.state(f"Sidesway is {'not ' * sway}prevented.")
     calc.insert(lambda page: _write_members(page, members))
     for name, listed in members.items():
         calc.take(name, sum(member.factor * member.I / member.L for member in listed), "")

@@ -68,8 +68,9 @@ def stud(
         {"LRFD-1999": "I3.5", "360-05": "I3.2c", "360-16": "I8.1"},
     )
     calc.steps(A_sa, E_c)
+    count, is_strong = count_of("per_rib", per_rib, most=4), flag("strong", strong)
     if calc.edition in UNIFIED:
-        _position(calc, deck, count_of("per_rib", per_rib, most=4), flag("strong", strong))
+        _position(calc, deck, count, is_strong)
     elif deck:
         raise NotCoveredError("Section I3.5 of LRFD-1999, on studs in deck, is not implemented.")
     calc.step(Q_n if calc.edition in UNIFIED else Q_n_1999)

@@ -22,7 +22,7 @@ from steelnb.members.tension.strength import TENSION
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value, flag, one_of, to_float
-from steelnb.units.kinds import FORCE, MOMENT
+from steelnb.units.kinds import FORCE, MOMENT, SPAN
 
 _FACTORS, _USUAL_STUD = Factors(0.75, 2.00, "I2.1b"), DefaultText("3/4 in")
 _IN_TENSION = {True: Factors(0.90, 1.67, "I2.1c"), False: Factors(0.90, 1.67, "I2.2c")}
@@ -67,6 +67,7 @@ class CompositeMember(ABC):
         self._squash(calc)
         letter = max("yx", key=lambda letter: lengths[letter] ** 2 / self._rigidity(calc.scratch(), letter))
         calc.heading(f"Buckling about {letter}, which has the lower elastic buckling load", "I2.1b")
+        calc.insert(lambda page: page.line("Each axis was tried, with its own effective length."), ("L_cx", "L_cy"))
         self._rigidity(calc, letter)
         equation: Equation = P_n_stub
         if calc.take("L_c", lengths[letter], ""):
@@ -114,6 +115,8 @@ class CompositeMember(ABC):
         calc = Calc(require_edition(self._edition, "Section I5", UNIFIED))
         check = Interaction(calc, f"Beam-column: {self._name}", require_method(method, calc.edition))
         force, available = to_float("Pr", Pr, FORCE, "any"), {}
+        for name, length in (("Lcx", Lcx), ("Lcy", Lcy)):
+            to_float(name, length, SPAN, "not negative")
         if calc.given("P_r", abs(force)):
             name, strength = ("compression", self.compression(Lcx, Lcy)) if force > 0 else ("tension", self.tension())
             available["P_c"] = check._include(name, strength, abs(force))

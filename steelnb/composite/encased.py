@@ -6,6 +6,7 @@ import numpy
 
 from steelnb.calc.editions import LATEST, DefaultText, require_edition, since, until
 from steelnb.calc.equation import Definition, Equation
+from steelnb.calc.page import Page
 from steelnb.calc.record import Calc, Factors
 from steelnb.calc.strength import Strength
 from steelnb.calc.writeup import require
@@ -83,6 +84,7 @@ class Encased(CompositeMember):
         self._H, self._B, margin = (
             to_float(name, size, LENGTH) for name, size in {"H": H, "B": B, "inset": inset}.items()
         )
+        self._inset = margin
         self._bar, self._is_anchored = one_of("bar", bar, _BARS), flag("anchored", anchored)
         if (count := count_of("bars", bars, least=4, most=80)) % 4:
             raise InputError(f"bars must be a multiple of 4, so that the faces are alike, and not {bars}.")
@@ -106,6 +108,7 @@ class Encased(CompositeMember):
         calc.given("B__encased", self._B)
         if calc.read("F_ysr", self._Fysr) > (most := 80 if calc.edition in _NEW else 75):
             require(calc, f"F_ysr <= {most} * ksi", "the bars are not too strong", MATERIALS)
+        calc.stated.append(self._write_bars)
         calc.heading("The section", "I2.1a")
         calc.take("A_s", self._section._properties["A"], "of the shape")
         calc.take("A_sr", len(self._places) * area, f"of {len(self._places)} {self._bar} bars")
@@ -121,6 +124,10 @@ class Encased(CompositeMember):
         calc.rule("the clearance of the bars", _CLEAR, {"360-05": "I2.1f", "360-10": "I2.1e"})
         calc.not_covered.append("ties and cover (Sect. I2.1a and ACI 318)")
         return calc
+
+    def _write_bars(self, page: Page) -> None:
+        inset = page.display.write(self._inset, LENGTH, typed=True)
+        page.line(f"The centers of the {len(self._places)} bars are ", inset, " from the faces of the concrete.")
 
     def _clearance(self) -> float:
         p, (x, y) = self._section._properties, abs(self._places).T

@@ -22,7 +22,7 @@ from steelnb.calc.page import Cell, Outcome, Page
 from steelnb.calc.writeup import write_not_covered, write_notes
 from steelnb.design.frame_members import MemberProblem, checks_under
 from steelnb.errors import InputError, UnstableError
-from steelnb.loads.combinations import Combination
+from steelnb.loads.combinations import Combination, require_factored
 from steelnb.loads.levels import vertical_earthquake
 from steelnb.members.combined.actions import BeamColumnOptions
 from steelnb.members.compression.stiffness import ALPHA, squash_load, tau_b
@@ -282,12 +282,6 @@ def direct_analysis(
         raise InputError(f"frame must come from sn.Frame, not {frame!r}.")
     edition = require_edition(edition, "The direct analysis method (Chapter C)")
     method, case = require_method(method, edition), frame._case(combination)
-    if case is None and method == "LRFD" and frame.load_types:
-        raise InputError(
-            f"The loads are given by type ({', '.join(frame.load_types)}), so LRFD needs a combination to factor them "
-            '(Section B2). For example: sn.direct_analysis(frame, {"D": 1.2, "L": 1.6}, method="LRFD").'
-        )
-    if case and case.method not in ("", method):
-        raise InputError(f"The combination {case} is one of {case.method}, so it cannot be checked by {method}.")
+    require_factored(case, frame.load_types, method)
     direction = "" if lean is None else one_of("lean", lean, _OPPOSITE)
     return DirectAnalysis(frame, case, method, direction, steel, edition)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from types import MappingProxyType
@@ -130,6 +130,17 @@ def as_combination(given: Combination | Mapping[str, float]) -> Combination:
         raise InputError(f'combination must be factors, as in {{"D": 1.2, "L": 1.6}}, not {given!r}.')
     require_load_types(given)
     return Combination("", {name: to_float(name, factor, NUMBER, "any") for name, factor in given.items()})
+
+
+def require_factored(case: Combination | None, types: Sequence[str], method: str) -> None:
+    """Forces that are to be held against a strength by one method must come from a combination that suits it."""
+    if case is None and method == "LRFD" and types:
+        raise InputError(
+            f"The loads are given by type ({', '.join(types)}), so LRFD needs a combination to factor them "
+            '(Section B2). Give one, such as {"D": 1.2, "L": 1.6}.'
+        )
+    if case and case.method not in ("", method):
+        raise InputError(f"The combination {case} is one of {case.method}, so it cannot be checked by {method}.")
 
 
 def load_combinations(

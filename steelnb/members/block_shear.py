@@ -11,7 +11,7 @@ from steelnb.calc.strength import Action, Strength
 from steelnb.errors import InputError
 from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value, to_float
-from steelnb.units.kinds import NUMBER
+from steelnb.units.kinds import AREA, NUMBER
 
 BLOCK_SHEAR = Action("Block shear strength", "R_n", "")
 _FACTORS = Factors(0.75, 2.00, "J4.3")
@@ -71,6 +71,7 @@ def block_shear(
     elif Ubs is None or not any(math.isclose(calc.read("U_bs", Ubs), value) for value in (0.5, 1.0)):
         raise InputError(f"Ubs must be 1 where the tension stress is uniform, or 0.5 where it is not, and is {Ubs}.")
     elif Agt is not None:
+        to_float("Agt", Agt, AREA, "not negative")
         calc.state("The gross area in tension plays no part in this edition.")
     calc.heading("Block shear", "J4.3")
     block_shear_rupture(calc)

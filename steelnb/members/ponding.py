@@ -180,6 +180,7 @@ def _read_members(calc: Calc, members: dict[str, Shape | Value], open_web: str |
 
 def _read_steel(calc: Calc, m: str, shape: Shape | None, given: str | Steel | None) -> None:
     material = steel_for(shape, given, calc.edition) if shape else named_steel(given, calc.edition)
+    calc.state(f"The {'primary' if m == 'p' else 'secondary'} members are of {material.name}.")
     calc.given(f"F_y{m}__pond", material._symbols["F_y"], is_default=given is None)
 
 

@@ -109,3 +109,9 @@ def test_past_first_yield_the_welds_carry_the_whole_cover_plate(method, elastic,
     assert over["F_plate"].m == pytest.approx(force)
     assert over.breaches == ("the welds within the length a'",)  # 150 / (2 * 5.57) = 13.5 in, and a' = 12 in
     assert "full yield force" in str(over.summary())
+
+
+def test_a_cover_plate_is_not_cut_off_for_unfactored_loads_by_lrfd():
+    moments = sn.Beam("30 ft", sn.uniform_load(D="2 klf", L="2.5 klf")).solve()
+    with pytest.raises(sn.InputError, match="LRFD needs a combination"):
+        sn.cover_plate_length(sn.cover_plated("W18x50", "6 in", "1/2 in"), moments, "LRFD", weld="1/4 in", steel="A992")

@@ -71,6 +71,8 @@ def base_plate(
     concrete = crushing(calc.part(A_1=calc.step(A_1)), A2, fc, None)
     if rods:
         calc.state(f"{2 * rods.lines} anchor rods of {rods.size.name}, {rods.steel.name}, in two rows.")
+        calc.given("s__rows", rods.pitch)
+        calc.given("g__rods", rods.gage)
         calc.take("f__base", rods.pitch / 2, "from the column's centre to each row of rods")
         rod_rules(calc, foot, rods)
     calc.advice.append("Anchorage in the concrete (ACI 318) is not checked.")

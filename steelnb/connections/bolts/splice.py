@@ -66,7 +66,7 @@ def bolted_splice(
     force, distance, packing = (
         calc.read("P_r", Pr),
         to_float("end", end, LENGTH),
-        to_float("filler", filler, LENGTH, "not negative"),
+        calc.read("t_filler", filler, "not negative", name="filler") if filler else 0.0,
     )
     title = f"Bolted {'butt' if sides == 2 else 'lap'} splice of {plates[0].name}"
     joint = Connection(calc, title, method, partial(_draw, plates, sides, fastener, pattern, distance, force))

@@ -8,10 +8,12 @@ import numpy
 
 from steelnb.calc.editions import LATEST, SINCE_1999, require_edition, require_method
 from steelnb.calc.equation import Definition, Equation
+from steelnb.calc.page import Page
 from steelnb.calc.record import Calc
 from steelnb.calc.strength import Action, Check, Strength
 from steelnb.calc.writeup import Finding
 from steelnb.connections.groups.geometry import as_point, check_lengths, read_lines
+from steelnb.connections.groups.writeup import write_lines
 from steelnb.connections.sketch import BLUE, Sketch
 from steelnb.connections.welds.fillets import WELD_METAL
 from steelnb.connections.welds.sizing import E70, FILLET, w_needed
@@ -100,6 +102,9 @@ def elastic_welds(
     place = (*as_point(centroid), 0.0) if at is None else [to_float("at", size, LENGTH, "any") for size in as_list(at)]
     if len(place) != 3:
         raise InputError('at is a point (x, y, z). For example: at=("10 in", 0, "2 in").')
+    calc.stated.append(lambda page: write_lines(page, laid))
+    if at is not None:
+        calc.stated.append(lambda page: _write_place(page, place))
     calc.heading("The load, moved to the centroid")
     for symbol, size, origin in zip(("x_P", "y_P", "z_P"), place, (*as_point(centroid), 0.0), strict=True):
         calc.take(symbol, round(size - origin, 9), "")
@@ -127,6 +132,11 @@ def elastic_welds(
         "any bearing between the parts",
     ]
     return WeldForces(calc, laid)
+
+
+def _write_place(page: Page, place: Sequence[float]) -> None:
+    x, y, z = (page.display.write(size, LENGTH, typed=True) for size in place)
+    page.line("The forces act at (", x, ", ", y, ", ", z, ").")
 
 
 def _properties(calc: Calc, ends: numpy.ndarray) -> complex:

@@ -24,7 +24,13 @@ from steelnb.connections.groups.geometry import (
     read_lines,
     read_load,
 )
-from steelnb.connections.groups.writeup import FORCE_ON_GROUP, MOMENT_ON_GROUP, write_equilibrium, write_load
+from steelnb.connections.groups.writeup import (
+    FORCE_ON_GROUP,
+    MOMENT_ON_GROUP,
+    write_equilibrium,
+    write_lines,
+    write_load,
+)
 from steelnb.connections.sketch import INK, Sketch
 from steelnb.connections.welds.fillets import NO_GAIN, WELD_METAL
 from steelnb.connections.welds.sizing import E70, FILLET
@@ -162,4 +168,5 @@ def _group(lines: Lines, load: Load, size: Value, FEXX: Value, edition: str) -> 
     check_lengths(calc, lines, calc.read("w", size, name="size"))
     calc.read("F_EXX", FEXX)
     calc.not_covered += ["the base metal (Sect. J4)", "the least and greatest size (Sect. J2.2b)", NO_GAIN]
+    calc.stated.append(lambda page: write_lines(page, lines))
     return WeldGroup(calc, Welds(lines, load))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from steelnb.calc.equation import Definition
@@ -19,6 +19,15 @@ _TIMES_ONE = {
     True: Definition("R_n = C__group * r_n", "Manual Part 7"),
     False: Definition("M_n = C_prime * r_n", "Manual Part 7"),
 }
+
+
+def write_lines(page: Page, lines: Iterable[Sequence[complex]]) -> None:
+    """Where each weld runs."""
+    rows: list[list[Cell]] = [
+        [str(number), *(page.display.write(round(size, 6), LENGTH) for end in ends for size in (end.real, end.imag))]
+        for number, ends in enumerate(lines, 1)
+    ]
+    page.table(["Weld", "From x", "From y", "To x", "To y"], rows, "lrrrr")
 
 
 def write_load(page: Page, centroid: complex, load: Load, centre: complex | None) -> None:

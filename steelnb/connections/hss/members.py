@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from steelnb.calc.editions import DefaultText
+from steelnb.calc.editions import LATEST, DefaultText
 from steelnb.errors import InputError, MisfitError, NotCoveredError
 from steelnb.sections import catalogue
 from steelnb.sections.shape import Shape
@@ -57,6 +57,8 @@ def branch(
     """
     size = None if weld is None else to_float("weld", weld, LENGTH)
     force, section = to_float("Pr", Pr, FORCE, "any"), hollow("shape", shape, flat)
+    if steel is not None:
+        member(section, steel, LATEST)  # a wrong name is refused here, where it was typed
     return Branch(section, force, acute(angle), angle is SQUARE_ON, bool(flat), size, steel)
 
 
@@ -99,11 +101,14 @@ class Tube(NamedTuple):
     def is_square(self) -> bool:
         return self.width == self.height
 
+    def _named(self, role: str) -> str:
+        return f"{role}, {self.section.name}{' laid flat' if self.is_flat else ''} in {self.steel.name}"
+
     def as_chord(self, role: str = "Chord") -> Listed:
         p = self.section._properties
         size = {"OD": self.width} if self.is_round else {"B__hss": self.width, "H__hss": self.height}
         symbols = {**size, "t": self.t, "A_g": p["A"], "S": p["Sy" if self.is_flat else "Sx"], **self.steel._symbols}
-        return Listed(f"{role}, {self.section.name} in {self.steel.name}", symbols)
+        return Listed(self._named(role), symbols)
 
     def as_branch(self, role: str = "Branch", index: str = "") -> Listed:
         """`index` is i or j, where a calculation has two branches in it."""
@@ -113,7 +118,7 @@ class Tube(NamedTuple):
         symbols[f"F_ub{own}"] = grade["F_u"]
         if not index:
             symbols["Z_bi"], symbols["Z_bo"] = (p["Zy"], p["Zx"]) if self.is_flat else (p["Zx"], p["Zy"])
-        return Listed(f"{role}, {self.section.name} in {self.steel.name}", symbols)
+        return Listed(self._named(role), symbols)
 
 
 def tube(given: Shape, steel: str | Steel | None, is_flat: bool, edition: str) -> Tube:

@@ -56,6 +56,7 @@ def balanced_welds(
     force, weld = calc.read("P_r", Pr), calc.read("w", size, name="size")
     calc.read("F_EXX", FEXX)
     calc.given("b", p["b" if is_long else "d"])
+    calc.state(f"The welds are on the {'long' if is_long else 'short'} leg.")
     size_rules(calc, "", [p["t"], calc.read("t_p", gusset, name="gusset")], p["t"])
     calc.heading("Moments about the heel")
     calc.take("x_bar", p["y" if is_long else "x"], "from the heel to the centroid, along the leg")

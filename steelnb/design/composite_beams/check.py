@@ -51,7 +51,7 @@ class CompositeProblem:
     spacing: Value | tuple[Value, Value]
     edge: Value | None
     studs: Studs
-    counts: int | tuple[int, ...] | None  # on each side of the greatest moment, or in each segment
+    counts: int | tuple[int, ...] | None  # in the whole span, or in each segment
     camber: float | None
     combinations: list[Combination]
     standard: str  # of ASCE 7
@@ -204,7 +204,9 @@ class CompositeBeam(Report):
     def _given_layout(self) -> Layout | None:
         studs, counts, bounds = self._problem.studs, self._problem.counts, self._bounds
         if isinstance(counts, int):
-            return Layout.of(studs, [0.0, self._moments.peak.x, self._moments.span], [counts] * 2)
+            return Layout.of(
+                studs, [0.0, self._moments.peak.x, self._moments.span], [counts // 2, counts - counts // 2]
+            )
         if counts and len(counts) != len(bounds) - 1:
             places = ", ".join(str(SPAN.quantity(x)) for x in bounds[1:-1])
             raise InputError(

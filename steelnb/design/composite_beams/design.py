@@ -159,7 +159,7 @@ def _counts(studs: Any) -> int | tuple[int, ...] | None:
     if studs is None:
         return None
     if not is_list(studs):
-        return count_of("studs", studs, least=2) // 2
+        return count_of("studs", studs, least=2)
     if len(counts := tuple(count_of("studs", count) for count in studs)) < 2:
         raise InputError("studs must be one number, or a number for each segment. For example: studs=(12, 4, 12).")
     return counts

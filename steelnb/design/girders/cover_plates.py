@@ -11,6 +11,7 @@ from steelnb.connections.welds.fillets import size_rules
 from steelnb.connections.welds.sizing import E70, q_c
 from steelnb.design.girders.shear_flow import outer_plate
 from steelnb.errors import InputError, NotCoveredError
+from steelnb.loads.combinations import require_factored
 from steelnb.members.flexure.strength import flexure
 from steelnb.sections.made import MadeShape
 from steelnb.sections.shape import Shape
@@ -67,6 +68,9 @@ def cover_plate_length(
         raise InputError("response must be a solved beam, as in sn.Beam(...).solve({'D': 1.2, 'L': 1.6}).")
     calc, method = Calc(edition, material, shape), require_method(method, edition)
     report = Report(calc, f"Length of the plates on {shape.name}", method)
+    require_factored(response._combination, response._beam.load_types, method)
+    calc.stated.append(response._beam._write)
+    calc.state(f"The moments are those under {response._label}.")
     points = response._moment.trace(divisions=_SAMPLES)
     peak = calc.given("M_r", max(point.value for point in points))
     sense = "compression" if "S_top" in calc.values else None

@@ -100,8 +100,7 @@ class JoistCheck(Judged, Calculation):
         calc, cases = self._calc, service_cases(self._beam, self._standard, with_dead=name == "total")
         if given is None:
             calc.not_covered.append(f"{name} load deflection")
-        elif cases:
-            limit = read_limit(f"{name}_limit", given, given is _FLOOR_LIVE)
+        elif (limit := read_limit(f"{name}_limit", given, given is _FLOOR_LIVE)) and cases:
             responses = [BeamResponse(self._beam, case, None) for case in cases]
             worst = max(responses, key=lambda response: abs(response._deflection_times_EI.peak.value))
             calc.heading(f"{name.capitalize()} load deflection, under {worst._label}")

@@ -40,8 +40,8 @@ class DeckStrip(Calculation):
         calc.take("M_neg", max(0.0, -hogging), "")
         for equation in _SECTION_MODULI[method]:
             calc.step(equation)
-        if live_limit is not None and (cases := service_cases(beam, standard_named(asce), with_dead=False)):
-            limit = read_limit("live_limit", live_limit, live_limit is _ROOF_LIVE)
+        limit = None if live_limit is None else read_limit("live_limit", live_limit, live_limit is _ROOF_LIVE)
+        if limit and (cases := service_cases(beam, standard_named(asce), with_dead=False)):
             peak, span, response, _ = worst_deflection(beam, cases, limit)
             calc.take("EIDelta", abs(peak.value), f"under {response._label}")
             calc.take("Delta_limit", limit.on(span), f"for {live_limit}" + " (default)" * limit.is_default)

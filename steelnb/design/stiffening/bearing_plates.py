@@ -67,6 +67,8 @@ def bearing_plate(
     if not flag("plate", plate):
         if B is not None or t is not None:
             raise InputError("With plate=False the flange bears, so leave out B and t.")
+        if plate_steel is not None:
+            named_steel(plate_steel, calc.edition, "plate_steel")
         calc.take("B__plate", flange, "the width of the flange")
         material, thickness = member(shape, steel, calc.edition)[1], calc.take("t_p", calc.values["t_f"], "the flange")
     else:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from steelnb.calc.editions import UNIFIED
 from steelnb.calc.equation import Definition, Equation
@@ -12,21 +12,25 @@ from steelnb.calc.strength import Strength
 from steelnb.errors import InputError
 from steelnb.members.combined.amplifiers import amplify
 from steelnb.members.compression import strength as chapter_e
-from steelnb.members.compression.built_up import SNUG
+from steelnb.members.compression.built_up import CONNECTORS, SNUG
 from steelnb.members.compression.stiffness import ALPHA
 from steelnb.members.flexure import strength as chapter_f
 from steelnb.members.flexure.moment_gradient import greatest_allowed, require_plausible
 from steelnb.members.tension.strength import tension
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
-from steelnb.units.arguments import Value, flag, to_float
+from steelnb.units.arguments import Value, flag, one_of, require_options, to_float
 from steelnb.units.kinds import AREA, NUMBER, SPAN
+
+if TYPE_CHECKING:
+    from steelnb.members.combined.interaction import Terms
 
 P_ey = Equation({"360-05": "H1.2", "360-16": "H1-2"}, "P_ey = pi**2 * E * I_y / L_b**2")
 C_b_in_tension = Equation("H1.2", "C_b__tension = C_b * sqrt(1 + alpha * P_r / P_ey)")
 _AMPLIFIED = {axis: Definition(f"M_r{axis} = B_1{axis} * M_nt{axis}") for axis in "xy"}
 _B_1 = {axis: Definition(f"B_1{axis} = B_1") for axis in "xy"}
 _OPTIONS_BY_AXIS = {"major": frozenset(chapter_f.FlexureOptions.__annotations__), "minor": frozenset({"shift_axis"})}
+_KINDS = {"Lcz": SPAN, "Cmx": NUMBER, "Cmy": NUMBER, "An": AREA, "U": NUMBER, "connector_spacing": SPAN}
 _SAID_OF_ANY_SHAPE = frozenset((*chapter_e.NOT_COVERED, *chapter_f.NOT_COVERED))
 
 
@@ -39,6 +43,18 @@ class BeamColumnOptions(chapter_f.FlexureOptions, total=False):
     U: Value | None
     connector_spacing: Value | None
     connectors: str
+
+
+def require_sound(options: BeamColumnOptions) -> None:
+    """The forces decide which options are used, but a bad one is refused whatever they are."""
+    require_options(options, BeamColumnOptions)
+    given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
+    for name in given.keys() & _KINDS:
+        to_float(name, given[name], _KINDS[name], "not negative")
+    if "connectors" in given:
+        one_of("connectors", given["connectors"], CONNECTORS)
+    flag("direct", given.get("direct", False))
+    chapter_f.require_sound(options)
 
 
 class Actions:
@@ -99,6 +115,15 @@ class Actions:
             self.section, An=area, U=1 if U is None else U, steel=self.material, edition=self.calc.edition
         )
         return self.check._include("tension", strength, force)
+
+    def require_sound_if_unused(self, terms: Terms, is_tension: bool, Cb: Value) -> None:
+        if not terms.major:
+            to_float("Lb", self.lengths["Lb"], SPAN, "not negative")
+            to_float("Cb", Cb, NUMBER)
+        if is_tension or not terms.axial:
+            for name in ("Lcx", "Lcy"):
+                if self.lengths[name] is not None:
+                    to_float(name, self.lengths[name], SPAN, "not negative")
 
     def note_omissions(self) -> None:
         """What the strengths leave out of this shape in particular."""

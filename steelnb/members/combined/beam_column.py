@@ -13,7 +13,7 @@ from steelnb.calc.page import Page
 from steelnb.calc.record import Calc
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.combined import interaction
-from steelnb.members.combined.actions import Actions, BeamColumnOptions
+from steelnb.members.combined.actions import Actions, BeamColumnOptions, require_sound
 from steelnb.members.combined.angles import single_angle
 from steelnb.members.combined.interaction import Terms
 from steelnb.members.combined.torsion import torsion
@@ -21,7 +21,7 @@ from steelnb.members.flexure.strength import UNIFORM_MOMENT
 from steelnb.members.shear.strength import shear
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
-from steelnb.units.arguments import Value, one_of, require_options, to_float
+from steelnb.units.arguments import Value, one_of, to_float
 from steelnb.units.kinds import FORCE, MOMENT
 
 _RULES = ("H1.1", "H1.3", "H2")
@@ -90,6 +90,7 @@ def beam_column(
         (interaction.at_worst_corner if rule == "H2" else interaction.bilinear)(check, terms)
         if is_tension and terms.major and options.get("flange_holes"):
             interaction.with_holes(actions)
+    actions.require_sound_if_unused(terms, is_tension, Cb)
     actions.note_omissions()
     calc.not_covered += (NO_SHEAR, "torsion (Sect. H3)", *_NOT_COVERED)
     return check
@@ -128,6 +129,8 @@ def combined_torsion(
     shears = [(0.0, 1.0)]
     forces = [abs(to_float(name, value, FORCE, "any")) for name, value in (("Vr", Vr), ("Vr_minor", Vr_minor))]
     if section._form == "round HSS" and all(forces):
+        calc.given("V_r__major", forces[0])
+        calc.given("V_r__minor", forces[1])
         calc.state("A round section has no axes, so the two shears act as their resultant.")
         forces = [math.hypot(*forces), 0.0]
     for axis, force in zip(("major", "minor"), forces, strict=True):
@@ -151,6 +154,7 @@ def combined_torsion(
             check._add_sum("shear", shear_alone)
         if any(terms):
             interaction.bilinear(check, terms)
+    actions.require_sound_if_unused(terms, is_tension, Cb)
     actions.note_omissions()
     calc.not_covered += _NOT_COVERED
     return check
@@ -174,7 +178,7 @@ def _member(
     options: BeamColumnOptions,
 ) -> Actions:
     if options:
-        require_options(options, BeamColumnOptions)
+        require_sound(options)
         if options.get("toe"):
             raise InputError("toe does not apply here: the signs of Mrx and Mry say which way an angle is bent.")
         if options.get("direct") and options.get("Cmx") is None and options.get("Cmy") is None:

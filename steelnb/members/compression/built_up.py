@@ -12,6 +12,7 @@ from steelnb.units.arguments import Value, one_of
 from steelnb.units.kinds import LENGTH
 
 SNUG = DefaultText("snug-tight")
+CONNECTORS = (SNUG, "pretensioned", "welded")
 _BUILT_UP = {"LRFD-1999": "E4", "360-05": "E6"}
 _SPACING = {"LRFD-1999": "E4.2", "360-05": "E6.2"}
 _ASLANI_GOEL = between("LRFD-1999", "360-05")
@@ -33,7 +34,7 @@ Lc_r_firm_old = Equation(
 def modified_slenderness(calc: Calc, section: Shape, a: Value | None, connectors: str) -> None:
     """About the y-axis, where buckling shears the connectors."""
     is_default = connectors is SNUG
-    connectors = one_of("connectors", connectors, (SNUG, "pretensioned", "welded"))
+    connectors = one_of("connectors", connectors, CONNECTORS)
     calc.state(f"The connectors between the two shapes are {connectors}{' (default)' * is_default}.")
     calc.heading("Connectors", _BUILT_UP)
     calc.step(Lc_r_unit)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, SINCE_1999, require_edition, require_method
+from steelnb.calc.editions import LATEST, METHODS, SINCE_1999, require_edition, require_method
 from steelnb.calc.record import Calc
 from steelnb.calc.strength import Action, Strength
 from steelnb.errors import InputError, NotCoveredError
@@ -65,6 +65,7 @@ def concentrated_force(
     >>> concentrated_force("W18x50", "reaction", lb="3.5 in", end_distance=0).lrfd
     74.2 kip
     """
+    method = None if method is None else one_of("method", method, METHODS)
     force = one_of("force", force, FORCES)
     if flange is not None and "opposed" in force:
         raise InputError(f"force={force!r} loads both flanges, so flange does not apply.")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TypedDict, Unpack
+from typing import Any, TypedDict, Unpack
 
 from steelnb.calc.editions import EDITIONS, LATEST, DefaultNumber, require_edition
 from steelnb.calc.record import Calc
@@ -18,10 +18,12 @@ from steelnb.members.flexure.lrfd_1999 import flexure_1999
 from steelnb.members.flexure.moment_gradient import require_plausible
 from steelnb.members.flexure.tees import tee
 from steelnb.members.older.asd_1989 import flexure_1989
+from steelnb.sections.holes import HOLE_TYPES, bolt_size
 from steelnb.sections.pairs import acting_apart
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
-from steelnb.units.arguments import Value, flag, one_of, require_options
+from steelnb.units.arguments import Value, count_of, flag, one_of, require_options, to_float
+from steelnb.units.kinds import LENGTH
 
 UNIFORM_MOMENT = DefaultNumber(1.0)
 NOT_COVERED_IN_A_BEAM = (
@@ -129,8 +131,27 @@ def sense_option(section: Shape, axis: str) -> str:
     return "toe" if form == "angle" else "top" if "Sx_top" in section._properties else ""
 
 
+def require_sound(options: FlexureOptions) -> None:
+    """Whether or not this shape has a use for them."""
+    given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
+    for name in given.keys() & _PARTS:
+        if given[name]:
+            one_of(name, given[name], _SENSES)
+    for name in given.keys() & {"held_at_peak", "shift_axis"}:
+        flag(name, given[name])
+    if "a" in given:
+        to_float("a", given["a"], LENGTH)
+    if "bolt" in given:
+        bolt_size("bolt", given["bolt"])
+    if "hole" in given:
+        one_of("hole", given["hole"], HOLE_TYPES)
+    if given.get("flange_holes"):
+        count_of("flange_holes", given["flange_holes"], most=20)
+
+
 def _require_suitable(section: Shape, axis: str, part: str, options: FlexureOptions) -> None:
     require_options(options, FlexureOptions)
+    require_sound(options)
     for name in set(_PARTS) - {part}:
         if options.get(name):
             raise InputError(f"{name} does not apply to {section.name} about this axis." + f" Use {part}." * bool(part))

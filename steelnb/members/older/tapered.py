@@ -96,8 +96,11 @@ def tapered_flexure(
     calc.read("L_b", Lb)
     calc.given("d_o__taper", small._properties["d"])
     calc.given("d_L__taper", large._properties["d"])
+    calc.state(f"The smaller end is {small.name}.")
     case = None if case is None else one_of("case", case, B)
     _read_critical_section(calc, at, case)
+    if isinstance(at, str) and at.strip().isalpha():
+        calc.state(f"The strength is that of the {at.strip().lower()} end.")
     calc.heading("Taper and local buckling", _GENERAL)
     calc.step(gamma)
     require(calc, "gamma__taper <= min(0.268 * L_b / d_o__taper, 6.0)", "the taper is gentle enough", "Appendix F3")

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import partial
+from itertools import pairwise
 from typing import TypeAlias
 
+from steelnb.calc.page import Cell, Page
 from steelnb.errors import InputError
 from steelnb.sections.holes import HOLE_TYPES, BoltSize, bolt_size
 from steelnb.units.arguments import Value, as_list, count_of, flag, is_list, one_of, to_float
@@ -25,6 +28,24 @@ class Bolted:
     _is_slotted_along: bool
     _points: Mapping[str, list[tuple[float, float]]]
     _shares_load: bool
+
+    def _write_holes(self, page: Page) -> None:
+        """Each gage line, with its holes from the end of the member."""
+        rows: list[list[Cell]] = []
+        write = partial(page.display.write, kind=LENGTH, typed=True)
+        for element, points in self._points.items():
+            for gage in sorted({gage for _, gage in points}):
+                places = sorted(x for x, y in points if y == gage)
+                pitches = {round(far - near, 6) for near, far in pairwise(places)}
+                rows.append(
+                    [
+                        element.replace("_", " ").capitalize(),
+                        write(gage),
+                        ", ".join(write(x).plain for x in places),
+                        write(pitches.pop()) if len(pitches) == 1 else "",
+                    ]
+                )
+        page.table(["Holes in the", "Gage", "From the end", "Pitch"], rows, "lrlr")
 
     def __repr__(self) -> str:
         places = " and the ".join(element.replace("_", " ") for element in self._points)

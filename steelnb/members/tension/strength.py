@@ -78,6 +78,7 @@ def limit_states(calc: Calc, section: Shape, connection: End | None) -> TensionS
         calc.stated.append(lambda page: page.line(f"Connection: {connection}."))
     gross_yielding(calc)
     if isinstance(connection, Bolted):
+        calc.stated.append(connection._write_holes)
         pattern = net_area(calc, section, connection)
         if "U" not in calc.inputs:
             bolted_shear_lag(calc, section, connection)
