@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import queue
 import subprocess
+import uuid
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -82,7 +83,11 @@ def _kernel(folder: Path, variables: Mapping[str, str]) -> Iterator[tuple[Kernel
 
 def _run_cell(manager: KernelManager, client: Any, cell: Any, outputs: Outputs) -> list[Any]:
     """It waits for the kernel's last output, however long that takes, and gives the errors."""
-    request, errors = client.execute(cell.source, allow_stdin=False, stop_on_error=False), []
+    content = {"code": cell.source, "silent": False, "allow_stdin": False, "stop_on_error": False}
+    # The ID tells `%%calc` that this is another cell, even if its text is that of an earlier one.
+    sent = client.session.msg("execute_request", content, metadata={"cellId": uuid.uuid4().hex})
+    client.shell_channel.send(sent)
+    request, errors = sent["header"]["msg_id"], []
     outputs.start(cell.outputs)
     for message in _messages(manager, client.get_iopub_msg):
         kind, content = message["msg_type"], message["content"]

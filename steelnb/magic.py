@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import ast
+import contextlib
+import warnings
 from typing import Any
 
 from IPython.core.error import UsageError
 from IPython.display import display
 
+from steelnb.calc.branches import Branches, names_set
 from steelnb.calc.cell import run_cell
 from steelnb.calc.tracing import FILENAME
 from steelnb.course.guard import Guard
@@ -30,6 +34,13 @@ def register(shell: Any) -> None:
                 frames = frames.tb_next
             raise error.with_traceback(frames) from None
 
+    def note_assignments(outcome: Any) -> None:
+        with contextlib.suppress(SyntaxError, ValueError, AttributeError), warnings.catch_warnings(action="ignore"):
+            statements = ast.parse(shell.transform_cell(outcome.info.raw_cell)).body
+            outright = (statement for statement in statements if not isinstance(statement, ast.If))
+            Branches(shell.user_ns, "").forget(names_set(outright))
+
+    shell.events.register("post_run_cell", note_assignments)
     shell.extension_manager.load_extension("handcalcs.render")
     shell.register_magic_function(calc, "cell")
     shell.register_magic_function(Guard(shell).when_answered, "cell")

@@ -43,6 +43,7 @@ class Table(NamedTuple):
     delimiter: str  # empty for a workbook
     title: Sequence[Row] = ()  # what stands above the header
     repeats: Sequence[int] = ()  # the numbers of the rows that repeat the header, as when two files are pasted together
+    remarks: Sequence[tuple[str, str]] = ()  # what else a workbook says, and where
 
 
 def read_table(path: Path, is_heading: Callable[[str], bool], warn: Callable[[str], None]) -> Table:
@@ -55,7 +56,7 @@ def read_table(path: Path, is_heading: Callable[[str], bool], warn: Callable[[st
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
     if content.startswith(b"PK\x03\x04"):
         try:
-            sheets = read_sheets(path, content, _MOST_BYTES) or [Sheet([], [])]
+            sheets = read_sheets(path, content, _MOST_BYTES) or [Sheet("", [], [], [])]
         except TooLargeError:
             raise _too_large(path) from None
         tables = [_with_merges(_table(path, sheet.rows, "", is_heading), sheet.merges) for sheet in sheets]
@@ -71,7 +72,16 @@ def read_table(path: Path, is_heading: Callable[[str], bool], warn: Callable[[st
     best = max(tables, key=merit)
     if best.header and not best.delimiter and sum(table.header is not None for table in tables) > 1:
         raise InputError(f"{path} has more than one sheet that could be the table. Save the one that you mean alone.")
-    return best
+    return best if best.delimiter else best._replace(remarks=list(_remarks(sheets, sheets[tables.index(best)])))
+
+
+def _remarks(sheets: Sequence[Sheet], own: Sheet) -> Iterator[tuple[str, str]]:
+    """Of the other sheets only the sentences, since a single word there is usually one of a list of choices."""
+    yield "the name of the sheet", own.name
+    yield from (("a comment", text) for text in own.comments)
+    for sheet in sheets:
+        cells = (cell for _, cells in sheet.rows for cell in cells if sheet is not own)
+        yield from ((f"the sheet {sheet.name!r}", cell) for cell in cells if len(cell.split()) > 3)
 
 
 def _table(

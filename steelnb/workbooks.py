@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 import io
 import re
 import warnings
@@ -28,8 +29,10 @@ class Merge(NamedTuple):
 
 
 class Sheet(NamedTuple):
+    name: str
     rows: list[tuple[int, list[str]]]  # those that hold something, each with its number
     merges: list[Merge]
+    comments: list[str]  # those of the whole workbook
 
 
 class TooLargeError(Exception):
@@ -50,7 +53,11 @@ def read_sheets(path: Path, content: bytes, most_bytes: int) -> list[Sheet]:
             warnings.simplefilter("ignore")  # about styles and extensions, which are not read
             book: Any = openpyxl.load_workbook(tidied, read_only=True, data_only=True)
             visible = (sheet for sheet in book.worksheets if sheet.sheet_state == "visible")
-            return [Sheet(list(_rows(sheet)), _merges(parts[sheet._worksheet_path])) for sheet in visible]
+            comments = [text for name, part in parts.items() if "comment" in name.lower() for text in _comments(part)]
+            return [
+                Sheet(sheet.title, list(_rows(sheet)), _merges(parts[sheet._worksheet_path]), comments)
+                for sheet in visible
+            ]
     except (InputError, TooLargeError):
         raise
     except Exception as error:  # openpyxl fails in many ways on an archive that is not a workbook
@@ -87,6 +94,11 @@ def _merges(xml: bytes) -> list[Merge]:
 
     corners: list[Any] = [range_boundaries(place.decode()) for place in _MERGED.findall(xml)]
     return [Merge(range(top, bottom + 1), range(left - 1, right)) for left, top, right, bottom in corners]
+
+
+def _comments(xml: bytes) -> list[str]:
+    texts = re.findall(r"(?s)<text>(.*?)</text>", xml.decode(errors="replace"))
+    return [" ".join(html.unescape(re.sub("<[^>]*>", "", text)).split()) for text in texts]
 
 
 def _as_seen(cell: Any) -> str:

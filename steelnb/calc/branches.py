@@ -40,13 +40,19 @@ class Branches:
         """Take back what this cell's branches set when it last ran, unless something has set it again since."""
         own = {ast.dump(statement): statement for statement in statements if isinstance(statement, ast.If)}
         for name, settings in self._settings.items():
-            while settings and self._namespace.get(name, _NO_VALUE) is settings[-1].value:
-                if not self._is_own(name, settings[-1], own):
-                    break
-                if (earlier := settings.pop().earlier) is _NO_VALUE:
-                    del self._namespace[name]
-                else:
-                    self._namespace[name] = earlier
+            first = next((index for index, setting in enumerate(settings) if self._is_own(name, setting, own)), None)
+            if first is None or self._namespace.get(name, _NO_VALUE) is not settings[-1].value:
+                continue
+            if (earlier := settings[first].earlier) is _NO_VALUE:
+                del self._namespace[name]
+            else:
+                self._namespace[name] = earlier
+            del settings[first:]  # later cells built on what this one set
+
+    def forget(self, names: Iterable[str]) -> None:
+        """These were assigned outright, perhaps to the very value that a branch had given them."""
+        for name in names:
+            self._settings.pop(name, None)
 
     def _is_own(self, name: str, setting: _Setting, statements: dict[str, ast.If]) -> bool:
         if self._cell and setting.cell:
@@ -71,6 +77,16 @@ class Branches:
 
 
 def _reads(node: ast.AST, name: str) -> bool:
-    if isinstance(node, ast.If):
-        return any(isinstance(part, ast.Name) and part.id == name for part in ast.walk(node.test))
-    return isinstance(node, ast.AugAssign) and name in _stored(node)
+    """Whether it is a test of the name, or gives the name a value that depends on the old one."""
+    if isinstance(node, ast.AugAssign):
+        return name in _stored(node)
+    if isinstance(node, ast.If) or (isinstance(node, ast.Assign) and name in _stored(node)):
+        parts = ast.walk(node.test if isinstance(node, ast.If) else node.value)
+        return any(isinstance(part, ast.Name) and part.id == name for part in parts)
+    return False
+
+
+def items_set(statement: ast.stmt) -> list[ast.expr]:
+    """The items and attributes that it assigns, such as `factors["Cb"]`, which cannot be taken back."""
+    nodes = (node for node in ast.walk(statement) if isinstance(node, ast.Subscript | ast.Attribute))
+    return [node for node in nodes if isinstance(node.ctx, ast.Store)]

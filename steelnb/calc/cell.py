@@ -6,12 +6,15 @@ import ast
 import contextlib
 import linecache
 import math
+import re
 from collections.abc import Callable
 from numbers import Real
 from typing import Any
 
+import numpy
+
 from steelnb.calc import forms
-from steelnb.calc.branches import Branches, names_set
+from steelnb.calc.branches import Branches, items_set, names_set
 from steelnb.calc.comments import Comments, is_code
 from steelnb.calc.formula import FUNCTIONS
 from steelnb.calc.layout import chain
@@ -25,6 +28,8 @@ from steelnb.units.rounding import Math
 _SUPPLIED = {name: function for name, function in FUNCTIONS.items() if function.__module__ != "builtins"}
 _LOOK_UPS = (ast.Call, ast.Name, ast.Attribute, ast.Subscript)
 _LONGEST_RESULT = 400
+# A comparison that is given a name is a fact, such as is_slender, unless its name or its comment makes it a verdict.
+_A_VERDICT = re.compile(r"(?i)(?<![a-z])(ok|okay|pass|adequa|enough|safe|satisf|check|good|works|meets|fits)")
 _WHERE = "In the line:"
 
 
@@ -85,7 +90,10 @@ class _Cell:
                         error.add_note(f"{error.name} is set only in a branch that was skipped. Add an else for it.")
                 raise
             if not isinstance(statement, ast.If):
-                self._set.update(names_set([statement]))
+                self._set.update(names := names_set([statement]), map(ast.unparse, items_set(statement)))
+                self._report(*(found for name in names for found in _verdicts_in(self._namespace.get(name))))
+                if statements is self._module.body:
+                    self._branches.forget(names)
 
     def _prose(self, comments: list[str]) -> None:
         for comment in comments:
@@ -119,18 +127,20 @@ class _Cell:
         if traced.value is ...:  # as an exercise is handed out
             self._next().line(symbol, ": not answered yet", note=self._comments.beside(statement))
             return
+        note = self._comments.beside(statement)
+        if _is_false(traced.value) and _has_a_test(value) and _A_VERDICT.search(f"{name} {note}"):
+            self._fail(statement)
+            note = ""  # it may well say "OK"
         # Text, a list of inputs or a shape has no arithmetic to show.
         is_object = (traced.is_typed or isinstance(value, _LOOK_UPS)) and not _is_number(traced.value)
         is_plain_fact = is_object or isinstance(traced.value, str | bool)
         if not trace.is_complete or not (side or is_plain_fact):
-            self._as_source(statement, [f"{name} = {_brief(traced.value)}"])
+            self._as_source(statement, [f"{name} = {_brief(traced.value)}"], note)
             return
-        note = self._comments.beside(statement)
         self._reasons(trace)
         if isinstance(traced.value, Result):
             self._next().line(symbol, ":", note=note)
             traced.value._summarise(self._next())
-            self._report(*traced.value._outcomes())
         elif side is None:
             self._next().line(symbol, f" = {_brief(traced.value)}", note=note)
         elif traced.is_typed and not note and not trace.reasons:
@@ -163,15 +173,19 @@ class _Cell:
 
     def _state_what_is_kept(self, statement: ast.If) -> None:
         """A value from outside this cell may be a default, or may be left over from some other calculation."""
-        for name in names_set([statement]):
+        for name in (*names_set([statement]), *map(ast.unparse, items_set(statement))):
             if name in self._set or name in self._skipped:
                 continue
             self._skipped.add(name)
-            if name in self._namespace:
-                symbol, value = Math(forms.name(name), name), _brief(self._namespace[name])
+            with contextlib.suppress(NameError, LookupError, AttributeError, TypeError):  # then it has no value
+                value = _brief(eval(name, self._namespace))
+                symbol = Math(forms.name(name), name) if name.isidentifier() else name
                 self._next().line(
                     Bold("Note."), " No branch has set ", symbol, f", so it is still {value}, from another cell."
                 )
+
+    def _fail(self, test: ast.AST) -> None:
+        self._report(Outcome("", "", ast.unparse(test), "this is not true", None, "NG"))
 
     def _report(self, *outcomes: Outcome) -> None:
         self._page._outcomes = [*self._page._outcomes, *outcomes]
@@ -181,7 +195,10 @@ class _Cell:
             self._condition(statement, value, trace)
             return
         traced = trace.evaluate(value)
-        if trace.is_complete and (side := trace.side(traced)):
+        if _is_false(traced.value) and _has_a_test(value):  # such as all(...) of several
+            self._fail(value)
+            self._as_source(statement, ["False"], "")
+        elif trace.is_complete and (side := trace.side(traced)):
             self._reasons(trace)
             first, *stages = self._stages(side, traced, trace)
             self._next().line(chain(first, stages), note=self._comments.beside(statement))
@@ -198,9 +215,9 @@ class _Cell:
         outcome = trace.test(test)
         is_true = bool(outcome.all() if getattr(outcome, "ndim", 0) else outcome)
         if not is_true:
-            self._report(Outcome("", "", ast.unparse(test), "this is not true", None, "NG"))
+            self._fail(test)
         if not trace.is_complete:
-            self._as_source(statement, [_brief(outcome)], with_note=is_true)
+            self._as_source(statement, [_brief(outcome)], None if is_true else "")
         elif outcome:
             self._next().line(*_listed(trace.reasons), note=self._comments.beside(statement))
         else:
@@ -222,12 +239,12 @@ class _Cell:
             f"{name} = {_brief(self._namespace[name])}" for name in dict.fromkeys(owners) if name in self._namespace
         ]
 
-    def _as_source(self, node: ast.stmt | ast.expr, results: list[str], *, with_note: bool = True) -> None:
+    def _as_source(self, node: ast.stmt | ast.expr, results: list[str], note: str | None = None) -> None:
         page = self._next()
         page.line(
             Bold("Warning:"),
             " this cannot be typeset faithfully, so it is shown as it was typed.",
-            note=self._comments.beside(node) if with_note else "",
+            note=self._comments.beside(node) if note is None else note,
         )
         page.source(ast.unparse(node))
         if results:
@@ -242,6 +259,24 @@ def _is_a_test(node: ast.expr) -> bool:
         case ast.UnaryOp(ast.Not(), part):
             return _is_a_test(part)
     return isinstance(node, ast.Compare) or (isinstance(node, ast.Attribute) and node.attr == "ok")
+
+
+def _has_a_test(node: ast.expr) -> bool:
+    return any(_is_a_test(part) for part in ast.walk(node) if isinstance(part, ast.expr))
+
+
+def _is_false(value: Any) -> bool:
+    return isinstance(value, bool | numpy.bool_) and not value
+
+
+def _verdicts_in(value: Any) -> list[Outcome]:
+    """Of a result, of those in a list of results, or of a verdict in words."""
+    if isinstance(value, list | tuple | dict):
+        items = value.values() if isinstance(value, dict) else value
+        return [found for item in items if isinstance(item, Result) for found in item._outcomes()]
+    if isinstance(value, str) and value == "NG":
+        return [Outcome("", "", "A line worked by hand", "it says NG", None, "NG")]
+    return value._outcomes() if isinstance(value, Result) else []
 
 
 def _same_units(side: Side) -> bool:

@@ -46,7 +46,8 @@ def _prose_among(comments: Sequence[str]) -> Iterator[str]:
     texts, start = [comment.lstrip("#") for comment in comments], 0
     while start < len(texts):
         ends = range(start + 1, min(len(texts), start + _LONGEST_STATEMENT) + 1)
-        if end := next((end for end in ends if is_code("\n".join(texts[start:end]))), 0):
+        is_heading = comments[start].startswith("## ") and "=" not in re.sub("[<>]=", "", texts[start])
+        if not is_heading and (end := next((end for end in ends if is_code("\n".join(texts[start:end]))), 0)):
             start = end
             continue
         if (text := texts[start].strip()) and not _NBGRADER_MARKER.match(text):
@@ -72,6 +73,9 @@ def is_code(text: str) -> bool:
 
 
 def _is_a_calculation(statement: ast.stmt, source: str) -> bool:
+    calls = (node.func for node in ast.walk(statement) if isinstance(node, ast.Call))
+    if any(isinstance(called, ast.Constant) for called in calls):  # K = 1.0 (pinned)
+        return False
     match statement:
         case ast.Expr(ast.Compare(_, signs, _)):
             return not any(isinstance(sign, ast.Is | ast.IsNot | ast.In | ast.NotIn) for sign in signs)

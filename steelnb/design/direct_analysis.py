@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping
 from functools import cached_property
+from itertools import chain
 from typing import Unpack
 
 import numpy
@@ -20,16 +21,16 @@ from steelnb.calc.editions import LATEST, basis_of, cite, require_edition, requi
 from steelnb.calc.interaction import Interaction
 from steelnb.calc.page import Cell, Outcome, Page
 from steelnb.calc.writeup import write_not_covered, write_notes
-from steelnb.design.frame_members import MemberProblem, checks_under
+from steelnb.design.frame_members import Forces, MemberProblem, checks_under
 from steelnb.errors import InputError, UnstableError
 from steelnb.loads.combinations import Combination, require_factored
 from steelnb.loads.levels import vertical_earthquake
-from steelnb.members.combined.actions import BeamColumnOptions
+from steelnb.members.combined.actions import BeamColumnOptions, require_sound
 from steelnb.members.compression.stiffness import ALPHA, squash_load, tau_b
 from steelnb.members.flexure.strength import UNIFORM_MOMENT
 from steelnb.sections.steels import Steel
 from steelnb.sections.steels import member as with_steel
-from steelnb.units.arguments import Value, one_of, require_options, to_float
+from steelnb.units.arguments import Value, one_of, to_float
 from steelnb.units.kinds import FORCE, MOMENT, NUMBER, SPAN
 
 _OUT_OF_PLUMB, _REDUCTION, _MOST_ROUNDS = 0.002, 0.8, 30
@@ -52,6 +53,7 @@ class DirectAnalysis(FrameResponse):
         self._case, self._loads = case, frame._load_table(case)
         lateral = self._loads.total(frame._mesh)[0]
         self._is_either_way = not lean and abs(lateral) < 1e-9
+        self._is_told_to_lean = bool(lean) and abs(lateral) < 1e-9
         self._lean = lean or ("left" if lateral < -1e-9 else "right")
         if lateral * (1 if self._lean == "right" else -1) < -1e-9:
             raise InputError(
@@ -105,44 +107,73 @@ class DirectAnalysis(FrameResponse):
         """
         if "steel" in options:
             raise InputError("The steel also sets the stiffness, so give it to direct_analysis, and not to check.")
-        require_options(options, BeamColumnOptions)
+        require_sound(options)
         to_float("L_out", L_out, SPAN, "not negative")
         found = self._layout.member(member)
         length = self._length_in_plane(found) if L_in is None else L_in
         to_float("L_in", length, SPAN, "not negative")
-        problem = MemberProblem(found, Lb, L_out, length, Cb, self._method, self._steel, self._edition, options)
+        basis = self._method, self._steel, self._edition
+        problem = MemberProblem(found, Lb, L_out, length, Cb, *basis, options, max(self._moment_range(found), key=abs))
 
-        def worst(responses: Iterator[tuple[FrameResponse, str]]) -> Interaction | None:
-            checks = (check for response, source in responses for check in checks_under(problem, response, source))
+        def worst(cases: Iterator[Forces]) -> Interaction | None:
+            checks = (check for forces in cases for check in checks_under(problem, forces))
             return max(checks, key=lambda check: (not check.ok, round(check.ratio, 9)), default=None)
 
-        usual, other = worst(self._with_notional_loads(found)), worst(self._other_cases(found))
-        if other is not None and (usual is None or other.ratio > _WORTH_SHOWING * usual.ratio or usual.ok > other.ok):
-            return other
-        if usual is None:
+        check, other = worst(self._with_notional_loads()), worst(chain(self._crooked(found), self._without_sag(found)))
+        if other is not None and (check is None or other.ratio > _WORTH_SHOWING * check.ratio or check.ok > other.ok):
+            check = other
+        if check is None:
             raise InputError(f"{found.name} carries no force under {self._label}, so there is nothing to check.")
-        return usual
-
-    def _with_notional_loads(self, member: Member) -> Iterator[tuple[FrameResponse, str]]:
-        for analysis in [self, self._mirrored] if self._is_either_way else [self]:
-            yield analysis, f"a direct analysis under {self._label}, with notional loads to the {analysis._lean}"
-
-    def _other_cases(self, member: Member) -> Iterator[tuple[FrameResponse, str]]:
-        index = self._frame._mesh.member_index[member.name]
-        for signs in worst_leans(self._solution, index, self._runs):
-            if (key := signs.tobytes()) not in self._leaning:
-                problem = self._frame._problem(self._loads)._replace(lean=_OUT_OF_PLUMB * signs)
-                solution = self._settled(problem, self._tau, self._solution.state)[0]
-                self._leaning[key] = FrameResponse(self._layout, self._loads, self._case, solution)
-            source = (
-                f"a direct analysis under {self._label}. In place of the notional loads, each compressed member is out "
-                f"of line by 1/500 in the direction that is worst for {member.name} "
-                f"({cite(_IMPERFECTIONS, self._edition)})"
+        if left_out := [load for load in self._frame.load_types if self._case and not self._case.factors.get(load)]:
+            check._calc.advice.append(
+                f"{self._label} leaves out the frame's {' and '.join(left_out)}. Check the other combinations too."
             )
-            yield self._leaning[key], source
-        # A beam that sags between two pins hangs from them, but no real support is rigid enough to count on.
-        if self._solution.state.tension[index] > max(0.0, self._linear.state.tension[index]):
-            yield self._first_order, f"a first-order analysis under {self._label}, since sagging may not relieve it"
+        if self._stands_one_way_only:
+            check._calc.advice.append(
+                f"As modeled, the frame is unstable if it leans to the {_OPPOSITE[self._lean]}. This check holds only "
+                "if bracing that is not in the model, such as the other rod of an X, prevents that."
+            )
+        return check
+
+    def _with_notional_loads(self) -> Iterator[Forces]:
+        for analysis in [self, self._mirrored] if self._is_either_way else [self]:
+            source = f"a direct analysis under {self._label}, with notional loads to the {analysis._lean}"
+            yield Forces(analysis, source)
+
+    def _crooked(self, member: Member) -> Iterator[Forces]:
+        source = (
+            f"a direct analysis under {self._label}. In place of the notional loads, each compressed member is out "
+            f"of line by 1/500 in the direction that is worst for {member.name} ({cite(_IMPERFECTIONS, self._edition)})"
+        )
+        for signs in worst_leans(self._solution, self._frame._mesh.member_index[member.name], self._runs):
+            try:
+                yield Forces(self._leaning_by(signs), source)
+            except UnstableError as error:
+                if not self._stands_one_way_only:
+                    raise UnstableError(
+                        f"The frame is unstable once its members are out of line by 1/500 in the direction that is "
+                        f"worst for {member.name}. A brace that works only in tension can cause this."
+                    ) from error
+
+    def _leaning_by(self, signs: Array) -> FrameResponse:
+        if (key := signs.tobytes()) not in self._leaning:
+            problem = self._frame._problem(self._loads)._replace(lean=_OUT_OF_PLUMB * signs)
+            solution = self._settled(problem, self._tau, self._solution.state)[0]
+            self._leaning[key] = FrameResponse(self._layout, self._loads, self._case, solution)
+        return self._leaning[key]
+
+    def _without_sag(self, member: Member) -> Iterator[Forces]:
+        """A beam that sags between two pins hangs from them, but no real support is rigid enough to count on."""
+        index, linear = self._frame._mesh.member_index[member.name], self._first_order
+        before, after = self._linear.state.tension[index], self._solution.state.tension[index]
+        if after <= max(0.0, before):
+            return
+        source, share = f"a first-order analysis under {self._label}, since sagging may not relieve it", 1.0
+        if before > 0 and (moment := linear._peak_moment(member)):
+            # Tension that is there without any sag does relieve it, and at the most in proportion.
+            share = min(1.0, after / before * self._peak_moment(member) / moment)
+        relief = f". The tension that it has without sagging leaves {share:.0%} of the moment" if share < 1 else ""
+        yield Forces(linear, source + relief, share)
 
     def _length_in_plane(self, member: Member) -> Value:
         for joint in member[:2]:
@@ -160,6 +191,14 @@ class DirectAnalysis(FrameResponse):
     @cached_property
     def _mirrored(self) -> DirectAnalysis:
         return DirectAnalysis(self._frame, self._case, self._method, _OPPOSITE[self._lean], self._steel, self._edition)
+
+    @cached_property
+    def _stands_one_way_only(self) -> bool:
+        """As does one with a single rod of an X, which the user has told to lean against that rod."""
+        try:
+            return self._is_told_to_lean and self._mirrored is None
+        except UnstableError:
+            return True
 
     @cached_property
     def _first_order(self) -> FrameResponse:

@@ -13,8 +13,8 @@ from steelnb.members.combined.actions import BeamColumnOptions
 from steelnb.members.combined.beam_column import NO_SHEAR, beam_column, shear_alone
 from steelnb.members.shear.strength import shear
 from steelnb.sections.steels import Steel
-from steelnb.units.arguments import Value
-from steelnb.units.kinds import FORCE, MOMENT
+from steelnb.units.arguments import Value, to_float
+from steelnb.units.kinds import FORCE, MOMENT, SPAN
 
 _OTHER_SENSE = {"tension": "compression", "compression": "tension"}
 
@@ -31,14 +31,22 @@ class MemberProblem(NamedTuple):
     steel: str | Steel | None
     edition: str
     options: BeamColumnOptions
+    described_moment: float  # with its sign: the one that a `stem` or `top` among the options speaks of
 
 
-def checks_under(problem: MemberProblem, response: FrameResponse, source: str) -> Iterator[Interaction]:
-    """One for each axial force and each way of bending that could govern. The `source` says whose forces they are."""
-    member = problem.member
+class Forces(NamedTuple):
+    response: FrameResponse
+    source: str  # for the page
+    moment_share: float = 1.0
+
+
+def checks_under(problem: MemberProblem, forces: Forces) -> Iterator[Interaction]:
+    """One for each axial force and each way of bending that could govern."""
+    member, response = problem.member, forces.response
     is_major = member.axis == "x"
     for force in response._axial_forces(member):
-        for moment, options, remark in _ways_of_bending(problem, response):
+        twist, twist_remark = _length_for_twist(problem) if force < 0 else ({}, "")
+        for moment, options, remark in _ways_of_bending(problem, forces):
             if not (force or moment):
                 continue
             check = beam_column(
@@ -53,26 +61,40 @@ def checks_under(problem: MemberProblem, response: FrameResponse, source: str) -
                 method=problem.method,
                 steel=problem.steel,
                 edition=problem.edition,
-                **options,
+                **options | twist,
             )
-            check._calc.state(f"The forces are those of {member.name} in {source}.{remark}")
+            check._calc.state(f"The forces are those of {member.name} in {forces.source}.{remark}{twist_remark}")
             _add_shear(check, problem, response._peak_shear(member) if moment else 0.0)
             yield check
 
 
-def _ways_of_bending(problem: MemberProblem, response: FrameResponse) -> Iterator[tuple[float, Any, str]]:
+def _length_for_twist(problem: MemberProblem) -> tuple[dict[str, Any], str]:
+    """A joint in the plane holds the member sideways, but nothing in a plane model stops it from twisting."""
+    L_in, L_out, Lb = (to_float(name, getattr(problem, name), SPAN, "not negative") for name in ("L_in", "L_out", "Lb"))
+    Lcy = L_out if problem.member.axis == "x" else L_in
+    if problem.options.get("Lcz") is not None or max(L_out, Lb) <= Lcy:
+        return {}, ""
+    return {"Lcz": SPAN.quantity(max(L_out, Lb))}, " Lcz was not given, so it is the greater of Lb and L_out."
+
+
+def _ways_of_bending(problem: MemberProblem, forces: Forces) -> Iterator[tuple[float, dict[str, Any], str]]:
     """Each moment, with the options and the remark that go with it."""
     options: dict[str, Any] = dict(problem.options)
-    lesser, peak = sorted(response._moment_range(problem.member), key=abs)
+    moments = [forces.moment_share * moment for moment in forces.response._moment_range(problem.member)]
+    lesser, peak = sorted(moments, key=abs)
     if problem.member.shape._form == "angle" and peak:
         remark = " The frame does not say which way the angle faces, so the worse way is taken."
         yield from ((sign * abs(peak), options, remark) for sign in (1, -1))
         return
-    yield abs(peak), options, ""
-    # A sense that was given describes the greatest moment. Where the moment reverses, so does the sense.
     senses = {name: _OTHER_SENSE[str(options[name]).strip().lower()] for name in ("stem", "top") if options.get(name)}
-    if senses and lesser * peak < 0:
-        yield abs(lesser), options | senses, " The moment reverses along the member, and this is the reversed one."
+    if not (senses and peak):
+        yield abs(peak), options, ""
+        return
+    for moment in (peak, lesser) if lesser * peak < 0 else (peak,):
+        if moment * problem.described_moment >= 0:
+            yield abs(moment), options, ""
+        if moment * problem.described_moment <= 0:
+            yield abs(moment), options | senses, " The moment can reverse, and this is the reversed one."
 
 
 def _add_shear(check: Interaction, problem: MemberProblem, force: float) -> None:

@@ -134,10 +134,13 @@ def as_combination(given: Combination | Mapping[str, float]) -> Combination:
 
 def require_factored(case: Combination | None, types: Sequence[str], method: str) -> None:
     """Forces that are to be held against a strength by one method must come from a combination that suits it."""
-    if case is None and method == "LRFD" and types:
+    # Gravity loads that are simply added are safe in ASD. Wind or earthquake could relieve them.
+    if case is None and types and (method == "LRFD" or {"W", "E"} & set(types)):
+        example = max(load_combinations(method, types), key=lambda case: sum(case.factors.values()))
+        factors = ", ".join(f'"{load}": {factor:g}' for load, factor in example.factors.items())
         raise InputError(
-            f"The loads are given by type ({', '.join(types)}), so LRFD needs a combination to factor them "
-            '(Section B2). Give one, such as {"D": 1.2, "L": 1.6}.'
+            f"The loads are given by type ({', '.join(types)}), so {method} needs a combination to factor them "
+            f'(Section B2). Give one, such as {{{factors}}}. sn.load_combinations("{method}") lists them all.'
         )
     if case and case.method not in ("", method):
         raise InputError(f"The combination {case} is one of {case.method}, so it cannot be checked by {method}.")

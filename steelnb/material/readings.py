@@ -28,7 +28,8 @@ _QUALIFIERS = re.compile(r"^((axial|applied|tensile|engineering|total|standard|c
 # The crosshead also moves with the grips and the machine, so it gives a modulus that is far too low.
 _OF_THE_MACHINE = re.compile(r"crosshead|cross head|stroke|position|actuator|displacement|extension\b")
 _OF_THE_SPECIMEN = re.compile(r"strain|extensomet|\bext\b|\bga(u)?ge\b|clip|lvdt")
-_NOT_ALONG_IT = re.compile(r"transverse|lateral|true|rate")
+_NOT_ALONG_IT = re.compile(r"transverse|lateral|true|rate|length|calc|\beng")
+_MOST_TITLE_ROWS = 12
 _STRAIN_UNITS = {"": 1.0, "-": 1.0, "%": 0.01, "percent": 0.01, "microstrain": 1e-6, "µε": 1e-6, "με": 1e-6, "ue": 1e-6}
 
 
@@ -90,6 +91,8 @@ def from_file(path: Path, specimen: int | None) -> Readings:
     chosen = count_of("specimen", 1 if specimen is None else specimen, most=len(specimens))
     used = [titles[index] for index in indices]
     statements = [f"The readings are those of the columns {used[0]!r} and {used[1]!r} of {path.name}."]
+    if above := "; ".join(" ".join(filter(None, row.cells)) for row in table.title[:_MOST_TITLE_ROWS]):
+        statements.append(f"Above them the file says: {above}. The sizes used are those given here.")
     if len(specimens) > 1:
         statements.append(f"This is specimen {chosen} of {len(specimens)}.")
     if unused := [repr(title) for title in titles if title and title not in used]:
@@ -113,14 +116,15 @@ def _parts(table: Table, rows: list[Row]) -> list[list[Row]]:
 def _split_at_restarts(up: Series, along: Series) -> list[tuple[Series, Series]]:
     """Steel that has yielded keeps its set, so a strain that falls back to its start is that of a new specimen."""
     starts, peak, longest = [0], max(up.values, default=0.0), max(along.values, default=0.0)
-    reached = 0.0
+    reached = carried = 0.0
     for index, stretch in enumerate(along.values):
         # An extensometer that is taken off also reads zero, but then no load is applied anew.
         is_fresh = stretch < 0.02 * reached and up.values[index] < 0.25 * peak
-        if is_fresh and reached > 0.2 * longest and max(up.values[index:]) > 0.4 * peak:
+        was_a_test = reached > 0.2 * longest and carried > 0.7 * peak  # and not only a preload
+        if is_fresh and (was_a_test or reached > 0.5 * longest) and max(up.values[index:]) > 0.4 * peak:
             starts.append(index)
-            reached = 0.0
-        reached = max(reached, stretch)
+            reached = carried = 0.0
+        reached, carried = max(reached, stretch), max(carried, up.values[index])
     return [
         (up._replace(values=up.values[start:end]), along._replace(values=along.values[start:end]))
         for start, end in pairwise([*starts, None])

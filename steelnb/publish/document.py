@@ -17,7 +17,7 @@ from steelnb.publish.front import failure
 from steelnb.publish.layout import Layout
 from steelnb.publish.maths import Lifted, maths_node
 from steelnb.publish.pandoc import Change, Node, Warn, attributes, node, words
-from steelnb.publish.styles import as_styled
+from steelnb.publish.styles import STRUCK, as_styled
 from steelnb.publish.title_block import MIME_TYPE as TITLE_BLOCK
 from steelnb.publish.verdicts import outcomes_of
 from steelnb.publish.widgets import VIEW as WIDGET
@@ -216,6 +216,8 @@ def _self_contained(source: _Text, anchors: Mapping[Path, str], warn: Warn, item
                 anchor = anchors.get((source.folder / name).resolve()) if name.endswith(".ipynb") else None
                 link = f"#{anchor}" if anchor else ""
             return [node("Link", attributes(), text, [link, ""])] if link else list(text)
+        case {"t": "Div", "c": [(_, classes, _), content]} if STRUCK in classes:
+            return [_mark("Struck out from here"), *pandoc.rewrite(content, _struck), _mark("Struck out up to here")]
         case {"t": "Span" | "Div" as kind, "c": [(_, classes, _), content]}:
             return [node(kind, attributes(*(name for name in classes if name not in _OUR_OWN)), content)]
         case {"t": "Strikeout", "c": inlines} if '"Math"' in json.dumps(inlines):  # no format draws a line through that
@@ -225,6 +227,10 @@ def _self_contained(source: _Text, anchors: Mapping[Path, str], warn: Warn, item
         case {"t": "RawInline" | "RawBlock"}:
             return []
     return None
+
+
+def _struck(item: Node) -> list[Node] | None:
+    return [node(item["t"], [node("Strikeout", item["c"])])] if item["t"] in ("Para", "Plain") else None
 
 
 def _size(given: Mapping[str, str]) -> dict[str, str]:

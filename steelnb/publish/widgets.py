@@ -7,7 +7,6 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 VIEW = "application/vnd.jupyter.widget-view+json"
-_WITH_NO_VALUE = ("ButtonModel", "PlayModel")
 _SECRET = ("PasswordModel",)
 
 
@@ -26,7 +25,7 @@ def _shown(state: Mapping[str, Any], states: Mapping[str, Any]) -> Iterator[Mapp
         return found
 
     model, layout = state.get("_model_name", ""), named(str(state.get("layout", "")))
-    if layout.get("display") == "none" or layout.get("visibility") == "hidden" or model in _WITH_NO_VALUE:
+    if layout.get("display") == "none" or layout.get("visibility") == "hidden":
         return
     if model == "OutputModel":
         yield from (shown for output in state.get("outputs", ()) for shown in without_widgets(output, states))
@@ -41,7 +40,7 @@ def _shown(state: Mapping[str, Any], states: Mapping[str, Any]) -> Iterator[Mapp
     elif model == "ImageModel":
         yield _output({"image/png": state.get("value", "")})
     elif model in ("HTMLModel", "HTMLMathModel"):
-        yield _output({"text/html": state.get("value", "")})
+        yield _output({"text/html": f"{html.escape(state.get('description', ''))} {state.get('value', '')}"})
     elif (value := _value_of(state)) is not None:
         text = ": ".join(filter(None, (str(state.get("description", "")).rstrip(": "), value)))
         yield _output({"text/html": f"<p>{html.escape(text)}</p>"} if text else {"text/plain": ""})

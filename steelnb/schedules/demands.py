@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -11,8 +11,8 @@ from steelnb.calc.defaults import is_default
 from steelnb.calc.editions import EDITIONS, require_edition, require_method
 from steelnb.errors import InputError
 from steelnb.schedules.checking import Demand
-from steelnb.schedules.hints import Hint
-from steelnb.schedules.reading import Case
+from steelnb.schedules.hints import SIGN_REMEDY, Hint, steels_in
+from steelnb.schedules.reading import Case, Reader
 from steelnb.sections import catalogue
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import DEFAULT_FAMILIES, Steel
@@ -20,7 +20,6 @@ from steelnb.sections.steels import steel as named
 from steelnb.units.kinds import STRESS
 
 SIGNS = ("positive", "negative")
-_SIGN_REMEDY = 'Say which sign compression has, with --compression negative or positive (in Python, compression="...").'
 # Left blank, each of these would be taken at its most favorable. Of several values, this picks the least favorable.
 _CARRIED: dict[str, Callable[[Sequence[float]], float]] = {"An": min, "U": min, "Lcz": max}
 
@@ -34,33 +33,39 @@ class Basis(NamedTuple):
     hints: Sequence[Hint]
 
 
-def basis_for(
-    members: Sequence[Sequence[Case]], method: str, edition: str, compression: str, *, is_from_a_program: bool
-) -> Basis:
-    hints = _weaker_steels(members)
+def basis_for(members: Sequence[Sequence[Case]], reader: Reader, method: str, edition: str, compression: str) -> Basis:
+    hints = [*reader.hints, *_weaker_steels(members)]
     forces = [force for cases in members for case in cases for name in ("P", "T") if (force := case.values.get(name))]
-    if not compression and 2 * sum(force < 0 for force in forces) > len(forces):
+    if 2 * sum(force < 0 for force in forces) > len(forces):
         evidence = "most axial forces in this file are negative, as compression is in ETABS and SAP2000"
-        hints.append(Hint("sign", -1.0, evidence, _SIGN_REMEDY))
-    elif not compression and is_from_a_program:
+        hints.append(Hint("sign", -1.0, evidence, SIGN_REMEDY))
+    elif reader.is_from_a_program:
         evidence = "the file looks like a table from ETABS or SAP2000, where compression is negative"
-        hints.append(Hint("sign", -1.0, evidence, _SIGN_REMEDY))
-    return Basis(method, edition, compression, hints)
+        hints.append(Hint("sign", -1.0, evidence, SIGN_REMEDY))
+    return Basis(method, edition, compression, list({hint[:2]: hint for hint in reversed(hints)}.values()))
 
 
-def _weaker_steels(members: Sequence[Sequence[Case]]) -> list[Hint]:
+def _weaker_steels(members: Sequence[Sequence[Case]]) -> Iterator[Hint]:
     """A blank cell under a grade often means "the same again", and so cannot be taken for A992 without a doubt."""
-    found: dict[str | float, Hint] = {}
-    usual = named("A992")._symbols["F_y"]
+    seen, usual = set(), named("A992")._symbols["F_y"]
     for cases in members:
         for case in cases:
-            if (grade := case.texts.get("steel") or case.values.get("Fy")) and grade not in found:
+            if (grade := case.texts.get("steel") or case.values.get("Fy")) and grade not in seen:
                 with contextlib.suppress(InputError):  # its own row reports that
-                    if (shape := shape_of(cases)).family in DEFAULT_FAMILIES:
-                        Fy = named(grade, shape)._symbols["F_y"] if isinstance(grade, str) else grade
-                        evidence = f"it has no steel, but row {case.row} has one with Fy = {STRESS.quantity(Fy)}"
-                        found[grade] = Hint("steel", grade if Fy < usual else "", evidence, "Give each its steel.")
-    return [hint for hint in found.values() if hint.value]
+                    if shape_of(cases).family in DEFAULT_FAMILIES:
+                        seen.add(grade)
+                        evidence = f"it has no steel, but row {case.row} has a weaker one than A992"
+                        for steel in steels_in(f"ASTM {grade}") if isinstance(grade, str) else [grade]:
+                            if _yield_stress(steel) < usual:
+                                yield Hint("steel", steel, evidence, "Give each member its steel.")
+
+
+def _yield_stress(steel: str | float) -> float:
+    """0 for a steel that is not known."""
+    try:
+        return named(steel)._symbols["F_y"] if isinstance(steel, str) else steel
+    except InputError:
+        return 0.0
 
 
 def sign_convention(compression: str) -> str:
@@ -140,8 +145,10 @@ def _with_carried(case: Case, known: Mapping[str, Sequence[float]]) -> Case:
 def as_hinted(case: Case, hint: Hint, basis: Basis) -> Case | None:
     """The row as the hint would have it. None if the hint has nothing to say about this row."""
     texts, values, (name, value, _, _) = case.texts, case.values, hint
-    if name == "sign":
-        return case._replace(values=values | {"P": -values["P"]}) if values.get("P") else None
+    if name in ("sign", "sense"):
+        force = values.get("P", 0.0) * (-1 if basis.compression == "negative" else 1)
+        is_doubted = not basis.compression if name == "sign" else force * float(value) < 0
+        return case._replace(values=values | {"P": -values["P"]}) if force and is_doubted else None
     if name == "steel" and ("steel" in texts or "Fy" in values):
         return None
     if name == "edition" and ("edition" in texts or not is_default(basis.edition)):
@@ -150,7 +157,7 @@ def as_hinted(case: Case, hint: Hint, basis: Basis) -> Case | None:
         return case._replace(values=values | {"Fy": value, "Fu": value})
     if isinstance(value, str):
         return case._replace(texts=texts | {"steel" if name == "grade" else name: value})
-    return case._replace(values=values | dict.fromkeys(("Lcx", "Lcy") if name == "Lc" else (name,), value))
+    return case._replace(values=({"U": 1.0} if name == "An" else {}) | values | {name: value})
 
 
 def demand_of(case: Case, shape: Shape, basis: Basis) -> Demand:

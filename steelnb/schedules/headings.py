@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from steelnb.columns import heading, spelled_unit
 from steelnb.errors import InputError
+from steelnb.schedules.hints import OTHER_PARTS
 from steelnb.units.arguments import q
 from steelnb.units.kinds import AREA, FORCE, LINE_LOAD, MOMENT, NUMBER, SPAN, STRESS, Kind
 from steelnb.units.registry import size_of
@@ -54,10 +55,22 @@ _LOAD_WORDS = re.compile(
     r"load|force|moment|shear|axial|tension|compression|torsion|torque|reaction|dead|live|wind|snow|seismic|uplift"
     r"|^([pmvtnfr][uardlsewxyz\d]{0,3}|w[uadls]{0,2}|dl|ll)(max|min|major|minor)?$"
 )
-_STEEL_WORDS = re.compile(r"\b(mat(erial|l)?s?|grades?|gr|steel|astm|yield|f ?y)\b")
-_OTHER_PARTS = re.compile(
-    r"\b(bolt|weld|plate|gusset|conn|support|stud|anchor|rod|concrete|deck|slab|paint|weight|cost)"
+_STEEL_WORDS = frozenset(
+    ["material", "materials", "matl", "mat", "grade", "gr", "steel", "astm", "spec", "specification"]
 )
+_OF_THE_MEMBER = frozenset(
+    ["structural", "member", "frame", "section", "shape", "name", "type", "id", "designation", "of"]
+)
+_RIVALS = {
+    r"(lb|lcomp)\w*( .*)?|unbraced( length)?( .*)?": ("Lb",),
+    r"(lc|kl) .*|effective length": ("Lcx", "Lcy"),
+    r"(lc|kl)x .*|lx": ("Lcx",),
+    r"(lc|kl)y .*|ly": ("Lcy",),
+    r"(lc|kl)z .*|lz|lt|ltorque": ("Lcz",),
+    r"cb .*": ("Cb",),
+    r"cm": ("Cmx", "Cmy"),
+    r"ae|a ?net|(effective )?net area|effective area": ("An",),
+}
 _LOAD_DIMENSIONS = {kind.size.dimension for kind in (FORCE, MOMENT, LINE_LOAD, STRESS)}
 
 
@@ -77,20 +90,29 @@ class Column(NamedTuple):
         return repr(self.title) if self.title else str(self.position + 1)
 
     @property
+    def _words(self) -> set[str]:
+        return set(re.findall(r"[a-z]+", heading(self.title).name.replace("'", "")))
+
+    @property
     def is_about_another_part(self) -> bool:
         """As "Bolt grade" is."""
-        return bool(_OTHER_PARTS.search(heading(self.title).name))
+        return bool(OTHER_PARTS.search(self.title)) and not self._words & set(TEXTS["note"].split())
 
     @property
-    def sounds_like_a_grade(self) -> bool:
-        return bool(_STEEL_WORDS.search(heading(self.title).name.replace("'", ""))) and not self.is_about_another_part
+    def sounds_like_the_grade(self) -> bool:
+        """Of the member itself, as "Structural Material" does and "Alternate grade" does not."""
+        return bool(self._words & _STEEL_WORDS) and self._words <= _STEEL_WORDS | _OF_THE_MEMBER
 
     @property
-    def rival_of(self) -> str:
-        """The input that it may be another value of, as "Lb bottom" is of Lb. Empty if there is none."""
-        first, *others = re.findall(r"[a-z]+|\d+", heading(self.title).name) or [""]
-        name = _SPELLINGS.get(first, ("", ""))[0]
-        return name if others and name in NUMBERS and name not in ("Fy", "Fu", "An", "U") else ""
+    def sounds_like_the_yield_stress(self) -> bool:
+        return bool(self._words & {"yield", "fy"})
+
+    @property
+    def rival_of(self) -> tuple[str, ...]:
+        """The inputs that it may be another value of, as "Lb bottom" is of Lb. A ratio such as KL/r is none."""
+        name = heading(self.title).name
+        found = (names for pattern, names in _RIVALS.items() if re.fullmatch(pattern, name) and name != "lbs")
+        return () if re.search(r"[/<>?]|limit|allow", name) else next(found, ())
 
     @property
     def sounds_like_a_load(self) -> bool:

@@ -20,6 +20,8 @@ from steelnb.units.kinds import NUMBER
 _NOTHING = frozenset({"", "-", "--", "---", "\N{EN DASH}", "\N{EM DASH}", "n/a", "N/A", "n.a.", "N.A."})
 _ZERO = re.compile(r"[-+]?[0.,]+(\s*[A-Za-z].*)?")
 _PLAIN_UNITS = ("", "-", "unitless")
+_JUST_STEEL = re.compile(r"(structural |rolled |hot[ -]rolled )?steel", re.IGNORECASE)
+_SENSES = {"compression": 1.0, "comp": 1.0, "c": 1.0, "tension": -1.0, "t": -1.0}
 _OR_IGNORE = ", or list this column as one to ignore"
 
 
@@ -51,17 +53,20 @@ class Reader:
         self._numeric = [item for item in columns if item.name in KINDS]
         self._texts = [item for item in columns if item.name and item.name not in KINDS]
         # With no column headed "steel", one that can only be the member's grade takes its place.
-        graded = [item for item in unknown if item.sounds_like_a_grade or self._holds_grades(item)]
+        graded = [item for item in unknown if self._is_the_grade(item)]
         self._grade = graded[0] if len(graded) == 1 and all(item.name != "steel" for item in columns) else None
         self._unread = [item for item in unknown if item != self._grade]
-        self._remarks = [
-            item
-            for item in (*self._texts, *self._unread)
-            if item.name in ("", "note", "case") and not item.is_about_another_part
+        self._other_grades = [item for item in graded if item != self._grade]
+        remarks = (item for item in (*self._texts, *self._unread) if item.name in ("", "note", "case", "result"))
+        self._remarks = [item for item in remarks if not item.is_about_another_part]
+        units = {item.name: item.unit for item in self._numeric}
+        self._rivals = [
+            item._replace(name=name, unit=item.unit or units.get(name, ""))
+            for item in self._unread
+            for name in item.rival_of
         ]
-        self._rivals = [item._replace(name=item.rival_of) for item in self._unread if item.rival_of]
         self._title = " ".join(cell for row in table.title for cell in row.cells if cell)
-        self._title_hints = hints_in(self._title, "the title above the table")
+        self.hints = list(_hints_for_every_row(table))
 
         self.statements = [f"The steel is read from the column {self._grade.label}."] if self._grade else []
         unused = [*self._unread, *(item for item in headed if item not in columns)]
@@ -82,10 +87,11 @@ class Reader:
     def _cells(self, item: Column) -> set[str]:
         return {row.cell(item.position) for row in self.rows} - _NOTHING
 
-    def _holds_grades(self, item: Column) -> bool:
-        """Every cell names a steel in a few words. A sentence that mentions one is only a hint."""
-        is_grade = (len(cell.split()) <= 3 and len(grades_in(cell)) == 1 for cell in self._cells(item))
-        return not item.is_about_another_part and all(is_grade)
+    def _is_the_grade(self, item: Column) -> bool:
+        cells = {cell for cell in self._cells(item) if not _JUST_STEEL.fullmatch(cell)}
+        if item.title:
+            return item.sounds_like_the_grade and bool(cells)
+        return all(len(cell.split()) <= 3 and len(grades_in(cell)) == 1 for cell in cells) and bool(cells)
 
     def _holds_loads(self, item: Column) -> bool:
         """By the units in its cells. Bare numbers under no heading may be loads that have slipped along."""
@@ -98,7 +104,7 @@ class Reader:
     def case(self, row: Row) -> Case:
         cells = row.cells + [""] * (self._width - len(row.cells))
         texts = {item.name: cells[item.position] for item in self._texts if cells[item.position] not in _NOTHING}
-        if self._grade and (grade := cells[self._grade.position]) not in _NOTHING:
+        if self._grade and (grade := cells[self._grade.position]) not in _NOTHING and not _JUST_STEEL.fullmatch(grade):
             texts["steel"] = _grade_in(grade)
         values, methods, problems = {}, set(), []
         if len(cells) > self._width:
@@ -123,28 +129,37 @@ class Reader:
                 )
         if len(methods) > 1:
             problems.append(f"Row {row.number} has loads for more than one method. Give each method its own row.")
-        hints = (*self._title_hints, *self._hints(cells)) if self._remarks else self._title_hints
+        hints = tuple(self._hints(cells)) if self._remarks else ()
         return Case(row.number, texts, values, min(methods, default=""), problems, hints)
 
     def _hints(self, cells: list[str]) -> Iterator[Hint]:
         for item in self._remarks:
-            if (cell := cells[item.position]) in _NOTHING:
-                continue
-            if item.sounds_like_a_grade and not item.name:
-                remedy = f"Keep one column for the steel{_OR_IGNORE}."
-                yield Hint("grade", _grade_in(cell), f"the column {item.label} says {cell!r}", remedy)
-            elif not cell.isdigit():
-                hints = hints_in(cell, f"the column {item.label}", _OR_IGNORE)
-                # A combination named "ASD 2" says what the loads are. A note may speak of an earlier design.
-                yield from (hint for hint in hints if hint.name != "method" or item.name != "note")
-        for item in self._rivals:
             if (cell := cells[item.position]) not in _NOTHING:
+                yield from self._hints_in(item, cell)
+        for item in self._rivals:
+            if (cell := cells[item.position])[:1].isdigit():
                 try:
                     value = self._value(item, cell)
                 except InputError:
                     value = math.nan  # with which no check passes
-                remedy = f"Give that case a row of its own{_OR_IGNORE}."
+                remedy = f"Give it as {item.name}, on a row of its own if need be{_OR_IGNORE}."
                 yield Hint(item.name, value, f"the column {item.label} says {cell}", remedy)
+
+    def _hints_in(self, item: Column, cell: str) -> Iterator[Hint]:
+        place = f"the column {item.label}"
+        if item in self._other_grades and not _JUST_STEEL.fullmatch(cell):
+            yield Hint(
+                "grade", _grade_in(cell), f"{place} says {cell!r}", f"Keep one column for the steel{_OR_IGNORE}."
+            )
+        elif cell.lower() in _SENSES and (len(cell) > 1 or re.search(r"(?i)/|sense|sign", item.title)):
+            remedy = f"Give the axial force the sign that goes with that{_OR_IGNORE}."
+            yield Hint("sense", _SENSES[cell.lower()], f"{place} says {cell!r}", remedy)
+        elif not PLAIN.fullmatch(cell):
+            # A combination named "ASD 2" says what the loads are. A note may speak of an earlier design.
+            is_of_loads = item.name in ("", "case") or re.search(r"(?i)load|force|level|comb", cell)
+            yield from (hint for hint in hints_in(cell, place, _OR_IGNORE) if hint.name != "method" or is_of_loads)
+        elif item.sounds_like_the_yield_stress:
+            yield from hints_in(f"Fy = {cell}", place, _OR_IGNORE)
 
     def _value(self, item: Column, cell: str) -> float:
         text = self._numbers.normalised(cell)
@@ -165,6 +180,16 @@ class Reader:
         if (value < 0 and sign != "any") or abs(value) > 1e15:
             raise InputError(f"{cell} is {'negative' if value < 0 else 'not a realistic size'}.")
         return value
+
+
+def _hints_for_every_row(table: Table) -> Iterator[Hint]:
+    for row in table.title:
+        yield from hints_in(" ".join(filter(None, row.cells)), "the title above the table")
+    for row in table.rows:
+        if len(texts := set(row.cells) - {""}) == 1:  # a note, or a band across the table
+            yield from hints_in(texts.pop(), f"row {row.number}")
+    for place, text in table.remarks:
+        yield from hints_in(text, place)
 
 
 def _listed(columns: Sequence[Column]) -> str:

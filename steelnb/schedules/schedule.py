@@ -222,7 +222,7 @@ def checked(
     require_edition(edition, "A schedule", EDITIONS)
     reader, least = Reader(path, ignore, warn), _LONG_WORK if shows_progress else 10**9
     groups = by_mark(map(reader.case, reader.rows))
-    basis = basis_for(groups, method, edition, compression, is_from_a_program=reader.is_from_a_program)
+    basis = basis_for(groups, reader, method, edition, compression)
     members = [member_of(cases, basis) for cases in with_progress(groups, "Checking", least)]
     for member in with_progress([member for member in members if member.status == NG], "Resizing", least // 10):
         suggest(member)

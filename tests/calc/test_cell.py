@@ -267,6 +267,13 @@ def test_a_running_maximum_in_two_cells_is_not_undone(cells):
         ("numpy.array(x) < 1.8  # OK", True),
         ("sn.shear(w).check('900 kip', 'ASD').ok", True),
         ("y = sn.shear(w).check('900 kip', 'ASD')", True),
+        ("y, z = sn.shear(w).check('900 kip', 'ASD'), 1", True),
+        ("y = [sn.shear(w).check('900 kip', 'ASD')]", True),
+        ("all([d <= a, a <= d])  # OK", True),
+        ("(d <= a) & (a <= d)  # OK", True),
+        ("flexure_ok = a <= d", True),
+        ("y = a <= d  # OK", True),
+        ("y = 'fine' if a <= d else 'NG'", True),
         ("if a <= d:\n    y = 1", False),
         ("y = 1 if a <= d else 2", False),
         ("is_slender = a <= d", False),
@@ -292,6 +299,28 @@ def test_a_false_comparison_is_reported_and_the_test_of_an_if_is_not(line, fails
     ],
 )
 def test_a_formula_that_is_commented_out_is_left_out(switched_off):
-    _, _, page = calc(f"# Shear (LRFD)\n{switched_off}\n# L = 20 ft\ny = 2 * a\n# Given: n = 2")
+    _, _, page = calc(
+        f"# Shear (LRFD)\n{switched_off}\n# L = 20 ft\ny = 2 * a\n# Given: n = 2\n# K = 1 (pinned)\n## a > d"
+    )
     assert "0.65" not in page
-    assert all(words in page for words in ("Shear (LRFD)", "L = 20 ft", "Given: n = 2"))
+    assert all(words in page for words in ("Shear (LRFD)", "L = 20 ft", "Given: n = 2", "K = 1 (pinned)", "a > d"))
+
+
+def test_a_value_that_builds_on_itself_is_not_undone_by_a_copy_of_its_cell():
+    names = {"w": 10.0, "is_wet": True}
+    for _ in range(2):
+        run("if is_wet:\n    w = w * 1.2", names)
+    assert names["w"] == pytest.approx(14.4)
+
+
+def test_what_later_cells_built_on_a_branch_goes_with_it():
+    names, cells = {"k": 1.0}, {"A": "if x > 0:\n    k = 2.0", "B": "if x > 0:\n    k = k * 1.5"}
+    for x, expected in ((1, 3.0), (1, 3.0), (-1, 1.0)):
+        for cell_id, source in cells.items():
+            run(source, names := names | {"x": x}, cell_id)
+        assert names["k"] == expected
+
+
+def test_an_item_that_a_skipped_branch_set_is_never_silent():
+    page, _ = run("if x > 0:\n    factors['Cb'] = 1.67", {"x": -1, "factors": {"Cb": 1.67}})
+    assert "No branch has set factors['Cb'], so it is still 1.67" in page

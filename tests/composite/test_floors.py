@@ -173,3 +173,13 @@ def test_chosen_studs_develop_every_point_load_and_none_is_to_spare(seed):
     for index in (0, len(places)):
         fewer = [count - (place == index) for place, count in enumerate(found.stud_counts)]
         assert 0 in fewer or not checked(places, studs=fewer).ok
+
+
+@pytest.mark.parametrize("at", [7, 10, 14, 17.5])
+def test_the_studs_chosen_for_a_long_unsymmetrical_span_are_ductile(at):
+    loads = [sn.uniform_load(D="0.1 klf", L="0.5 klf"), sn.point_load(L="10 kip", at=f"{at} ft")]
+    floor = {"slab": sn.Slab("5 in", "4 ksi"), "spacing": "10 ft", "method": "LRFD", "braces": "continuous"}
+    wet = sn.uniform_load(D="0.5 klf", L="0.2 klf")
+    chosen = sn.check_composite_beam("W18x35", sn.Beam("35 ft", loads), construction=wet, **floor)
+    assert chosen.ok
+    assert chosen.studs >= 2 * 0.5 * 50 * 10.3 / 21.5  # half of AsFy on each side, since 16 klf would take more

@@ -242,3 +242,70 @@ def test_shear_is_checked_without_being_asked_for():
 def test_the_page_has_the_model_and_its_equilibrium():
     page = str(analyzed(tied_columns(400)))
     assert all(words in page for words in ("wall roller", "B-E at B", "-400 kip up at C", "and the reactions -1.6"))
+
+
+def test_a_joint_in_the_plane_does_not_stop_a_column_from_twisting():
+    joints = {f"N{i}": (0, f"{5 * i} ft") for i in range(5)}
+    members = {f"N{i}-N{i + 1}": ("W12x26", "minor") for i in range(4)}
+    supports = {"N0": "pin"} | {f"N{i}": "wall roller" for i in range(1, 5)}
+    result = sn.direct_analysis(sn.Frame(joints, members, supports, sn.joint_load("N4", "250 kip")), method="LRFD")
+    Fe = (math.pi**2 * E * 607 / 240**2 + 11200 * 0.300) / (204 + 17.3)  # Eq. E4-2
+    available = 0.9 * 0.658 ** (50 / Fe) * 50 * 7.65
+    assert result.check("N1-N2", Lb="20 ft", L_out="20 ft").ratio == pytest.approx(250 / available, rel=0.01)
+    assert result.check("N1-N2", Lb="20 ft", L_out="20 ft", Lcz="5 ft").ok
+
+
+def roof_beam(*loads):
+    return sn.Frame({"A": (0, 0), "B": ("30 ft", 0)}, {"A-B": "W16x26"}, {"A": "pin", "B": "roller"}, list(loads))
+
+
+def test_a_combination_does_not_drop_a_load_without_a_word():
+    frame = roof_beam(sn.member_load("A-B", D="0.5 klf", S="1.2 klf"))
+    with pytest.raises(sn.InputError, match=r'such as \{"D": 1.2, "S": 1\}'):
+        sn.direct_analysis(frame, method="LRFD")
+    check = sn.direct_analysis(frame, {"D": 1.2, "L": 1.6}, method="LRFD").check("A-B", **BRACED)
+    assert "leaves out the frame's S" in " ".join(check.advice)
+
+
+def test_wind_is_not_simply_added_to_gravity_in_asd():
+    gravity = sn.member_load("A-B", D="0.5 klf", Lr="0.7 klf")
+    assert not sn.direct_analysis(roof_beam(gravity), method="ASD").check("A-B", **BRACED).ok  # 135 kip-ft on 110
+    with pytest.raises(sn.InputError, match="ASD needs a combination"):
+        sn.direct_analysis(roof_beam(gravity, sn.member_load("A-B", W="0.6 klf", direction="up")), method="ASD")
+
+
+@pytest.mark.parametrize("stem", ["tension", "compression"])
+def test_a_tee_that_may_lean_either_way_has_its_stem_compressed_in_one_of_them(stem):
+    post = sn.Frame({"A": (0, 0), "B": (0, "10 ft")}, {"A-B": "WT8x15.5"}, {"A": "fixed"}, sn.joint_load("B", "88 kip"))
+    result, lengths = sn.direct_analysis(post, method="LRFD"), {"Lb": "3 ft", "L_out": "3 ft"}
+    check = result.check("A-B", stem=stem, **lengths)
+    assert not check.ok
+    assert check.ratio == pytest.approx(result.check("A-B", **lengths).ratio)
+
+
+@pytest.mark.parametrize("T", range(20, 30))
+def test_tension_that_statics_sets_does_relieve_the_moment(T):
+    loads = [sn.member_load("A-B", "4.9 plf"), sn.joint_load("B", f"{T} kip", direction="right")]
+    tie = sn.Frame({"A": (0, 0), "B": ("40 ft", 0)}, {"A-B": "L3x3x1/4"}, {"A": "pin", "B": "roller"}, loads)
+    check = sn.direct_analysis(tie, method="LRFD", steel="A36").check("A-B", Lb="40 ft", L_out="40 ft")
+    assert T / (0.9 * 36 * 1.44) < check.ratio < T / (0.9 * 36 * 1.44) + 0.1  # wEI/T is a twentieth of wL^2/8
+
+
+def test_one_rod_of_an_x_is_checked_leaning_against_it_and_the_page_says_so():
+    joints = {"A": (0, 0), "B": (0, "14 ft"), "C": ("25 ft", "14 ft"), "D": ("25 ft", 0)}
+    members = {"A-B": "W12x65", "B-C": "W21x50", "C-D": "W12x65", "A-C": sn.rod("1 in")}
+    loads = [sn.joint_load(joint, "100 kip") for joint in "BC"]
+    frame = sn.Frame(joints, members, {"A": "pin", "D": "pin"}, loads, hinges={"A-C": "both", "B-C": "both"})
+    check = sn.direct_analysis(frame, method="LRFD", steel="A36", lean="right").check("C-D", Lb="5 ft", L_out="5 ft")
+    assert check.ok
+    assert "unstable if it leans to the left" in " ".join(check.advice)
+    with pytest.raises(sn.UnstableError):
+        sn.direct_analysis(frame, method="LRFD", steel="A36").check("C-D", Lb="5 ft", L_out="5 ft")
+
+
+def test_a_member_named_both_ways_keeps_both_hinges():
+    joints, supports = {"A": (0, 0), "B": ("20 ft", 0)}, {"A": "fixed", "B": "fixed"}
+    frame = sn.Frame(
+        joints, {"A-B": "W16x26"}, supports, sn.member_load("A-B", "1 klf"), hinges={"A-B": "A", "B-A": "B"}
+    )
+    assert frame.solve().M_max("A-B").m_as("kip*ft") == pytest.approx(20**2 / 8)

@@ -112,3 +112,10 @@ def test_the_heading_says_when_uplift_is_not_checked():
 
     assert "OK FOR DOWNWARD LOAD; UPLIFT IS NOT CHECKED" in heading(W="-120 plf")
     assert "UPLIFT" not in heading()
+
+
+def test_uplift_beyond_the_downward_strength_fails():
+    roof = sn.Beam("40 ft", sn.uniform_load(D="40 plf", Lr="80 plf", W="-900 plf"))
+    check = sn.check_joist("20K3", roof, method="LRFD", live_limit="L/240", reverse_wind=False, self_weight=False)
+    assert (check.ok, check.governs) == (False, "uplift")
+    assert check.ratio == pytest.approx((900 - 0.9 * 40) / sn.joist("20K3", "40 ft")["w_LRFD"].m)

@@ -186,3 +186,17 @@ def test_two_specimens_are_never_joined(tmp_path, between):
 def test_two_specimens_in_one_list_are_refused():
     with pytest.raises(sn.InputError, match="start again from zero"):
         sn.tensile_test(loads=[f"{100 * f} N" for f, _ in CURVE] * 2, strains=[e for _, e in CURVE] * 2, **BAR)
+
+
+@pytest.mark.parametrize("title", ["Gage length (mm)", "Eng. strain", "Calculated strain"])
+def test_a_column_that_is_no_extensometer_is_left_alone(tmp_path, title):
+    rows = "\n".join(f"{100 * f},{50 * e},50" for f, e in CURVE)
+    test = sn.tensile_test(machine_file(tmp_path, f"Area (mm2),120\nLoad (N),Elongation (mm),{title}", rows), **BAR)
+    assert test.E.m_as("GPa") == pytest.approx(200)
+    assert "the file says: Area (mm2) 120" in str(test)
+
+
+def test_a_preload_is_no_second_specimen():
+    curve = [*CURVE[:3], *CURVE[:5], (350, 0.004)]
+    test = sn.tensile_test(loads=[f"{100 * f} N" for f, _ in curve], strains=[e for _, e in curve], **BAR)
+    assert test.E.m_as("GPa") == pytest.approx(200)

@@ -1,6 +1,8 @@
 """An export shows what the notebook showed, or says what it leaves out, and no failure gets past its summary."""
 
 import re
+import subprocess
+import sys
 import time
 
 import pytest
@@ -38,6 +40,9 @@ FAILURES = {
     "a list of checks": f"[{PASSING}, {FAILING}]",
     "a plain comparison": "3 * kip <= 2 * kip",
     "the verdict alone": f"{FAILING}.ok",
+    "a printed verdict": f"print('Adequate:', {FAILING}.ok)",
+    "a table of verdicts": "display({'text/html': '<table><tr><td>NG</td></table>'}, raw=True)",
+    "an assertion": tagged("assert 2 < 1", "raises-exception"),
     "a hidden output": tagged(FAILING, "remove-output"),
     "a hidden cell": tagged(FAILING.replace("300", "301"), "remove-cell"),
     "a revealed check": f"sn.widgets.reveal({FAILING})",
@@ -67,7 +72,7 @@ def test_what_is_no_failure_passes_strictly(tmp_path, capsys):
         lightest,
         f"print({lightest})",
         f"sn.widgets.explore(lambda x: {lightest}, x=[1, 2])",
-        "isinstance(3, str)",
+        "print('Checked by: K. NG. Here NG = fails')\nsn.shape('W8x10').family == 'HSS'",
         tagged(FAILING, "remove-from-package"),
     ]
     assert "all OK" in text_of(export(tmp_path, *cells, options=["--front", "full", "--strict"]))
@@ -165,3 +170,28 @@ def test_struck_out_and_hidden_text_does_not_print_as_live(tmp_path):
 )
 def test_styles(given, expected):
     assert as_styled(given) == expected
+
+
+def test_struck_out_blocks_are_marked_and_live_text_is_kept(tmp_path):
+    cells = [
+        "<del>\n\nLb = 20 ft\n\n| old |\n|--|\n| 77 |\n\n</del>\n\nafter",
+        '<div style="text-decoration: line-through">\n\n$$M = 9$$\n\n</div>',
+        "for a<b the hidden beam governs, and for c>d it does not.",
+        "<ul><li hidden>secret<li>first<li>second</ul>",
+    ]
+    text = text_of(export(tmp_path, *map(new_markdown_cell, cells)))
+    assert "[Struck out from here.] Lb = 20 ft old 77 [Struck out up to here.] after [Struck out from here.]" in text
+    assert all(words in text for words in ("hidden beam governs, and for c>d it does not.", "first", "second"))
+    assert "secret" not in text
+
+
+def test_cells_with_the_same_text_are_different_cells_and_a_retyped_input_stands(tmp_path):
+    step, braced = "%%calc\nif is_gravity:\n    M_max = M", "%%calc\nif is_braced:\n    C_b = 1"
+    cells = ["is_gravity, M = True, 300.0", step, "is_gravity = False", step, "print('kept', M_max)"]
+    assert "kept 300.0" in text_of(export(tmp_path, *cells))
+    sources = ["%load_ext steelnb", "is_braced, C_b = True, 2", braced, "is_braced, C_b = False, 1", braced]
+    script = (  # a plain shell, which like some front ends sends no IDs, in a process of its own
+        "from IPython import InteractiveShell; shell = InteractiveShell.instance()\n"
+        f"assert all(shell.run_cell(source).success for source in {sources!r}); print(shell.user_ns['C_b'])"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).split()[-1] == "1"

@@ -6,6 +6,7 @@ import zipfile
 
 import openpyxl
 import pytest
+from openpyxl.comments import Comment
 from openpyxl.styles import PatternFill
 from support.sheets import sheets
 
@@ -73,8 +74,8 @@ def test_a_grade_is_read_under_a_heading_that_we_do_not_know(checked, title):
     [
         ("All framing is A36\n", "note", "", "the title above the table says"),
         ("", "note", "existing beam of A36 steel", "fails at 1.283"),
-        ("", "remarks", "mill cert says Fy = 33 ksi", "cannot be checked"),
-        ("", "description", "imported S275", "cannot be checked"),
+        ("", "remarks", "mill cert says Fy = 33 ksi", "fails at 1.400"),
+        ("", "description", "imported S275", "fails at 1.158"),
         ("", "Material ID", "STL-2", "does not name one grade"),
         ("", "Lb bottom (ft)", "30", "'Lb bottom (ft)' says 30"),
         ("", "combo", "ASD 2", "disagree"),
@@ -264,3 +265,88 @@ def test_a_member_passes_only_if_each_row_does_with_all_that_its_mark_says(check
         )
         status, ratio = found[mark]
         assert status == "ERROR" or ratio >= alone.ratio * (1 - 1e-9)
+
+
+def beam(checked, above="", title="note", cell="", below="", moment=300):
+    """At 300 kip-ft it passes as A992 and fails as A36."""
+    text = f'{above}\nmark,shape,Lb (ft),Mux (kip-ft),{title}\nB,W18X50,0,{moment},"{cell}"\n{below}'
+    return checked(text).rows[0]["status"]
+
+
+@pytest.mark.parametrize("title", ["Stiffeners", "Column above", "Column steel", "Alt grade"])
+def test_another_parts_grade_never_strengthens_a_member(checked, title):
+    assert beam(checked, title=title, cell="A913 Gr 65", moment=440) == "NG"
+
+
+@pytest.mark.parametrize(
+    "evidence",
+    [
+        {"cell": "existing Fy = 33 ksi w/ new A572-50 cover PL"},
+        {"cell": "ASTM A7 beam; new plates A572-50"},
+        {"cell": "Gr 36"},
+        {"cell": "1955 A7 steel"},
+        {"cell": "250 MPa steel"},
+        {"cell": "ASD loads"},
+        {"above": "Fy (ksi),36"},
+        {"above": "Existing steel 33000 psi"},
+        {"below": "Note: all beams are existing A36"},
+        {"title": "status", "cell": "Existing A36"},
+        {"title": "Notes / connections", "cell": "A36 beam"},
+        {"title": "Yield", "cell": "36"},
+        {"title": "steel", "below": "C,W8X10,0,1,A7"},
+        {"title": "Unbraced length (ft)", "cell": "30"},
+        {"title": "Lbneg", "cell": "30"},
+    ],
+    ids=str,
+)
+def test_more_evidence_that_a_default_must_not_overrule(checked, evidence):
+    assert beam(checked, **evidence) == "ERROR"
+
+
+@pytest.mark.parametrize(
+    "harmless",
+    [
+        *({"above": text} for text in ("Fy = 50 ksi", "rebar Grade 40", "W shapes A992; plates and angles A36")),
+        *({"cell": text} for text in ("50 ksi", "studs Fu 65 ksi", "see detail 3/S235", "room 101W", "4000 psi slab")),
+        *({"title": text, "cell": "45"} for text in ("KL/r", "Lb < Lp?", "Height above grade (ft)")),
+        {"title": "Cb source", "cell": "Eq. F1-1"},
+        {"title": "Steel finish", "cell": "Galvanized"},
+        {"title": "Material type", "cell": "Steel"},
+        {"title": "Yield", "cell": "50"},
+        {"title": "Stiffener", "cell": "A36"},
+    ],
+    ids=str,
+)
+def test_ordinary_remarks_are_no_evidence(checked, harmless):
+    assert beam(checked, **harmless) == "OK"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Compression is negative\nmark,shape,Lc (ft),Pu (kip)\nC,W12X65,30,-600\nD,W12X65,30,50",
+        "mark,shape,Lc (ft),Pu (kip),type\nC,W12X65,30,-600,compression\nD,W12X65,30,50,",
+        "mark,shape,Lc (ft),Pu (kip),An (in^2),U,T/C\nC,W12X65,10,600,10,0.7,T",
+        "mark,shape,Lb (ft),Lcx (ft),Lcy (ft),Pu (kip),Mux (kip-ft),Cm\nC,W12X65,10,30,10,330,160,1.0",
+        "mark,shape,Lc (ft),Pu (kip),Lz (ft)\nC,W12X65,5,750,40",
+        "mark,shape,Tu (kip),Net area (in^2)\nC,W12X65,700,10",
+    ],
+)
+def test_evidence_about_an_axial_force(checked, text):
+    assert checked(text).rows[0]["status"] == "ERROR"
+
+
+@pytest.mark.parametrize("place", ["tab", "comment", "other sheet"])
+def test_what_a_workbook_says_around_its_table(tmp_path, place):
+    book, path = workbook(tmp_path, [["mark", "shape", "Lb (ft)", "Mu (kip-ft)"], ["B", "W18X50", 0, 300]])
+    book.create_sheet("Lists").append(["A36", "A992"])
+    book.save(path)
+    assert sn.check_schedule(path).ok
+    if place == "tab":
+        book.active.title = "Existing A36 beams"
+    elif place == "comment":
+        book.active["B2"].comment = Comment("This one is A36", "")
+    else:
+        book["Lists"].append(["All steel is A36 here"])
+    book.save(path)
+    assert "fails at 1.100" in sn.check_schedule(path).problems[0]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Iterable, Mapping
 from functools import cached_property
@@ -78,7 +79,7 @@ class Layout:
         return found
 
     def hinge(self, member: Member, joints: Iterable[str]) -> None:
-        hinged = set(joints)
+        hinged = {*joints, *itertools.compress(member[:2], member.hinges)}
         if not hinged <= {member.start, member.end}:
             raise InputError(f'A hinge in {member.name} is at "{member.start}", at "{member.end}" or at "both".')
         self.members[frozenset(member[:2])] = member._replace(hinges=(member.start in hinged, member.end in hinged))

@@ -18,7 +18,7 @@ from steelnb.calc.strength import Check, Strength
 from steelnb.composite.beam_section import LEAST_DEGREE, CompositeStrength, plastic_strength
 from steelnb.composite.slab import enter_width
 from steelnb.design.beam_check import BeamCheck, BeamProblem
-from steelnb.design.composite_beams.ductility import add_ductility, least_degree
+from steelnb.design.composite_beams.ductility import DUCTILE_DEGREE, add_ductility, is_close_enough
 from steelnb.design.composite_beams.layout import Layout, Need, Side, bounds_at_loads, fewest_studs
 from steelnb.design.composite_beams.moments import Moments
 from steelnb.design.composite_beams.studs import Studs
@@ -218,19 +218,33 @@ class CompositeBeam(Report):
     def _fewest_studs(self, sections: dict[float, tuple[str, float]], shear_spans: list[Side]) -> Layout:
         span, peak = self._moments.span, self._moments.peak
         moments = {x: moment for x, (_, moment) in sections.items() if not Check(self._bare, moment, self._method)}
-        needs: list[tuple[Side, Need]] = [(side, partial(self._serves, side)) for side in shear_spans]
+        needs: list[tuple[Side, Need]] = [(side, partial(self._serves, LEAST_DEGREE)) for side in shear_spans]
         for x, moment in (moments | {peak.x: peak.value}).items():
             needs += [(side, partial(self._develops, moment)) for side in ((0.0, x), (x, span))]
-        return fewest_studs(self._problem.studs, self._bounds, needs, self._moments.worst._moment.at)
+
+        def fewest(more: list[tuple[Side, Need]]) -> Layout:
+            return fewest_studs(self._problem.studs, self._bounds, needs + more, self._moments.worst._moment.at)
+
+        def is_ductile(layout: Layout) -> bool:
+            forces = {side: layout.force(*side) for side in shear_spans}
+            is_close = all(is_close_enough(span, force, end - start) for (start, end), force in forces.items())
+            return is_close or self._serves(DUCTILE_DEGREE, min(forces.values()))
+
+        if is_ductile(for_strength := fewest([])):
+            return for_strength
+        # The whole beam must be ductile in one way or the other: by its degree, or by the closeness of its studs.
+        by_degree = fewest([(side, partial(self._serves, DUCTILE_DEGREE)) for side in shear_spans])
+        by_closeness = fewest([((a, b), partial(is_close_enough, span, shear_span=b - a)) for a, b in shear_spans])
+        return min(by_degree, by_closeness, key=lambda layout: (not is_ductile(layout), sum(layout.counts)))
 
     def _develops(self, moment: float, force: float) -> bool:
         strength = self._trial(force)
         return strength._calc.values["eta"] >= LEAST_DEGREE and Check(strength, moment, self._method).ok
 
-    def _serves(self, shear_span: Side, force: float) -> bool:
-        """Whether the studs in a shear span are ductile enough, and make the beam stiff enough."""
-        strength, least = self._trial(force), least_degree(self._moments.span, force, shear_span[1] - shear_span[0])
-        return strength._calc.values["eta"] >= least and all(self._deflections(strength).values())
+    def _serves(self, least_degree: float, force: float) -> bool:
+        """Whether the studs in a shear span give this degree of composite action, and make the beam stiff enough."""
+        strength = self._trial(force)
+        return strength._calc.values["eta"] >= least_degree and all(self._deflections(strength).values())
 
     def _trial(self, force: float) -> CompositeStrength:
         if force not in self._trials:

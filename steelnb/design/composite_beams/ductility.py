@@ -10,15 +10,14 @@ from steelnb.composite.beam_section import LEAST_DEGREE
 from steelnb.design.composite_beams.layout import Layout
 
 _COMMENTARY = "Commentary I3.2d"
-_SHORT_SPAN_FT, _DUCTILE_FLOW_KLF, _DUCTILE_DEGREE = 30, 16, 0.5  # any one will do
+_SHORT_SPAN_FT, _DUCTILE_FLOW_KLF, DUCTILE_DEGREE = 30, 16, 0.5  # any one will do
 
 flow = Definition("q__studs = sum_Qn / L_v__studs")
 
 
-def least_degree(span: float, force: float, shear_span: float) -> float:
-    """What `add_ductility` finds, without the record."""
-    is_ductile = span <= 12 * _SHORT_SPAN_FT * (1 + 1e-11) or force / shear_span >= _DUCTILE_FLOW_KLF / 12
-    return LEAST_DEGREE if is_ductile else _DUCTILE_DEGREE
+def is_close_enough(span: float, force: float, shear_span: float) -> bool:
+    """Whether the least degree of composite action will do: what `add_ductility` finds, without the record."""
+    return span <= 12 * _SHORT_SPAN_FT * (1 + 1e-11) or force / shear_span >= _DUCTILE_FLOW_KLF / 12
 
 
 def add_ductility(calc: Calc, layout: Layout, shear_spans: Sequence[tuple[float, float]]) -> None:
@@ -39,5 +38,5 @@ def add_ductility(calc: Calc, layout: Layout, shear_spans: Sequence[tuple[float,
                 "The Commentary's tests of the studs' ductility are for symmetric loads, and these are not."
             )
             calc.not_covered.append(f"the slip of the studs under these unsymmetrical loads ({_COMMENTARY})")
-    calc.take("eta_min", LEAST_DEGREE if is_ductile else _DUCTILE_DEGREE, "", _COMMENTARY)
+    calc.take("eta_min", LEAST_DEGREE if is_ductile else DUCTILE_DEGREE, "", _COMMENTARY)
     calc.rule("the degree of composite action", "eta >= eta_min", _COMMENTARY)

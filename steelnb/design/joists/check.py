@@ -86,9 +86,13 @@ class JoistCheck(Judged, Calculation):
         hogging = min(lifted._moment.trace()).value
         self._has_uplift = hogging < 0
         if self._has_uplift:
-            uplift = WEIGHT.quantity(-8 * hogging / self._beam._length**2)
+            uplift = -8 * hogging / self._beam._length**2
+            if uplift > calc.values[f"w_{method}"]:
+                calc.heading(f"Uplift, under {lifted._label}")
+                calc.take("w_up", uplift, "more than the joist could carry even downward")
+                self._compare("uplift", "w_up", f"w_{method}")
             calc.advice.append(
-                f"There is a net uplift of {uplift} under {lifted._label}. "
+                f"There is a net uplift of {WEIGHT.quantity(uplift)} under {lifted._label}. "
                 "The tables do not cover it, so it is NOT checked here. Specify it to the maker."
             )
         if any(load._kind is FORCE for load in self._beam._loads):
