@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cached_property
-from itertools import chain
 from typing import Unpack
 
 import numpy
 
 from steelnb.analysis.structures.bending import Array
-from steelnb.analysis.structures.buckling import buckling_factor, stands, worst_leans
+from steelnb.analysis.structures.buckling import buckling_factor, stands
 from steelnb.analysis.structures.layout import Member, MemberName
 from steelnb.analysis.structures.response import FrameResponse
 from steelnb.analysis.structures.solution import Solution
@@ -21,7 +20,8 @@ from steelnb.calc.editions import LATEST, basis_of, cite, require_edition, requi
 from steelnb.calc.interaction import Interaction
 from steelnb.calc.page import Cell, Outcome, Page
 from steelnb.calc.writeup import write_not_covered, write_notes
-from steelnb.design.frame_members import Forces, MemberProblem, checks_under
+from steelnb.design.frame_cases import IMPERFECTIONS, worst_check
+from steelnb.design.frame_members import MemberProblem
 from steelnb.errors import InputError, UnstableError
 from steelnb.loads.combinations import Combination, require_factored
 from steelnb.loads.levels import vertical_earthquake
@@ -36,10 +36,7 @@ from steelnb.units.kinds import FORCE, MOMENT, NUMBER, SPAN
 _OUT_OF_PLUMB, _REDUCTION, _MOST_ROUNDS = 0.002, 0.8, 30
 _LEAST_BUCKLING_FACTOR = 1.01  # any closer, and a rounded input would decide the forces
 _FURTHEST_LIMIT = 3.0  # times the loads: a limit point beyond this is not looked for
-_WORTH_SHOWING = 1.01  # times the ratio under the notional loads
-_NOTIONAL, _IMPERFECTIONS, _STIFFNESS = (
-    {"360-05": "Appendix 7", "360-10": section} for section in ("C2.2b", "C2.2a", "C2.3")
-)
+_NOTIONAL, _STIFFNESS = ({"360-05": "Appendix 7", "360-10": section} for section in ("C2.2b", "C2.3"))
 _OPPOSITE = {"left": "right", "right": "left"}
 
 
@@ -114,46 +111,7 @@ class DirectAnalysis(FrameResponse):
         to_float("L_in", length, SPAN, "not negative")
         basis = self._method, self._steel, self._edition
         problem = MemberProblem(found, Lb, L_out, length, Cb, *basis, options, max(self._moment_range(found), key=abs))
-
-        def worst(cases: Iterator[Forces]) -> Interaction | None:
-            checks = (check for forces in cases for check in checks_under(problem, forces))
-            return max(checks, key=lambda check: (not check.ok, round(check.ratio, 9)), default=None)
-
-        check, other = worst(self._with_notional_loads()), worst(chain(self._crooked(found), self._without_sag(found)))
-        if other is not None and (check is None or other.ratio > _WORTH_SHOWING * check.ratio or check.ok > other.ok):
-            check = other
-        if check is None:
-            raise InputError(f"{found.name} carries no force under {self._label}, so there is nothing to check.")
-        if left_out := [load for load in self._frame.load_types if self._case and not self._case.factors.get(load)]:
-            check._calc.advice.append(
-                f"{self._label} leaves out the frame's {' and '.join(left_out)}. Check the other combinations too."
-            )
-        if self._stands_one_way_only:
-            check._calc.advice.append(
-                f"As modeled, the frame is unstable if it leans to the {_OPPOSITE[self._lean]}. This check holds only "
-                "if bracing that is not in the model, such as the other rod of an X, prevents that."
-            )
-        return check
-
-    def _with_notional_loads(self) -> Iterator[Forces]:
-        for analysis in [self, self._mirrored] if self._is_either_way else [self]:
-            source = f"a direct analysis under {self._label}, with notional loads to the {analysis._lean}"
-            yield Forces(analysis, source)
-
-    def _crooked(self, member: Member) -> Iterator[Forces]:
-        source = (
-            f"a direct analysis under {self._label}. In place of the notional loads, each compressed member is out "
-            f"of line by 1/500 in the direction that is worst for {member.name} ({cite(_IMPERFECTIONS, self._edition)})"
-        )
-        for signs in worst_leans(self._solution, self._frame._mesh.member_index[member.name], self._runs):
-            try:
-                yield Forces(self._leaning_by(signs), source)
-            except UnstableError as error:
-                if not self._stands_one_way_only:
-                    raise UnstableError(
-                        f"The frame is unstable once its members are out of line by 1/500 in the direction that is "
-                        f"worst for {member.name}. A brace that works only in tension can cause this."
-                    ) from error
+        return worst_check(self, problem)
 
     def _leaning_by(self, signs: Array) -> FrameResponse:
         if (key := signs.tobytes()) not in self._leaning:
@@ -161,19 +119,6 @@ class DirectAnalysis(FrameResponse):
             solution = self._settled(problem, self._tau, self._solution.state)[0]
             self._leaning[key] = FrameResponse(self._layout, self._loads, self._case, solution)
         return self._leaning[key]
-
-    def _without_sag(self, member: Member) -> Iterator[Forces]:
-        """A beam that sags between two pins hangs from them, but no real support is rigid enough to count on."""
-        index, linear = self._frame._mesh.member_index[member.name], self._first_order
-        before, after = self._linear.state.tension[index], self._solution.state.tension[index]
-        if after <= max(0.0, before):
-            return
-        source, share = f"a first-order analysis under {self._label}, since sagging may not relieve it", 1.0
-        if before > 0 and (moment := linear._peak_moment(member)):
-            # Tension that is there without any sag does relieve it, and at the most in proportion.
-            share = min(1.0, after / before * self._peak_moment(member) / moment)
-        relief = f". The tension that it has without sagging leaves {share:.0%} of the moment" if share < 1 else ""
-        yield Forces(linear, source + relief, share)
 
     def _length_in_plane(self, member: Member) -> Value:
         for joint in member[:2]:
@@ -266,7 +211,7 @@ class DirectAnalysis(FrameResponse):
         page.line(
             "Notional loads do not reach every way in which a frame can buckle. The check of each member also tries "
             "the crookedness that is worst for that member, so its forces may be higher than those below.",
-            note=cite(_IMPERFECTIONS, edition),
+            note=cite(IMPERFECTIONS, edition),
         )
         page.line(f"Every stiffness is {_REDUCTION} of its elastic value.", note=cite(_STIFFNESS, edition))
         if softer := [f"{name} by {write(tau, NUMBER).plain}" for name, tau in self.tau_b.items() if tau < 1]:

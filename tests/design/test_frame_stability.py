@@ -298,7 +298,7 @@ def test_one_rod_of_an_x_is_checked_leaning_against_it_and_the_page_says_so():
     frame = sn.Frame(joints, members, {"A": "pin", "D": "pin"}, loads, hinges={"A-C": "both", "B-C": "both"})
     check = sn.direct_analysis(frame, method="LRFD", steel="A36", lean="right").check("C-D", Lb="5 ft", L_out="5 ft")
     assert check.ok
-    assert "unstable if it leans to the left" in " ".join(check.advice)
+    assert "stands only if it leans to the right" in " ".join(check.advice)
     with pytest.raises(sn.UnstableError):
         sn.direct_analysis(frame, method="LRFD", steel="A36").check("C-D", Lb="5 ft", L_out="5 ft")
 
