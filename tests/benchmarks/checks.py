@@ -2,6 +2,7 @@
 
 import sys
 from fractions import Fraction
+from importlib.util import find_spec
 from unittest.mock import MagicMock
 
 from timing import best_times, report
@@ -61,7 +62,8 @@ def connections():
 
 def libdenavit_loop(moment=340, length=10):
     """A function that gives the least weight of any W-shape that carries the moment."""
-    sys.modules["openseespy"] = sys.modules["openseespy.opensees"] = MagicMock()  # it does not load on 3.11
+    if find_spec("openseespylinux") is None:  # libdenavit imports OpenSees, which this loop does not use
+        sys.modules["openseespy"] = sys.modules["openseespy.opensees"] = MagicMock()
     from libdenavit.section.database.aisc import wide_flange_database as database
     from libdenavit.section.wide_flange import WideFlangeDB, WideFlangeMember_AISC2016
 
