@@ -33,14 +33,14 @@ def write_rules(page: Page, rules: Sequence[Rule], edition: str) -> None:
         figures = page.display.figures
         if not rule.is_met:
             figures = relation.as_found(False).figures_to_see(provided, limit, figures)
-        rows.append(
-            [
-                capitalised(rule.name),
-                cite(rule.reference, edition),
-                provided.write(figures),
-                joined(relation.math, limit.write(figures)),
-                Bold("OK" if rule.is_met else "NG"),
-            ]
-        )
+        row: list[Cell] = [
+            capitalised(rule.name),
+            cite(rule.reference, edition),
+            provided.write(figures),
+            joined(relation.math, limit.write(figures)),
+            Bold("OK" if rule.is_met else "NG"),
+        ]
+        if row not in rows:  # as when the two halves of a beam are alike
+            rows.append(row)
     if rows:
         page.table(["Detailing rule", "Reference", "Provided", "Limit", ""], rows, "llrrl")

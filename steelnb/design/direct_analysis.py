@@ -23,8 +23,8 @@ from steelnb.calc.writeup import write_not_covered, write_notes
 from steelnb.design.frame_cases import IMPERFECTIONS, worst_check
 from steelnb.design.frame_members import MemberProblem
 from steelnb.errors import InputError, UnstableError
-from steelnb.loads.combinations import Combination, require_factored
-from steelnb.loads.levels import vertical_earthquake
+from steelnb.loads.combinations import LATEST_STANDARD, Combination, require_factored
+from steelnb.loads.levels import levels, vertical_earthquake
 from steelnb.members.combined.actions import BeamColumnOptions, require_sound
 from steelnb.members.compression.stiffness import ALPHA, squash_load, tau_b
 from steelnb.members.flexure.strength import UNIFORM_MOMENT
@@ -196,6 +196,8 @@ class DirectAnalysis(FrameResponse):
         write, edition = page.display.write, self._edition
         page.title(f"Direct analysis under {self._label}", basis_of(edition, self._method))
         self._frame._write_model(page)
+        for sentence in levels(LATEST_STANDARD, self._frame.load_types):
+            page.line(f"Each load must be at the level that its factor assumes. {sentence}")
         write_notes(page, vertical_earthquake(self._case.factors if self._case else ()))
         page.heading("Imperfections and stiffness")
         page.line(

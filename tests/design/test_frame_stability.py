@@ -265,6 +265,8 @@ def test_a_combination_does_not_drop_a_load_without_a_word():
         sn.direct_analysis(frame, method="LRFD")
     check = sn.direct_analysis(frame, {"D": 1.2, "L": 1.6}, method="LRFD").check("A-B", **BRACED)
     assert "leaves out the frame's S" in " ".join(check.advice)
+    page = sn.direct_analysis(frame, {"D": 1.2, "S": 1.0}, method="LRFD")._repr_markdown_()
+    assert "7-22 takes S at strength level" in page
 
 
 def test_wind_is_not_simply_added_to_gravity_in_asd():

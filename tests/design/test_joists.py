@@ -118,4 +118,7 @@ def test_uplift_beyond_the_downward_strength_fails():
     roof = sn.Beam("40 ft", sn.uniform_load(D="40 plf", Lr="80 plf", W="-900 plf"))
     check = sn.check_joist("20K3", roof, method="LRFD", live_limit="L/240", reverse_wind=False, self_weight=False)
     assert (check.ok, check.governs) == (False, "uplift")
+    assert "more than the joist could carry even downward" in repr(check)
+    assert "NOT checked" not in repr(check)
+    assert "the net load upward" in check._repr_markdown_()
     assert check.ratio == pytest.approx((900 - 0.9 * 40) / sn.joist("20K3", "40 ft")["w_LRFD"].m)

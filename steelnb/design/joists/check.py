@@ -83,18 +83,18 @@ class JoistCheck(Judged, Calculation):
         write_equivalent(calc, worst)
         self._compare("strength", "w_r", f"w_{method}")
         lifted = min(responses, key=lambda response: min(response._moment.trace()).value)
-        hogging = min(lifted._moment.trace()).value
-        self._has_uplift = hogging < 0
-        if self._has_uplift:
-            uplift = -8 * hogging / self._beam._length**2
-            if uplift > calc.values[f"w_{method}"]:
-                calc.heading(f"Uplift, under {lifted._label}")
-                calc.take("w_up", uplift, "more than the joist could carry even downward")
-                self._compare("uplift", "w_up", f"w_{method}")
+        uplift = -8 * min(lifted._moment.trace()).value / self._beam._length**2
+        self._has_unchecked_uplift = 0 < uplift <= calc.values[f"w_{method}"]
+        found = f"There is a net uplift of {WEIGHT.quantity(uplift)} under {lifted._label}."
+        if self._has_unchecked_uplift:
             calc.advice.append(
-                f"There is a net uplift of {WEIGHT.quantity(uplift)} under {lifted._label}. "
-                "The tables do not cover it, so it is NOT checked here. Specify it to the maker."
+                f"{found} The tables do not cover it, so it is NOT checked here. Specify it to the maker."
             )
+        elif uplift > 0:
+            calc.heading(f"Uplift, under {lifted._label}")
+            calc.take("w_up", uplift, "the net load upward")
+            self._compare("uplift", "w_up", f"w_{method}")
+            calc.advice.append(f"{found} That is more than the joist could carry even downward.")
         if any(load._kind is FORCE for load in self._beam._loads):
             calc.advice.append("A point load must stand at a panel point or have a strut under it.")
         if any(map(reverses_shear, responses)):
@@ -137,7 +137,9 @@ class JoistCheck(Judged, Calculation):
         return max(required / available for required, available in self._loads.values())
 
     def _outcomes(self) -> list[Outcome]:
-        return self._outcome("", "", f"Joist {self.joist}", self.governs + "; uplift is NOT checked" * self._has_uplift)
+        return self._outcome(
+            "", "", f"Joist {self.joist}", self.governs + "; uplift is NOT checked" * self._has_unchecked_uplift
+        )
 
     def _write(self, page: Page) -> None:
         self._summarise(page)
@@ -150,7 +152,7 @@ class JoistCheck(Judged, Calculation):
         write_not_covered(page, self._calc.not_covered)
 
     def _summarise(self, page: Page) -> None:
-        scope = " for downward load; uplift is NOT checked" * self._has_uplift
+        scope = " for downward load; uplift is NOT checked" * self._has_unchecked_uplift
         page.title(f"Joist {self.joist}: {status(self.ratio)}{scope}", BASIS)
         rows: list[list[Cell]] = [
             [
