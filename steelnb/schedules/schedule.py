@@ -33,7 +33,7 @@ _MOST_SHOWN, _LONG_WORK = 200, 5000
 class Schedule(Result):
     """It is true when every member passes. `.rows` has a dict for each member, and `["B-1"]` is one's calculation."""
 
-    def __init__(self, path: Path, members: Sequence[Member], statements: Sequence[str]) -> None:
+    def __init__(self, path: Path, members: Sequence[Member], statements: Sequence[str] = ()) -> None:
         """The `statements` say how the file was read, and stand on every page that is made from it."""
         self._path, self._members, self._statements = path, members, statements
 
