@@ -57,13 +57,13 @@ class DirectAnalysis(FrameResponse):
                 f'Notional loads must add to the lateral load (Section C2.2b), so lean cannot be "{lean}".'
             )
         self._notional = self._loads.sideways(_OUT_OF_PLUMB if self._lean == "right" else -_OUT_OF_PLUMB)
-        self._elastic = frame._problem(self._loads + self._notional)
+        elastic = frame._problem(self._loads + self._notional)
         self._squash = self._squash_loads()
-        self._linear = Solution(self._elastic, first_order(self._elastic), is_second_order=False)
+        self._linear = Solution(elastic, first_order(elastic), is_second_order=False)
         tau = self._reductions(self._linear)
-        self._require_stable(self._softened(self._elastic, tau))
-        guess = self._elastic.unloaded._replace(tension=self._linear.state.tension)
-        solution, self._tau = self._settled(self._elastic, tau, guess)
+        self._require_stable(self._softened(elastic, tau))
+        guess = elastic.unloaded._replace(tension=self._linear.state.tension)
+        solution, self._tau = self._settled(elastic, tau, guess)
         super().__init__(frame._layout, self._loads + self._notional, case, solution)
         self._leaning: dict[bytes, FrameResponse] = {}
 
@@ -140,10 +140,13 @@ class DirectAnalysis(FrameResponse):
     @cached_property
     def _stands_one_way_only(self) -> bool:
         """As does one with a single rod of an X, which the user has told to lean against that rod."""
+        if not self._is_told_to_lean:
+            return False
         try:
-            return self._is_told_to_lean and self._mirrored is None
+            _ = self._mirrored
         except UnstableError:
             return True
+        return False
 
     @cached_property
     def _first_order(self) -> FrameResponse:
