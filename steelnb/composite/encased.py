@@ -33,11 +33,11 @@ _BARS = {
     },
 }
 _GRADE_60, _NEW, _OLD = DefaultText("60 ksi"), since("360-16"), until("360-10")
-_EI, _C_1 = {"360-05": "I2-6", LATEST: "I2-5"}, {"360-05": "I2-7", LATEST: "I2-6"}
+_EI, _C_1 = {"360-05": "I2-6", "360-22": "I2-5"}, {"360-05": "I2-7", "360-22": "I2-6"}
 _CLEAR = "s_clear >= max(1.5 * d_bar, 1.5 * inch)"
 
 A_c = Definition("A_c = H__encased * B__encased - A_s - A_sr")
-P_no = Equation({"360-05": "I2-4", LATEST: "I2-7"}, "P_no = F_y * A_s + F_ysr * A_sr + 0.85 * f_c * A_c")
+P_no = Equation({"360-05": "I2-4", "360-22": "I2-7"}, "P_no = F_y * A_s + F_ysr * A_sr + 0.85 * f_c * A_c")
 I_c = {
     "x": Definition("I_c = B__encased * H__encased**3 / 12 - I_s__steel - I_sr"),
     "y": Definition("I_c = H__encased * B__encased**3 / 12 - I_s__steel - I_sr"),

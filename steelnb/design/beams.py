@@ -7,7 +7,7 @@ from typing import TypedDict, Unpack
 
 from steelnb.analysis.beam import Beam
 from steelnb.analysis.patterns import responses
-from steelnb.calc.editions import LATEST, SINCE_1999, DefaultText, require_edition, require_method
+from steelnb.calc.editions import LATEST, SINCE_1999, DefaultText, in_edition, require_edition, require_method
 from steelnb.design.beam_check import BeamCheck, BeamProblem
 from steelnb.design.bracing import Bracing
 from steelnb.design.deflection import Limit, read_limit, service_cases, worst_deflection
@@ -104,7 +104,7 @@ def beam_problem(
     Beam._required(beam)._require_typed_loads()
     edition = require_edition(edition, "Beam design", SINCE_1999)
     method = require_method(method, edition)
-    standard = STANDARD_OF_EDITION[edition] if asce is None else standard_named(asce)
+    standard = in_edition(STANDARD_OF_EDITION, edition) if asce is None else standard_named(asce)
     cases = load_combinations(
         method, {"D", *beam.load_types}, asce=standard, half_live=half_live, reverse_wind=reverse_wind
     )

@@ -71,7 +71,7 @@ def _by_diameter(
 def _grades(edition: str) -> dict[str, str]:
     return {
         key: in_edition(GRADES[key].names, edition)
-        for key in ("A325", *["F3148"] * (edition in since(LATEST)), "A490", "A307")
+        for key in ("A325", *["F3148"] * (edition in since("360-22")), "A490", "A307")
     }
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy
 from matplotlib.figure import Figure
 
-from steelnb.calc.editions import LATEST
 from steelnb.members.flexure.strength import flexure
 from steelnb.plots import style
 from steelnb.plots.style import BLUE, FAINT, GREEN, INK, ORANGE, SMALL, STEEL, in_display_units, label, text_of
@@ -19,8 +18,8 @@ __all__ = ["biaxial_curves", "service_moments", "tapered_segment"]
 _RULES = (
     ("ASD-1989", "ASD", ORANGE, "-"),
     ("LRFD-1999", "LRFD", GREEN, "-"),
-    (LATEST, "LRFD", BLUE, "-"),
-    (LATEST, "ASD", BLUE, "--"),
+    ("360-22", "LRFD", BLUE, "-"),
+    ("360-22", "ASD", BLUE, "--"),
 )
 
 
@@ -40,7 +39,7 @@ def service_moments(
     for edition, method, color, dashes in _RULES:
         strengths = (flexure(shape, SPAN.quantity(length), steel=steel, edition=edition) for length in lengths)
         ys = [in_display_units(strength._available(method) / factors[method], MOMENT) for strength in strengths]
-        axes.plot(xs, ys, color=color, linestyle=dashes, label=edition + f", {method}" * (edition == LATEST))
+        axes.plot(xs, ys, color=color, linestyle=dashes, label=edition if method in edition else f"{edition}, {method}")
     if marked is not None:
         axes.axvline(in_display_units(marked, SPAN), color=FAINT, linewidth=0.9, linestyle=":")
     axes.set(xlim=(0, xs[-1]), ylim=(0, None))

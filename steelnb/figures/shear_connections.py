@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle, Polygon
 
+from steelnb.calc.editions import LATEST
 from steelnb.connections.groups.geometry import as_point
 from steelnb.connections.shear.copes import cope
 from steelnb.connections.shear.framing import coped_beam
@@ -194,7 +195,7 @@ def cope_forces() -> Figure:
 
 
 def cope_curve(
-    beam: str | Shape, depth: Value, length: Value, method: str, *, bottom_depth: Value = 0, edition: str = "360-22"
+    beam: str | Shape, depth: Value, length: Value, method: str, *, bottom_depth: Value = 0, edition: str = LATEST
 ) -> Figure:
     """The available reaction of a coped W-shape against the cope's length, with one `length` marked."""
     marked, shown = to_float("length", length, LENGTH), style.in_display_units

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, until
+from steelnb.calc.editions import LATEST, since, until
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc
 from steelnb.calc.writeup import Finding
@@ -15,8 +15,8 @@ _FLAT, _MINIMUM = "ASCE 7 Eq. 7.3-1", "ASCE 7 Sect. 7.3"
 _IMPORTANCE = {"I": 0.8, "II": 1.0, "III": 1.1, "IV": 1.2}
 _GREATEST_MINIMUM = {"I": 25, "II": 30, "III": 35, "IV": 40}  # psf, in 7-22
 
-p_f = Equation(_FLAT, "p_f = 0.7 * C_e * C_t * p_g", editions=(LATEST,))
-p_m = Equation(_MINIMUM, "p_m = p_g", at_most="p_mmax", editions=(LATEST,))
+p_f = Equation(_FLAT, "p_f = 0.7 * C_e * C_t * p_g", editions=since("360-22"))
+p_m = Equation(_MINIMUM, "p_m = p_g", at_most="p_mmax", editions=since("360-22"))
 p_f_old = Equation(_FLAT, "p_f = 0.7 * C_e * C_t * I_s * p_g", editions=until("360-16"))
 p_m_old = Equation(_MINIMUM, "p_m = I_s * p_g", at_most="I_s * (20 * psf)", editions=until("360-16"))
 S_dry = Definition("S__snow = max(p_f, p_m)")

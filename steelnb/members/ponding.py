@@ -33,10 +33,6 @@ _SHAPE_NAME = re.compile(r"(?i)\s*(2L|[A-Z])")  # and not 2e8 mm^4
 _OPEN_WEBS = {"none": "", "primary": "p", "secondary": "s", "both": "ps"}
 
 
-def _numbered(number: int) -> Reference:
-    return {"ASD-1989": f"K2-{number}", "360-05": f"A-2-{number}"}
-
-
 def _pond(source: str) -> str:
     """Every symbol here has the same qualifier, which would bury the equations."""
     return re.sub(r"\b(\w+_\w+|S|rho)\b", r"\1__pond", source)
@@ -52,9 +48,9 @@ def _for_each(source: str, reference: Reference = "") -> dict[str, Definition]:
 
 C_p = _equation(_SIMPLIFIED | {"360-16": "A-2-3"}, "C_p = 32 * (L_s / ft) * (L_p / ft)**4 / (10**7 * (I_p / inch**4))")
 C_s = _equation(_SIMPLIFIED | {"360-16": "A-2-4"}, "C_s = 32 * (S / ft) * (L_s / ft)**4 / (10**7 * (I_s / inch**4))")
-C_roof = _equation(_numbered(1), "C_roof = C_p + 0.9 * C_s")
+C_roof = _equation({"ASD-1989": "K2-1", "360-05": "A-2-1"}, "C_roof = C_p + 0.9 * C_s")
 C_max = Definition(_pond("C_max = 0.25"))
-I_d_min = _equation(_numbered(2), "I_dmin = 25 * (S / ft)**4 / 10**6 * (inch**4 / ft)")
+I_d_min = _equation({"ASD-1989": "K2-2", "360-05": "A-2-2"}, "I_dmin = 25 * (S / ft)**4 / 10**6 * (inch**4 / ft)")
 _OPEN_WEB = _for_each("I_{m} = 0.85 * I_{m}g", _SIMPLIFIED)
 
 # The charts of the improved method are drawn from these, which are Marino's.

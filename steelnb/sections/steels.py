@@ -6,7 +6,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from steelnb.calc.editions import EDITIONS, LATEST, in_edition, require_edition
+from steelnb.calc.editions import EDITIONS, LATEST, in_edition, require_edition, since
 from steelnb.errors import InputError
 from steelnb.sections import catalogue
 from steelnb.sections.shape import Shape
@@ -161,7 +161,7 @@ def _standard(name: str, family: str | None, form: str | None, edition: str) -> 
     if family and product not in grade.made_as:
         raise InputError(f"steel {name} is not made as {family} shapes. The usual one is {_usual(family, edition)}.")
     Fy = grade.Fy
-    if grade.round_Fy and edition != LATEST:
+    if grade.round_Fy and edition not in since("360-22"):
         if form is None:
             raise InputError(f"In {edition}, {name} is weaker as round HSS than as rectangular. Give the shape too.")
         Fy = grade.round_Fy if form == "round HSS" else Fy

@@ -35,7 +35,7 @@ _WASHERS = {
 }
 
 F_nv = Equation("Table J3.2, threaded parts", "F_nv = 0.450 * F_u", editions=EDITIONS)
-A_se = Equation(_NOTE, "A_se__rod = pi / 4 * (d__bolt - 0.9743 * inch / n_t__rod)**2", editions=(LATEST,))
+A_se = Equation(_NOTE, "A_se__rod = pi / 4 * (d__bolt - 0.9743 * inch / n_t__rod)**2", editions=since("360-22"))
 R_n_stress_area = Definition("R_n = n_b * F_u * A_se__rod", _NOTE)
 R_n_shear = Definition("R_n = n_b * F_nv * A_b", "J3-1")
 R_n_combined = Definition("R_n = F_nt__shear * A_b", "J3-2")

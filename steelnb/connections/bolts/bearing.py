@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from steelnb.calc.editions import LATEST, SINCE_1999, Reference, since
+from steelnb.calc.editions import LATEST, SINCE_1999, since
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.page import Cell, Page
 from steelnb.calc.record import Calc, Factors
@@ -27,19 +27,23 @@ from steelnb.units.kinds import FORCE, LENGTH
 BEARING, FACTORS = Action("Bearing strength", "R_n", ""), Factors(0.75, 2.00, j3(10))
 
 
-def _numbered(together: str, apart: str) -> Reference:
-    """Before 360-16, bearing and tearout shared an equation."""
-    return {"LRFD-1999": f"J3-2{together}", "360-05": f"J3-6{together}", "360-16": f"J3-6{apart}"}
+def _equation(in_1999: str, before_2016: str, number: str, source: str) -> Equation:
+    """Before 360-16, bearing and tearout were the two sides of one equation."""
+    return Equation({"LRFD-1999": in_1999, "360-05": before_2016, "360-16": number}, source, editions=SINCE_1999)
 
 
-def _pair(together: str, apart: str, bearing: float, tearout: float) -> tuple[Equation, Equation]:
-    return (
-        Equation(_numbered(together, apart[0]), f"r_nb = {bearing} * d__bolt * t * F_u", editions=SINCE_1999),
-        Equation(_numbered(together, apart[1]), f"r_nt = {tearout} * l_c * t * F_u", editions=since("360-16")),
-    )
-
-
-_USUAL, _OVALLING, _LONG_SLOT = _pair("a", "ac", 2.4, 1.2), _pair("b", "bd", 3.0, 1.5), _pair("c", "ef", 2.0, 1.0)
+_USUAL = (
+    _equation("J3-2a", "J3-6a", "J3-6a", "r_nb = 2.4 * d__bolt * t * F_u"),
+    _equation("J3-2a, tearout", "J3-6a, tearout", "J3-6c", "r_nt = 1.2 * l_c * t * F_u"),
+)
+_OVALLING = (
+    _equation("J3-2b", "J3-6b", "J3-6b", "r_nb = 3.0 * d__bolt * t * F_u"),
+    _equation("J3-2b, tearout", "J3-6b, tearout", "J3-6d", "r_nt = 1.5 * l_c * t * F_u"),
+)
+_LONG_SLOT = (
+    _equation("J3-2c", "J3-6c", "J3-6e", "r_nb = 2.0 * d__bolt * t * F_u"),
+    _equation("J3-2c, tearout", "J3-6c, tearout", "J3-6f", "r_nt = 1.0 * l_c * t * F_u"),
+)
 to_edge, to_hole = Definition("l_c = l_e__bolt - d_h / 2"), Definition("l_c = s - d_h")
 R_n_bearing, R_n_tearout = Definition("R_n = r_nb", j3(10)), Definition("R_n = r_nt", j3(10))
 at_edge, inside = Definition("r_edge = min(r_nb, r_nt)"), Definition("r_inner = min(r_nb, r_nt)")

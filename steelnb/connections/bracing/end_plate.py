@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from steelnb.calc.editions import LATEST
+from steelnb.calc.editions import since
 from steelnb.calc.record import Calc
 from steelnb.calc.report import Report
 from steelnb.connections.bolts.bearing import Pattern, Ply, through_plies
@@ -129,5 +129,5 @@ def _add_bolts(
     for name, steel, flange, web in flanges:
         sizes = {"t": flange, "s": pattern.pitch, "l_e__bolt": end, "a__pry": side, "b__pry": (pattern.gage - web) / 2}
         record = calc.part(steel, fastener, T_r__bolts=H / pattern.bolts, **sizes)
-        record.step(p_end[calc.edition == LATEST])
+        record.step(p_end[calc.edition in since("360-22")])
         joint._add_check(f"one bolt {where}, at the {name}", pried(record, fastener, one, joint.method, f"the {name}"))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from steelnb.calc.editions import LATEST
+from steelnb.calc.editions import in_edition, since
 from steelnb.calc.equation import Equation
 from steelnb.calc.record import Calc
 from steelnb.calc.strength import Strength
@@ -34,38 +34,38 @@ class Plane(NamedTuple):
     punching: Equation
 
 
-def _M_n(old: int, new: str, source: str) -> Equation:
-    return equation(either(f"K3-{old}", new), f"M_n = {source}", CONFIRMED)
+def _M_n(old: str, new: str, source: str) -> Equation:
+    return equation(either(old, new), f"M_n = {source}", CONFIRMED)
 
 
 IN_PLANE = Plane(
     _M_n(
-        6,
+        "K3-6",
         "Commentary K1.2, by the yield lines of 360-10 Eq. K3-6",
         "F_y * t**2 * H_b * (1 / (2 * eta) + 2 / sqrt(1 - beta) + eta / (1 - beta)) * Q_f",
     ),
-    _M_n(7, "K4-8", "0.5 * F_y__star * t * (H_b + 5 * t)**2"),
-    _M_n(8, f"{COMMENTARY}, in plane", "F_yb * (Z_bi - (1 - B_e / B_b) * B_b * H_b * t_b)"),
+    _M_n("K3-7", "K4-8", "0.5 * F_y__star * t * (H_b + 5 * t)**2"),
+    _M_n("K3-8", f"{COMMENTARY}, in plane", "F_yb * (Z_bi - (1 - B_e / B_b) * B_b * H_b * t_b)"),
     definition("M_n = 0.6 * F_y * t * (2 * t_b + H_b) * (H_b / 2)", COMMENTARY),
 )
 OUT_OF_PLANE = Plane(
     _M_n(
-        9,
+        "K3-9",
         "Commentary K1.2, by the yield lines of 360-10 Eq. K3-9",
         "F_y * t**2 * (0.5 * H_b * (1 + beta) / (1 - beta) + sqrt(2 * B * B_b * (1 + beta) / (1 - beta))) * Q_f",
     ),
-    _M_n(10, "K4-6", "F_y__star * t * (B - t) * (H_b + 5 * t)"),
-    _M_n(11, f"{COMMENTARY}, out of plane", "F_yb * (Z_bo - 0.5 * (1 - B_e / B_b)**2 * B_b**2 * t_b)"),
+    _M_n("K3-10", "K4-6", "F_y__star * t * (B - t) * (H_b + 5 * t)"),
+    _M_n("K3-11", f"{COMMENTARY}, out of plane", "F_yb * (Z_bo - 0.5 * (1 - B_e / B_b)**2 * B_b**2 * t_b)"),
     # A couple between the two sides. The table reads as twice this, which is more than the whole perimeter can give.
     definition("M_n = 0.6 * F_y * t * (t_b + H_b) * (B_b - t_b)", f"Half of {COMMENTARY}"),
 )
-M_n_distortion = _M_n(12, "K4-7", "2 * F_y * t * (H_b * t + sqrt(B * H * t * (B + H)))")
+M_n_distortion = _M_n("K3-12", "K4-7", "2 * F_y * t * (H_b * t + sqrt(B * H * t * (B + H)))")
 F_y_star = {False: definition("F_y__star = F_y", _TABLE), True: definition("F_y__star = 0.8 * F_y", _TABLE)}
 together = equation(either("K3-13", "K4-9"), "ratio = P_r / P_c + M_rip / M_cip + M_rop / M_cop", CONFIRMED)
 
 
 def bending(calc: Calc, is_in_plane: bool, is_cross: bool) -> Strength:
-    plane, is_new = IN_PLANE if is_in_plane else OUT_OF_PLANE, calc.edition == LATEST
+    plane, is_new = IN_PLANE if is_in_plane else OUT_OF_PLANE, calc.edition in since("360-22")
     if is_narrow := meets(calc, "beta <= 0.85"):
         calc.conclude("the face bends")
         limit_state(calc, PLASTIFICATION, plane.face, factors(1.00, either("Table K3.2", "Commentary K1.2")))
@@ -81,7 +81,7 @@ def bending(calc: Calc, is_in_plane: bool, is_cross: bool) -> Strength:
         calc.conclude("the face can be punched through")
         if not is_in_plane:
             calc.conclude("one side pushes and the other pulls, so each counts once in the couple")
-        limit_state(calc, PUNCHING, plane.punching, PUNCHING_FACTORS[LATEST])
+        limit_state(calc, PUNCHING, plane.punching, in_edition(PUNCHING_FACTORS, calc.edition))
     elif is_new:
         calc.does_not_apply(PUNCHING, COMMENTARY)
     if not is_in_plane:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from functools import partial
 
-from steelnb.calc.editions import LATEST, require_edition
+from steelnb.calc.editions import LATEST, in_edition, require_edition, since
 from steelnb.calc.record import Calc
 from steelnb.calc.strength import Strength
 from steelnb.connections.connection import Connection
@@ -27,7 +27,7 @@ P_n_all_walls = definition("P_n = F_y * A_g", either("K1-14b", _COMMENTARY))
 _CRIPPLING = "P_n = 1.6 * t**2 * (1 + {} * l_b / B * (t / t_p)**1.5) * sqrt(E * F_y * t_p / t)"
 P_n_crippling = {
     "360-10": equation("K1-15", _CRIPPLING.format(6), ("360-10",)),
-    LATEST: equation("J10-4, two walls under a cap", _CRIPPLING.format(3), (LATEST,)),
+    "360-22": equation("J10-4, two walls under a cap", _CRIPPLING.format(3), since("360-22")),
 }
 
 
@@ -59,7 +59,7 @@ def hss_cap_plate(
         raise MisfitError(f"bearing = {bearing} is wider than the {LENGTH.quantity(main.width)} of the HSS.")
     joint = Connection(calc, f"Cap plate on {section.name}", method, partial(_draw, main, t_p, l_b, force))
     table = "Table K1.1" if main.is_round else "Table K1.2"
-    found = [] if edition == LATEST else limits.material(main.steel, "HSS")
+    found = [] if edition in since("360-22") else limits.material(main.steel, "HSS")
     if main.is_round and force > 0:  # nothing else guards a round wall against buckling
         found.append(limits.Limit("slenderness of the wall", "OD / t <= 0.11 * E / F_y"))
     if found:
@@ -71,7 +71,9 @@ def hss_cap_plate(
         walls.conclude("the force reaches part of two walls")
         walls.limit_state("local yielding", P_n_two_walls, yielding)
         if force >= 0:
-            walls.limit_state("local crippling", P_n_crippling[edition], factors(0.75, either(table, "J10.3")))
+            walls.limit_state(
+                "local crippling", in_edition(P_n_crippling, edition), factors(0.75, either(table, "J10.3"))
+            )
     else:
         walls.conclude("the force reaches all four walls")
         walls.limit_state("local yielding", P_n_all_walls, yielding)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, DefaultNumber, until
+from steelnb.calc.editions import DefaultNumber, since, until
 from steelnb.calc.equation import Equation
 from steelnb.calc.record import Calc, Source
 from steelnb.calc.writeup import require
@@ -28,15 +28,15 @@ Q_f_round = equation({"360-10": "K1-5", "360-16": "K2-3", "360-22": "K1-3"}, "Q_
 _FACE, _GAPPED = "Q_f = 1.3 - 0.4 * (U / beta)", "Q_f = 1.3 - 0.4 * (U / beta_eff)"
 # Each pair is for the editions before 360-22, and for that.
 Q_F_ROUND = Q_f_round, Q_f_round
-Q_F_FACE = equation("K1-16", _FACE, ("360-10",), most="1.0"), equation("K1-4", _FACE, (LATEST,), "0.4", "1.0")
+Q_F_FACE = equation("K1-16", _FACE, ("360-10",), most="1.0"), equation("K1-4", _FACE, since("360-22"), "0.4", "1.0")
 Q_F_GAPPED = (
     equation({"360-10": "K2-23", "360-16": "K3-15"}, _GAPPED, _BEFORE, most="1.0"),
-    equation("K1-5", _GAPPED, (LATEST,), "0.4", "1.0"),
+    equation("K1-5", _GAPPED, since("360-22"), "0.4", "1.0"),
 )
 Q_F_LONGITUDINAL = equation("K1-17", "Q_f = sqrt(1 - U**2)", ("360-10",)), Q_f_round
 
 l_min_rectangular, l_min_round = (
-    equation(END_DISTANCE | {"360-10": f"360-22 Eq. {number}", LATEST: number}, f"l_min = {source}", (LATEST,))
+    equation(END_DISTANCE | {"360-10": f"360-22 Eq. {number}", "360-22": number}, f"l_min = {source}", since("360-22"))
     for number, source in (("K1-7", "B * sqrt(1 - beta)"), ("K1-8", "OD * (1.25 - beta / 2)"))
 )
 l_min_sidewalls = definition("l_min = H", "J10.2")
@@ -72,7 +72,7 @@ def chord_stress(calc: Calc, method: str, function: tuple[Equation, Equation], i
 
 
 def interaction_parameter(calc: Calc, function: tuple[Equation, Equation]) -> None:
-    if "U__hss" in calc.values and calc.step(function[calc.edition == LATEST]) <= 0:
+    if "U__hss" in calc.values and calc.step(function[calc.edition in since("360-22")]) <= 0:
         raise NotCoveredError(
             f"In {calc.edition}, Chapter K leaves this joint no strength at such a stress in the chord."
         )

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from steelnb.calc.editions import LATEST, Reference
+from steelnb.calc.editions import Reference, in_edition, since
 from steelnb.calc.equation import Equation
 from steelnb.calc.record import Calc
 from steelnb.calc.strength import Strength
@@ -34,7 +34,7 @@ _LONG = "Commentary J10.5"
 
 
 def either(old: str, new: str) -> Reference:
-    return {"360-10": old, LATEST: new}
+    return {"360-10": old, "360-22": new}
 
 
 class Sidewalls(NamedTuple):
@@ -44,22 +44,20 @@ class Sidewalls(NamedTuple):
     buckling: Equation
 
 
-def _sidewalls(section: int, table: str, under: str, slope: str) -> Sidewalls:
-    sources = {
-        (9, 2): "2 * F_y * t * (5 * k + l_b)",
-        (10, 4): "1.6 * t**2 * (1 + 3 * l_b / (H - 3 * t)) * sqrt(E * F_y) * Q_f",
-        (11, 8): "48 * t**3 / (H - 3 * t) * sqrt(E * F_y) * Q_f",
-    }
-    equations = (
-        equation(either(f"K{section}-{old}", f"J10-{new}, two walls{under}"), f"P_n = {source}{slope}", CONFIRMED)
-        for (old, new), source in sources.items()
-    )
-    return Sidewalls(table, *equations)
-
-
-_UNDER_BRANCH, _UNDER_PLATE = (
-    _sidewalls(2, _BRANCHES, "", " / sin(theta)"),
-    _sidewalls(1, _PLATES, " under a plate", ""),
+_YIELDING = "P_n = 2 * F_y * t * (5 * k + l_b)"
+_CRIPPLING = "P_n = 1.6 * t**2 * (1 + 3 * l_b / (H - 3 * t)) * sqrt(E * F_y) * Q_f"
+_BUCKLING = "P_n = 48 * t**3 / (H - 3 * t) * sqrt(E * F_y) * Q_f"
+_UNDER_BRANCH = Sidewalls(
+    _BRANCHES,
+    equation(either("K2-9", "J10-2, two walls"), f"{_YIELDING} / sin(theta)", CONFIRMED),
+    equation(either("K2-10", "J10-4, two walls"), f"{_CRIPPLING} / sin(theta)", CONFIRMED),
+    equation(either("K2-11", "J10-8, two walls"), f"{_BUCKLING} / sin(theta)", CONFIRMED),
+)
+_UNDER_PLATE = Sidewalls(
+    _PLATES,
+    equation(either("K1-9", "J10-2, two walls under a plate"), _YIELDING, CONFIRMED),
+    equation(either("K1-10", "J10-4, two walls under a plate"), _CRIPPLING, CONFIRMED),
+    equation(either("K1-11", "J10-8, two walls under a plate"), _BUCKLING, CONFIRMED),
 )
 k = definition("k = 1.5 * t", either("Chapter K", "Commentary J10"))
 # Pinned at the corners, as J10-8 assumes, and as long as the force spreads for local yielding.
@@ -86,12 +84,12 @@ P_n_along_2010, P_n_through_2010 = (
 )
 
 _FACE = factors(1.00, either("Chapter K", "Commentary K1.2"))
-PUNCHING_FACTORS = {"360-10": factors(0.95, "Chapter K"), LATEST: factors(1.00, "J4.2")}
+PUNCHING_FACTORS = {"360-10": factors(0.95, "Chapter K"), "360-22": factors(1.00, "J4.2")}
 
 
 def branch(calc: Calc, is_cross: bool, is_compressed: bool) -> Strength:
     """T-, Y- and cross-connections."""
-    if calc.edition == LATEST:
+    if calc.edition in since("360-22"):
         return _by_chapter_j(calc, _UNDER_BRANCH, A_eb_branch, is_cross, is_compressed)
     if is_narrow := meets(calc, "beta <= 0.85"):
         calc.conclude("the face bends")
@@ -110,7 +108,7 @@ def branch(calc: Calc, is_cross: bool, is_compressed: bool) -> Strength:
 
 
 def transverse_plate(calc: Calc, is_cross: bool, is_compressed: bool) -> Strength:
-    if calc.edition == LATEST:
+    if calc.edition in since("360-22"):
         return _by_chapter_j(calc, _UNDER_PLATE, A_eb_plate, is_cross, is_compressed)
     limit_state(calc, UNEVEN, P_n_plate_2010, factors(0.95, _PLATES))
     if meets(calc, "beta >= 0.85") and meets(calc, "B_b <= B - 2 * t"):
@@ -122,7 +120,7 @@ def transverse_plate(calc: Calc, is_cross: bool, is_compressed: bool) -> Strengt
 
 
 def longitudinal_plate(calc: Calc, is_through: bool) -> Strength:
-    if calc.edition == LATEST:
+    if calc.edition in since("360-22"):
         limit_state(calc, PLASTIFICATION, P_n_faces if is_through else P_n_face, _FACE)
         _punching(calc, P_n_punching_twice if is_through else P_n_punching)
     else:
@@ -161,7 +159,7 @@ def _sidewalls_as_columns(calc: Calc) -> None:
 def _punching(calc: Calc, strength: Equation) -> None:
     calc.conclude("the face can be punched through")
     calc.step(B_ep)
-    limit_state(calc, PUNCHING, strength, PUNCHING_FACTORS[calc.edition])
+    limit_state(calc, PUNCHING, strength, in_edition(PUNCHING_FACTORS, calc.edition))
 
 
 def _sidewalls_2010(calc: Calc, walls: Sidewalls, is_cross: bool, is_compressed: bool) -> None:

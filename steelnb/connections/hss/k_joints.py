@@ -6,7 +6,6 @@ import math
 from collections.abc import Sequence
 from functools import partial
 
-from steelnb.calc.editions import LATEST
 from steelnb.calc.record import Calc
 from steelnb.calc.strength import Strength
 from steelnb.connections.connection import Connection
@@ -37,29 +36,25 @@ P_n_punching = equation(moved("K2-15", "K3-8"), "P_n = 0.6 * F_y * t * B * (2 * 
 P_n_uneven = equation(moved("K2-16", "K3-9"), "P_n = F_yb * t_b * (2 * H_b + B_b + B_e - 4 * t_b)")
 beta_eop = definition("beta_eop = B_ep / B", moved("K2-25", "K3-17"))
 
-_WALLS = (
-    "O_v / 50 * (2 * H_bi - 4 * t_bi) + B_eoi + B_eov",
-    "2 * H_bi - 4 * t_bi + B_eoi + B_eov",
-    "2 * H_bi - 4 * t_bi + B_bi + B_eov",
-)
-P_n_overlapping = tuple(
-    equation(moved(f"K2-{17 + band}", f"K3-{10 + band}"), f"P_n = F_ybi * t_bi * ({walls})")
-    for band, walls in enumerate(_WALLS)
+P_n_overlapping = (
+    equation(moved("K2-17", "K3-10"), "P_n = F_ybi * t_bi * (O_v / 50 * (2 * H_bi - 4 * t_bi) + B_eoi + B_eov)"),
+    equation(moved("K2-18", "K3-11"), "P_n = F_ybi * t_bi * (2 * H_bi - 4 * t_bi + B_eoi + B_eov)"),
+    equation(moved("K2-19", "K3-12"), "P_n = F_ybi * t_bi * (2 * H_bi - 4 * t_bi + B_bi + B_eov)"),
 )
 WIDTHS = (
     equation(
-        {"360-10": "K2-20", "360-16": "Table K3.2", LATEST: "K3-13"},
+        {"360-10": "K2-20", "360-16": "Table K3.2", "360-22": "K3-13"},
         "B_eoi = 10 / (B / t) * (F_y * t / (F_ybi * t_bi)) * B_bi",
         most="B_bi",
     ),
     equation(
-        {"360-10": "K2-21", "360-16": "Table K3.2", LATEST: "K3-14"},
+        {"360-10": "K2-21", "360-16": "Table K3.2", "360-22": "K3-14"},
         "B_eov = 10 / (B_bj / t_bj) * (F_ybj * t_bj / (F_ybi * t_bi)) * B_bi",
         most="B_bi",
     ),
 )
 P_n_overlapped = equation(
-    {"360-10": "K2-22", "360-16": "K3-13", LATEST: "K3-15"}, "P_n = P_ni * (F_ybj * A_bj / (F_ybi * A_bi))"
+    {"360-10": "K2-22", "360-16": "K3-13", "360-22": "K3-15"}, "P_n = P_ni * (F_ybj * A_bj / (F_ybi * A_bi))"
 )
 
 V_r = definition("V_r = max(N_i, N_j)")

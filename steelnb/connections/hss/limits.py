@@ -6,7 +6,7 @@ import math
 from functools import partial
 from typing import NamedTuple
 
-from steelnb.calc.editions import LATEST, Reference, cite
+from steelnb.calc.editions import Reference, cite, since
 from steelnb.calc.formula import Formula, formula
 from steelnb.calc.notation import written
 from steelnb.calc.page import Bold, Cell, Page, capitalised
@@ -100,7 +100,7 @@ def round_branch(
 def narrowest_in_a_truss(edition: str, is_gapped: bool = False) -> str:
     if is_gapped:
         return "> 0.4" if edition == "360-16" else ">= 0.4"
-    return ">= 0.2" if edition == LATEST else "> 0.2"
+    return ">= 0.2" if edition in since("360-22") else "> 0.2"
 
 
 def rectangular_chord(chord: Tube, face: int = 35) -> list[Limit]:

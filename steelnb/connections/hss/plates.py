@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from functools import partial
 
-from steelnb.calc.editions import LATEST, require_edition
+from steelnb.calc.editions import LATEST, require_edition, since
 from steelnb.calc.record import Calc
 from steelnb.calc.strength import Strength
 from steelnb.connections import elements
@@ -133,7 +133,7 @@ def _lay_out(calc: Calc, chord: Tube, kind: str, is_cross: bool, method: str) ->
         function = k1.Q_F_ROUND
     else:
         single.parameters(calc, chord)
-        if calc.edition == LATEST:
+        if calc.edition in since("360-22"):
             found = [Limit("slenderness of the walls", "max(B, H) / t <= 35")]
         else:
             found = [Limit("slenderness of the loaded wall", f"B / t <= {35 if is_transverse else 40}")]

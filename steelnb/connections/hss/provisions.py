@@ -12,7 +12,7 @@ from steelnb.calc.strength import Action
 from steelnb.errors import NotCoveredError
 
 EVERY = since("360-10")
-CONFIRMED = ("360-10", "360-22")  # for the rectangular joints that 360-16 first sent to Chapter J and the Manual
+CONFIRMED = ("360-10", *since("360-22"))  # 360-16 sent these rectangular joints to Chapter J and the Manual
 AXIAL, BENDING = Action("Axial strength", "P_n", ""), Action("Flexural strength", "M_n", "")
 PLASTIFICATION, PUNCHING = "chord plastification", "shear yielding (punching)"
 SIDEWALL_YIELDING, UNEVEN = "local yielding of the sidewalls", "local yielding from uneven load"

@@ -20,12 +20,8 @@ from steelnb.connections.hss.provisions import (
     moved,
 )
 
-PLATES, TRUSSES, MOMENTS = (moved(f"Table K{number - 1}.1", f"Table K{number}.1") for number in (2, 3, 4))
-
-
-def _numbered(section: int, number: int, source: str) -> Equation:
-    return equation(moved(f"K{section - 1}-{number}", f"K{section}-{number}"), source)
-
+PLATES, TRUSSES = moved("Table K1.1", "Table K2.1"), moved("Table K2.1", "Table K3.1")
+MOMENTS = moved("Table K3.1", "Table K4.1")
 
 P_n_transverse = equation(moved("K1-1", "K2-1a"), "P_n = F_y * t**2 * (5.5 / (1 - 0.81 * B_b / OD)) * Q_f / sin(theta)")
 P_n_longitudinal = equation(moved("K1-2", "K2-2a"), "P_n = 5.5 * F_y * t**2 * (1 + 0.25 * l_b / OD) * Q_f / sin(theta)")
@@ -33,22 +29,24 @@ M_n_transverse = equation(moved("Table K1.1, transverse plate", "K2-1b"), "M_n =
 M_n_longitudinal = equation(moved("Table K1.1, longitudinal plate", "K2-2b"), "M_n = 0.8 * l_b * P_n")
 P_n_normal = definition("P_n = P_n * sin(theta)")
 
-P_n_punching = _numbered(3, 1, "P_n = 0.6 * F_y * t * pi * D_b * ((1 + sin(theta)) / (2 * sin(theta)**2))")
-P_n_tee = _numbered(3, 2, "P_n = F_y * t**2 * (3.1 + 15.6 * beta**2) * gamma**0.2 * Q_f / sin(theta)")
-P_n_cross = _numbered(3, 3, "P_n = F_y * t**2 * (5.7 / (1 - 0.81 * beta)) * Q_f / sin(theta)")
+P_n_punching = equation(
+    moved("K2-1", "K3-1"), "P_n = 0.6 * F_y * t * pi * D_b * ((1 + sin(theta)) / (2 * sin(theta)**2))"
+)
+P_n_tee = equation(moved("K2-2", "K3-2"), "P_n = F_y * t**2 * (3.1 + 15.6 * beta**2) * gamma**0.2 * Q_f / sin(theta)")
+P_n_cross = equation(moved("K2-3", "K3-3"), "P_n = F_y * t**2 * (5.7 / (1 - 0.81 * beta)) * Q_f / sin(theta)")
 _K = "P_n = F_y * t**2 * (2.0 + 11.33 * D_bc / OD) * Q_g * Q_f / sin(theta)"
-P_n_compressed, P_n_pulled = _numbered(3, 4, _K), definition(_K, moved("K2-5", "K3-5"))
-Q_g = _numbered(3, 6, "Q_g = gamma**0.2 * (1 + 0.024 * gamma**1.2 / (exp(0.5 * g / t - 1.33) + 1))")
+P_n_compressed, P_n_pulled = equation(moved("K2-4", "K3-4"), _K), definition(_K, moved("K2-5", "K3-5"))
+Q_g = equation(moved("K2-6", "K3-6"), "Q_g = gamma**0.2 * (1 + 0.024 * gamma**1.2 / (exp(0.5 * g / t - 1.33) + 1))")
 
 IN_PLANE = (
-    _numbered(4, 1, "M_n = 5.39 * F_y * t**2 * gamma**0.5 * beta * D_b * Q_f / sin(theta)"),
-    _numbered(4, 2, "M_n = 0.6 * F_y * t * D_b**2 * ((1 + 3 * sin(theta)) / (4 * sin(theta)**2))"),
+    equation(moved("K3-1", "K4-1"), "M_n = 5.39 * F_y * t**2 * gamma**0.5 * beta * D_b * Q_f / sin(theta)"),
+    equation(moved("K3-2", "K4-2"), "M_n = 0.6 * F_y * t * D_b**2 * ((1 + 3 * sin(theta)) / (4 * sin(theta)**2))"),
 )
 OUT_OF_PLANE = (
-    _numbered(4, 3, "M_n = F_y * t**2 * D_b * (3.0 / (1 - 0.81 * beta)) * Q_f / sin(theta)"),
-    _numbered(4, 4, "M_n = 0.6 * F_y * t * D_b**2 * ((3 + sin(theta)) / (4 * sin(theta)**2))"),
+    equation(moved("K3-3", "K4-3"), "M_n = F_y * t**2 * D_b * (3.0 / (1 - 0.81 * beta)) * Q_f / sin(theta)"),
+    equation(moved("K3-4", "K4-4"), "M_n = 0.6 * F_y * t * D_b**2 * ((3 + sin(theta)) / (4 * sin(theta)**2))"),
 )
-together = _numbered(4, 5, "ratio = P_r / P_c + (M_rip / M_cip)**2 + M_rop / M_cop")
+together = equation(moved("K3-5", "K4-5"), "ratio = P_r / P_c + (M_rip / M_cip)**2 + M_rop / M_cop")
 
 
 def axial(calc: Calc, plastification: Equation, can_punch: bool = True) -> Strength:

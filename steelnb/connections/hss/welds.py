@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 
-from steelnb.calc.editions import LATEST, Reference
+from steelnb.calc.editions import since
 from steelnb.calc.equation import Equation
 from steelnb.calc.record import Calc
 from steelnb.calc.strength import Strength
@@ -21,10 +21,6 @@ _STEEP = math.radians(50) * (1 + 1e-9)
 Length = Callable[[Calc], None]  # works out l_e
 
 
-def _number(number: int) -> Reference:
-    return moved(f"K4-{number}", f"K5-{number}")
-
-
 t_w = definition("t_w = 0.707 * w", "J2.2a")
 k_ds = definition("k_ds = 1.0 + 0.50 * sin(theta)**1.5", "J2.4")
 _TO_DEVELOP = {"LRFD": "0.90 * F_yb * t_b / (0.75 * {})", "ASD": "2.00 * F_yb * t_b / (1.67 * {})"}
@@ -32,30 +28,34 @@ t_w_to_develop = {
     method: definition(f"t_w__wall = {source.format('n__welds * F_nw * k_ds')}", SECTION)
     for method, source in _TO_DEVELOP.items()
 }
-P_n = equation(_number(1), "P_n = F_nw * t_w * l_e")
-M_n = {True: equation(_number(2), "M_n = F_nw * S_ip"), False: equation(_number(3), "M_n = F_nw * S_op")}
-l_e_plate = equation(_number(4), "l_e = 2 * B_e")
-l_e_branch = equation(_number(5), "l_e = 2 * H_b / sin(theta) + 2 * B_e")
+P_n = equation(moved("K4-1", "K5-1"), "P_n = F_nw * t_w * l_e")
+M_n = {
+    True: equation(moved("K4-2", "K5-2"), "M_n = F_nw * S_ip"),
+    False: equation(moved("K4-3", "K5-3"), "M_n = F_nw * S_op"),
+}
+l_e_plate = equation(moved("K4-4", "K5-4"), "l_e = 2 * B_e")
+l_e_branch = equation(moved("K4-5", "K5-5"), "l_e = 2 * H_b / sin(theta) + 2 * B_e")
 S = {
-    True: equation(_number(6), "S_ip = t_w / 3 * (H_b / sin(theta))**2 + t_w * B_e * (H_b / sin(theta))"),
+    True: equation(moved("K4-6", "K5-6"), "S_ip = t_w / 3 * (H_b / sin(theta))**2 + t_w * B_e * (H_b / sin(theta))"),
     False: equation(
-        _number(7), "S_op = t_w * (H_b / sin(theta)) * B_b + t_w / 3 * B_b**2 - t_w / 3 * (B_b - B_e)**3 / B_b"
+        moved("K4-7", "K5-7"),
+        "S_op = t_w * (H_b / sin(theta)) * B_b + t_w / 3 * B_b**2 - t_w / 3 * (B_b - B_e)**3 / B_b",
     ),
 }
 _SIDES = "2 * (H_b - 1.2 * t_b) / sin(theta)"
-l_e_shallow = equation(_number(8), f"l_e = {_SIDES} + 2 * (B_b - 1.2 * t_b)")
-l_e_steep = equation(_number(9), f"l_e = {_SIDES} + (B_b - 1.2 * t_b)")
+l_e_shallow = equation(moved("K4-8", "K5-8"), f"l_e = {_SIDES} + 2 * (B_b - 1.2 * t_b)")
+l_e_steep = equation(moved("K4-9", "K5-9"), f"l_e = {_SIDES} + (B_b - 1.2 * t_b)")
 l_e_between = definition(f"l_e = {_SIDES} + n_ends * (B_b - 1.2 * t_b)", _TABLE)
 l_sides = definition("l_sides = (1 - O_v / 100) * H_bi / sin(theta_i) + O_v / 100 * H_bi / sin(theta_i + theta_j)")
 l_e_overlapping = (
-    equation(_number(10), "l_e = 2 * O_v / 50 * l_sides + B_eoi + B_eov"),
-    equation(_number(11), "l_e = 2 * l_sides + B_eoi + B_eov"),
-    equation(_number(12), "l_e = 2 * l_sides + B_bi + B_eov"),
+    equation(moved("K4-10", "K5-10"), "l_e = 2 * O_v / 50 * l_sides + B_eoi + B_eov"),
+    equation(moved("K4-11", "K5-11"), "l_e = 2 * l_sides + B_eoi + B_eov"),
+    equation(moved("K4-12", "K5-12"), "l_e = 2 * l_sides + B_bi + B_eov"),
 )
-l_e_overlapped = definition("l_e = 2 * H_b / sin(theta) + 2 * B_e", _number(13))
-l_e_sides = equation({"360-10": "K4-14", "360-16": "K5-14", LATEST: "K5-15"}, f"l_e = {_SIDES}")
-l_w = equation("K5-17", "l_w = pi * D_b * (1 + 1 / sin(theta)) / 2", (LATEST,))
-l_e_round = equation("K5-16", "l_e = 4 / sqrt(2 * beta * (OD / t)) * l_w", (LATEST,), most="l_w")
+l_e_overlapped = definition("l_e = 2 * H_b / sin(theta) + 2 * B_e", moved("K4-13", "K5-13"))
+l_e_sides = equation({"360-10": "K4-14", "360-16": "K5-14", "360-22": "K5-15"}, f"l_e = {_SIDES}")
+l_w = equation("K5-17", "l_w = pi * D_b * (1 + 1 / sin(theta)) / 2", since("360-22"))
+l_e_round = equation("K5-16", "l_e = 4 / sqrt(2 * beta * (OD / t)) * l_w", since("360-22"), most="l_w")
 # A stiff corner draws the force to itself. Each pair is for 360-10, and for the editions since.
 _CORNERS = {
     name: tuple(definition(f"{name} = min({name}, {most})", _TABLE) for most in (f"4 * {t}", f"{width} / 2"))
@@ -85,7 +85,9 @@ def by_effective_length(
     joint.take("n__welds", count, "on each wall" if count == 1 else "one on each side")
     size_rules(joint, f" of the {whose}", [own.values["t"], own.values["t_b__hss"]])
     joint.steps(F_nw, t_w)
-    if "OD" in own.values and joint.edition == LATEST:  # earlier guidance allows no gain at any joint between HSS
+    if "OD" in own.values and joint.edition in since(
+        "360-22"
+    ):  # earlier guidance allows no gain at any joint between HSS
         joint.step(k_ds)
     else:
         joint.take("k_ds", 1.0, "as no gain with direction is taken")
@@ -165,7 +167,7 @@ def round_length(calc: Calc) -> Length | None:
         and values["theta__hss"] * slack >= math.pi / 3
         and values["OD"] / values["t"] * slack >= 10
     )
-    return _round if is_within and calc.edition == LATEST else None
+    return _round if is_within and calc.edition in since("360-22") else None
 
 
 def _round(calc: Calc) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from functools import partial
 
-from steelnb.calc.editions import LATEST
+from steelnb.calc.editions import LATEST, since
 from steelnb.calc.equation import Definition
 from steelnb.calc.record import Calc
 from steelnb.connections.bolts.bearing import Pattern, Ply, through_plies
@@ -134,7 +134,7 @@ def extended_end_plate(
     calc.not_covered += [
         "a reversed moment, which needs a plate that extends past both flanges",
         "thin plates, which pry on the bolts",
-        *["the revised procedure of Design Guide 39"] * (calc.edition == "360-22"),
+        *["the revised procedure of Design Guide 39"] * (calc.edition in since("360-22")),
     ]
     return joint
 

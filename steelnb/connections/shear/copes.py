@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
+from steelnb.calc.editions import LATEST
 from steelnb.calc.page import Cell, Page
 from steelnb.calc.record import Calc
 from steelnb.errors import InputError, NotCoveredError
@@ -88,7 +89,7 @@ def cope(
         along,
         _doubler=None if doubler is None else plate_of("doubler", doubler),
         _stiffener=None if stiffener is None else plate_of("stiffener", stiffener),
-        _steel=named_steel(plate_steel, "360-22", "plate_steel"),
+        _steel=named_steel(plate_steel, LATEST, "plate_steel"),
     )
 
 

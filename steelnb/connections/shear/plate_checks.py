@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, since
+from steelnb.calc.editions import since
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc, Factors
 from steelnb.calc.strength import Action, Strength
@@ -26,7 +26,7 @@ _STRONGEST = 50.1  # 50 ksi, or 345 MPa
 
 
 def _numbered(number: str) -> dict[str, str]:
-    return {"360-10": f"{PART_10}, single plates", LATEST: f"Manual Eq. {number}"}
+    return {"360-10": f"{PART_10}, single plates", "360-22": f"Manual Eq. {number}"}
 
 
 e_half, e_whole = Definition("e = a__shear / 2", _TABLE), Definition("e = a__shear", _TABLE)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache
 
 from steelnb.calc.defaults import refuse_unused
-from steelnb.calc.editions import LATEST, require_edition
+from steelnb.calc.editions import LATEST, require_edition, since
 from steelnb.calc.equation import Definition, Equation
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
@@ -22,7 +22,7 @@ from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value
 
-_16TH, _CLEARANCE = (LATEST,), 0.25
+_16TH, _CLEARANCE = since("360-22"), 0.25
 b_welded, b_bolted = (
     Definition("b__flexible = b_f / 2 - k_1__tee"),
     Definition("b__flexible = g__support / 2 - k_1__tee"),

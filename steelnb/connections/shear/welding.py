@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, require_edition
+from steelnb.calc.editions import require_edition, since
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc
 from steelnb.calc.strength import Strength
@@ -16,7 +16,7 @@ from steelnb.errors import MisfitError
 from steelnb.units.arguments import Value, to_float
 from steelnb.units.kinds import LENGTH
 
-TOE_EDITIONS = ("360-10", LATEST)
+TOE_EDITIONS = ("360-10", *since("360-22"))
 R_n_welds = Definition("R_n = n__welds * 0.60 * F_EXX * 0.707 * w * l_eq", "J2.4")
 R_n_base = Definition("R_n = n__faces * 0.60 * F_u * t * l_eq", "J4.2")
 R_n_edges = Definition("R_n = n__welds * 0.60 * F_u * t * l_eq", "J4.2")
@@ -41,7 +41,7 @@ def round_a_leg(calc: Calc, length: float, returns: float, x: float) -> None:
 def along_a_toe(calc: Calc, length: float, e: float) -> None:
     """Welds B: down the toe of an outstanding leg that is `e` wide. The return at its top is not counted."""
     require_edition(calc.edition, "A weld down the toe of an outstanding leg (Manual Table 10-2)", TOE_EDITIONS)
-    if calc.edition == LATEST:
+    if calc.edition in since("360-22"):
         _by_centre(calc, ((0j, complex(0, length)),), e)
     else:
         calc.given("l", length)

@@ -21,7 +21,7 @@ from steelnb.sections.steels import Steel, member, named_steel
 from steelnb.units.arguments import Value, flag
 from steelnb.units.kinds import LENGTH
 
-_SECTION = {"360-05": "G2.2", "360-16": "G2.3", LATEST: "G2.4"}
+_SECTION = {"360-05": "G2.2", "360-16": "G2.3", "360-22": "G2.4"}
 _MODERN = since("360-10")
 
 h, b_p = Definition("h = h_tw * t_w"), Definition("b_p__panel = min(a, h)")
@@ -30,15 +30,15 @@ I_st = {
     False: Definition("I_st = t_st * b_st**3 / 3"),
 }
 j = Equation(
-    {"360-05": "G2-6", "360-10": "G2-8", "360-16": "G2.3", LATEST: "G2.4"}, "j = 2.5 / (a / h)**2 - 2", at_least="0.5"
+    {"360-05": "G2-6", "360-10": "G2-8", "360-16": "G2.3", "360-22": "G2.4"}, "j = 2.5 / (a / h)**2 - 2", at_least="0.5"
 )
 I_st2 = Equation(
-    {"360-10": "G2-7", "360-16": "G2-15", LATEST: "G2-19"}, "I_st2 = j * b_p__panel * t_w**3", editions=_MODERN
+    {"360-10": "G2-7", "360-16": "G2-15", "360-22": "G2-19"}, "I_st2 = j * b_p__panel * t_w**3", editions=_MODERN
 )
 I_st_2005 = Definition("I_st2 = j * a * t_w**3", "G2.2")
 rho_st = Definition("rho_st = F_y / F_yst", at_least="1")
 I_st1 = Equation(
-    {"360-10": "G3-5", "360-16": "G2-14", LATEST: "G2-18"},
+    {"360-10": "G3-5", "360-16": "G2-14", "360-22": "G2-18"},
     "I_st1 = h**4 * rho_st**1.3 / 40 * (F_y / E)**1.5",
     editions=_MODERN,
 )
@@ -49,7 +49,7 @@ V_c2 = {
 }
 rho_w = Definition("rho_w = (V_r - V_c2) / (V_c1 - V_c2)", at_most="1")
 I_req = Equation(
-    {"360-10": "G3-4", "360-16": "G2-13", LATEST: "G2-17"},
+    {"360-10": "G3-4", "360-16": "G2-13", "360-22": "G2-17"},
     "I_req = I_st2 + (I_st1 - I_st2) * rho_w",
     at_least="I_st2",
     editions=_MODERN,

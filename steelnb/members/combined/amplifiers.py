@@ -24,20 +24,24 @@ from steelnb.units.arguments import Value, flag, one_of, to_float
 from steelnb.units.kinds import FORCE, MOMENT
 
 
-def _numbered(in_1999: str, in_2005: str, later: int) -> Reference:
-    return {"LRFD-1999": in_1999, "360-05": in_2005, "360-10": f"A-8-{later}"}
+def _numbered(in_1999: str, in_2005: str, later: str) -> Reference:
+    return {"LRFD-1999": in_1999, "360-05": in_2005, "360-10": later}
 
 
 _APPENDIX = {"LRFD-1999": "C1", "360-05": "C2.1b", "360-10": "Appendix 8"}
-M_r = Equation(_numbered("C1-1", "C2-1a", 1), "M_r = B_1 * M_nt + B_2 * M_lt", editions=SINCE_1999)
-P_r = Equation(_numbered("C1", "C2-1b", 2), "P_r = P_nt + B_2 * P_lt")
-B_1 = Equation(_numbered("C1-2", "C2-2", 3), "B_1 = C_m / (1 - alpha * P_r / P_e1)", at_least="1", editions=SINCE_1999)
-C_m = Equation(_numbered("C1-3", "C2-4", 4), "C_m = 0.6 - 0.4 * M1_M2", editions=SINCE_1999)
-P_e1 = Equation(_numbered("C1", "C2-5", 5), "P_e1 = pi**2 * EI__star / L_c1**2", editions=SINCE_1999)
-B_2 = Equation(
-    _numbered("C1-4", "C2-3", 6), "B_2 = 1 / (1 - alpha * P_story / P_estory)", at_least="1", editions=SINCE_1999
+M_r = Equation(_numbered("C1-1", "C2-1a", "A-8-1"), "M_r = B_1 * M_nt + B_2 * M_lt", editions=SINCE_1999)
+P_r = Equation(_numbered("C1", "C2-1b", "A-8-2"), "P_r = P_nt + B_2 * P_lt")
+B_1 = Equation(
+    _numbered("C1-2", "C2-2", "A-8-3"), "B_1 = C_m / (1 - alpha * P_r / P_e1)", at_least="1", editions=SINCE_1999
 )
-P_estory = Equation(_numbered("C1", "C2-6b", 7), "P_estory = R_M * H__story * L__story / Delta_H", editions=UNIFIED)
+C_m = Equation(_numbered("C1-3", "C2-4", "A-8-4"), "C_m = 0.6 - 0.4 * M1_M2", editions=SINCE_1999)
+P_e1 = Equation(_numbered("C1", "C2-5", "A-8-5"), "P_e1 = pi**2 * EI__star / L_c1**2", editions=SINCE_1999)
+B_2 = Equation(
+    _numbered("C1-4", "C2-3", "A-8-6"), "B_2 = 1 / (1 - alpha * P_story / P_estory)", at_least="1", editions=SINCE_1999
+)
+P_estory = Equation(
+    _numbered("C1", "C2-6b", "A-8-7"), "P_estory = R_M * H__story * L__story / Delta_H", editions=UNIFIED
+)
 R_M = Equation("A-8-8", "R_M = 1 - 0.15 * (P_mf / P_story)", editions=since("360-10"))
 _STIFFNESS = {
     (axis, is_direct): Definition(f"EI__star = {'0.8 * tau * ' * is_direct}E * I_{letter}")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from steelnb.calc.editions import LATEST, UNIFIED, until
+from steelnb.calc.editions import UNIFIED, since, until
 from steelnb.calc.equation import Equation
 from steelnb.calc.record import Calc, Factors
 from steelnb.members.compression.curve import WITH_Q, euler, stress_equation
@@ -20,7 +20,10 @@ FLEXURAL = {"ASD-1989": "E2", "360-05": "E3"}
 
 def _P_n(number: str) -> dict[str, Equation]:
     older = Equation(number, "P_n = F_cr * A_g", editions=until("360-16"))
-    return {**dict.fromkeys(older.editions, older), LATEST: Equation(number, "P_n = F_n * A_g", editions=(LATEST,))}
+    return {
+        **dict.fromkeys(older.editions, older),
+        "360-22": Equation(number, "P_n = F_n * A_g", editions=since("360-22")),
+    }
 
 
 _P_N_1999 = {"LRFD-1999": Equation("E2-1", "P_n = F_cr * A_g", editions=("LRFD-1999",))}
@@ -29,7 +32,7 @@ P_n_slender = {
     **_P_N_1999,
     **dict.fromkeys(UNIFIED[:2], Equation("E7-1", "P_n = F_cr * A_g", editions=UNIFIED[:2])),
     "360-16": Equation("E7-1", "P_n = F_cr * A_e", editions=("360-16",)),
-    LATEST: Equation("E7-1", "P_n = F_n * A_e", editions=(LATEST,)),
+    "360-22": Equation("E7-1", "P_n = F_n * A_e", editions=since("360-22")),
 }
 
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, SINCE_1999, between, until
+from steelnb.calc.editions import SINCE_1999, between, since, until
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc
 
 WITH_Q = between("LRFD-1999", "360-10")
-_CRITICAL, _NOMINAL, _1999 = until("360-16"), (LATEST,), ("LRFD-1999",)
+_CRITICAL, _NOMINAL, _1999 = until("360-16"), since("360-22"), ("LRFD-1999",)
 
 F_e = Equation({"LRFD-1999": "E2", "360-05": "E3-4"}, "F_e = pi**2 * E / Lc_r**2", editions=SINCE_1999, usual=True)
 
@@ -61,7 +61,7 @@ def stress_equation(calc: Calc, can_buckle: bool, *, with_Q: bool = False) -> Eq
     """The branch of the curve on which the member lies."""
     if not can_buckle:
         calc.conclude("the member is braced all along, and reaches its yield stress")
-        return F_n_braced if calc.edition == LATEST else F_cr_braced_Q if with_Q else F_cr_braced
+        return F_n_braced if calc.edition in since("360-22") else F_cr_braced_Q if with_Q else F_cr_braced
     test, inelastic, elastic = _BRANCHES[calc.edition][with_Q]
     is_inelastic = calc.holds(test)
     calc.conclude("buckling is inelastic" if is_inelastic else "buckling is elastic")

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from steelnb.calc.editions import LATEST, since
+from steelnb.calc.editions import since
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc
 from steelnb.calc.writeup import require
 from steelnb.members.compression import elements
 from steelnb.members.compression.elements import Element
 
-_STRESS = {"360-16": "F_cr", LATEST: "F_n"}
+_STRESS = {"360-16": "F_cr", "360-22": "F_n"}
 _STIFFENED, _HSS_WALL, _OTHER = (0.18, 1.31, "a"), (0.20, 1.38, "b"), (0.22, 1.49, "c")
 _IMPERFECTIONS = {
     **dict.fromkeys((elements.WEB, elements.COVER, elements.STIFFENED), _STIFFENED),

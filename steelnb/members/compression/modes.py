@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.editions import LATEST, SINCE_1999, Reference, until
+from steelnb.calc.editions import SINCE_1999, Reference, since, until
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc
 from steelnb.errors import InputError, NotCoveredError
@@ -18,13 +18,8 @@ FLEXURAL_TORSIONAL = "flexural-torsional buckling"
 _ADVISED_SLENDERNESS = 200
 
 
-def numbered(in_1999: int, in_2005: int, in_2010: int, later: int) -> Reference:
-    return {
-        "LRFD-1999": f"A-E3-{in_1999}",
-        "360-05": f"E4-{in_2005}",
-        "360-10": f"E4-{in_2010}",
-        "360-16": f"E4-{later}",
-    }
+def numbered(in_1999: str, in_2005: str, in_2010: str, later: str) -> Reference:
+    return {"LRFD-1999": in_1999, "360-05": in_2005, "360-10": in_2010, "360-16": later}
 
 
 def _coupled(axis: str) -> str:
@@ -34,20 +29,28 @@ def _coupled(axis: str) -> str:
 _SLENDERNESS = {"x": "L_cx / r_x", "y": "L_cy / r_y", "m": "Lc_r_m"}
 Lc_r = {axis: Definition(f"Lc_r = {ratio}") for axis, ratio in _SLENDERNESS.items()}
 F_e_doubly_symmetric = Equation(
-    numbered(5, 4, 4, 2), "F_e = (pi**2 * E * C_w / L_cz**2 + G * J) / (I_x + I_y)", editions=SINCE_1999
+    numbered("A-E3-5", "E4-4", "E4-4", "E4-2"),
+    "F_e = (pi**2 * E * C_w / L_cz**2 + G * J) / (I_x + I_y)",
+    editions=SINCE_1999,
 )
-F_e_about_y = Equation(numbered(6, 5, 5, 3), _coupled("y"), editions=SINCE_1999)
-F_e_about_x = Definition(_coupled("x"), numbered(6, 5, 5, 3))
+F_e_about_y = Equation(numbered("A-E3-6", "E4-5", "E4-5", "E4-3"), _coupled("y"), editions=SINCE_1999)
+F_e_about_x = Definition(_coupled("x"), numbered("A-E3-6", "E4-5", "E4-5", "E4-3"))
 F_e_twist_alone = Definition("F_e = F_ez")
 F_e_flexural = {
-    "x": Equation(numbered(10, 9, 7, 5), "F_ex = pi**2 * E / (L_cx / r_x)**2", editions=SINCE_1999),
-    "y": Equation(numbered(11, 10, 8, 6), "F_ey = pi**2 * E / (L_cy / r_y)**2", editions=SINCE_1999),
-    "m": Definition("F_ey = pi**2 * E / Lc_r_m**2", numbered(11, 10, 8, 6)),
+    "x": Equation(
+        numbered("A-E3-10", "E4-9", "E4-7", "E4-5"), "F_ex = pi**2 * E / (L_cx / r_x)**2", editions=SINCE_1999
+    ),
+    "y": Equation(
+        numbered("A-E3-11", "E4-10", "E4-8", "E4-6"), "F_ey = pi**2 * E / (L_cy / r_y)**2", editions=SINCE_1999
+    ),
+    "m": Definition("F_ey = pi**2 * E / Lc_r_m**2", numbered("A-E3-11", "E4-10", "E4-8", "E4-6")),
 }
 F_ez = Equation(
-    numbered(12, 11, 9, 7), "F_ez = (pi**2 * E * C_w / L_cz**2 + G * J) / (A_g * r_o**2)", editions=SINCE_1999
+    numbered("A-E3-12", "E4-11", "E4-9", "E4-7"),
+    "F_ez = (pi**2 * E * C_w / L_cz**2 + G * J) / (A_g * r_o**2)",
+    editions=SINCE_1999,
 )
-F_ez_without_warping = Definition("F_ez = G * J / (A_g * r_o**2)", numbered(12, 11, 9, 7))
+F_ez_without_warping = Definition("F_ez = G * J / (A_g * r_o**2)", numbered("A-E3-12", "E4-11", "E4-9", "E4-7"))
 
 F_crz = Equation({"LRFD-1999": "E3", "360-05": "E4-3"}, "F_crz = G * J / (A_g * r_o**2)", editions=WITH_Q)
 F_cry = Definition("F_cry = F_cr")
@@ -58,9 +61,9 @@ F_cr_tee = Equation(
 )
 
 _OFFSET = "F_e = (pi**2 * E * I_y / L_cz**2 * (h_o**2 / 4 + {}) + G * J) / (A_g * r_o__brace**2)"
-F_e_minor_axis_brace = Equation("E4-10", _OFFSET.format("y_a**2"), editions=(LATEST,))
-r_o_brace = Equation("E4-11", "r_o__brace = sqrt(r_x**2 + r_y**2 + y_a**2 + x_a**2)", editions=(LATEST,))
-F_e_major_axis_brace = Equation("E4-12", _OFFSET.format("I_x / I_y * x_a**2"), editions=(LATEST,))
+F_e_minor_axis_brace = Equation("E4-10", _OFFSET.format("y_a**2"), editions=since("360-22"))
+r_o_brace = Equation("E4-11", "r_o__brace = sqrt(r_x**2 + r_y**2 + y_a**2 + x_a**2)", editions=since("360-22"))
+F_e_major_axis_brace = Equation("E4-12", _OFFSET.format("I_x / I_y * x_a**2"), editions=since("360-22"))
 
 
 def flexural_mode(calc: Calc, section: Shape, y: str) -> str:
@@ -134,7 +137,7 @@ def read_offsets(calc: Calc, section: Shape, xa: Value, ya: Value, is_Lcz_given:
         return False
     if (
         all(offsets)
-        or calc.edition != LATEST
+        or calc.edition not in since("360-22")
         or section._form not in ("I", "built-up I")
         or "yo" in section._properties
     ):

@@ -22,31 +22,30 @@ class _Unstiffened(NamedTuple):
     elastic: Equation
 
 
-def _Q_s(number: int, number_in_1999: int, source: str) -> Equation:
-    reference = {"LRFD-1999": f"A-B5-{number_in_1999}", "360-05": f"E7-{number}"}
-    return Equation(reference, f"Q_s = {source}", at_most="1", editions=WITH_Q)
+def _Q_s(number: str, number_in_1999: str, source: str) -> Equation:
+    return Equation({"LRFD-1999": number_in_1999, "360-05": number}, source, at_most="1", editions=WITH_Q)
 
 
 _UNSTIFFENED = {
     elements.ROLLED: _Unstiffened(
         "lambda_ < 1.03 * sqrt(E / F_y)",
-        _Q_s(5, 5, "1.415 - 0.74 * lambda_ * sqrt(F_y / E)"),
-        _Q_s(6, 6, "0.69 * E / (F_y * lambda_**2)"),
+        _Q_s("E7-5", "A-B5-5", "Q_s = 1.415 - 0.74 * lambda_ * sqrt(F_y / E)"),
+        _Q_s("E7-6", "A-B5-6", "Q_s = 0.69 * E / (F_y * lambda_**2)"),
     ),
     elements.WELDED: _Unstiffened(
         "lambda_ <= 1.17 * sqrt(E * k_c / F_y)",
-        _Q_s(8, 7, "1.415 - 0.65 * lambda_ * sqrt(F_y / (E * k_c))"),
-        _Q_s(9, 8, "0.90 * E * k_c / (F_y * lambda_**2)"),
+        _Q_s("E7-8", "A-B5-7", "Q_s = 1.415 - 0.65 * lambda_ * sqrt(F_y / (E * k_c))"),
+        _Q_s("E7-9", "A-B5-8", "Q_s = 0.90 * E * k_c / (F_y * lambda_**2)"),
     ),
     elements.LEG: _Unstiffened(
         "lambda_ <= 0.91 * sqrt(E / F_y)",
-        _Q_s(11, 3, "1.34 - 0.76 * lambda_ * sqrt(F_y / E)"),
-        _Q_s(12, 4, "0.53 * E / (F_y * lambda_**2)"),
+        _Q_s("E7-11", "A-B5-3", "Q_s = 1.34 - 0.76 * lambda_ * sqrt(F_y / E)"),
+        _Q_s("E7-12", "A-B5-4", "Q_s = 0.53 * E / (F_y * lambda_**2)"),
     ),
     elements.STEM: _Unstiffened(
         "lambda_ <= 1.03 * sqrt(E / F_y)",
-        _Q_s(14, 9, "1.908 - 1.22 * lambda_ * sqrt(F_y / E)"),
-        _Q_s(15, 10, "0.69 * E / (F_y * lambda_**2)"),
+        _Q_s("E7-14", "A-B5-9", "Q_s = 1.908 - 1.22 * lambda_ * sqrt(F_y / E)"),
+        _Q_s("E7-15", "A-B5-10", "Q_s = 0.69 * E / (F_y * lambda_**2)"),
     ),
     elements.LEG_1999: _Unstiffened(
         "lambda_ < 0.910 * sqrt(E / F_y)",

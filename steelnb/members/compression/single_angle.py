@@ -37,8 +37,8 @@ _TRUSSES = {
     ),
 }
 r_w = Definition("r_w = sqrt(I_w / A_g)")
-F_ex = Definition("F_ex = pi**2 * E / (L_c / r_w)**2", modes.numbered(10, 9, 7, 5))
-F_ey = Definition("F_ey = pi**2 * E / (L_c / r_z)**2", modes.numbered(11, 10, 8, 6))
+F_ex = Definition("F_ex = pi**2 * E / (L_c / r_w)**2", modes.numbered("A-E3-10", "E4-9", "E4-7", "E4-5"))
+F_ey = Definition("F_ey = pi**2 * E / (L_c / r_z)**2", modes.numbered("A-E3-11", "E4-10", "E4-8", "E4-6"))
 
 
 def single_angle(column: Column, section: Shape, connected_leg: str | None, truss: str) -> None:
@@ -110,4 +110,9 @@ def _flexural_torsional(calc: Calc, section: Shape) -> None:
     F, values = numpy.polynomial.Polynomial([0, 1]), calc.values
     x, y, z = (F - values[name] for name in ("F_ex", "F_ey", "F_ez"))
     cubic = x * y * z - F**2 * y * (x_o / p["ro"]) ** 2 - F**2 * x * (y_o / p["ro"]) ** 2
-    calc.take("F_e", float(numpy.real(cubic.roots()).min()), "the lowest root of the cubic", modes.numbered(7, 6, 6, 4))
+    calc.take(
+        "F_e",
+        float(numpy.real(cubic.roots()).min()),
+        "the lowest root of the cubic",
+        modes.numbered("A-E3-7", "E4-6", "E4-6", "E4-4"),
+    )

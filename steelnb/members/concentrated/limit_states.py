@@ -7,8 +7,9 @@ from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc, Factors
 
 
-def j10(number: int, letter: str = "") -> Reference:
-    return {"LRFD-1999": f"K1-{number}{letter}", "360-05": f"J10-{number}{letter}"}
+def j10(number: str) -> Reference:
+    """The 1999 Specification has the same equations in Section K1."""
+    return {"LRFD-1999": number.replace("J10", "K1"), "360-05": number}
 
 
 def part(number: int) -> Reference:
@@ -16,8 +17,8 @@ def part(number: int) -> Reference:
     return {"LRFD-1999": f"K1.{number + 1}", "360-05": f"J10.{number}"}
 
 
-def _R_n(number: int, source: str, letter: str = "") -> Equation:
-    return Equation(j10(number, letter), f"R_n = {source}", editions=SINCE_1999)
+def _R_n(number: str, source: str) -> Equation:
+    return Equation(j10(number), source, editions=SINCE_1999)
 
 
 BENDING, YIELDING = Factors(0.90, 1.67, part(1)), Factors(1.00, 1.50, part(2))
@@ -25,17 +26,20 @@ CRIPPLING, SIDESWAY, BUCKLING = Factors(0.75, 2.00, part(3)), Factors(0.85, 1.76
 WEB_YIELDING, WEB_CRIPPLING, _SIDESWAY = "web local yielding", "web local crippling", "web sidesway buckling"
 _STOUTNESS, _STIFFNESS = "(t_w / t_f)**1.5", "sqrt(E * F_y * t_f / t_w)"
 
-R_n_bending = _R_n(1, "6.25 * F_y * t_f**2")
-R_n_bending_at_end = Definition("R_n = 0.5 * 6.25 * F_y * t_f**2", j10(1))
-R_n_yielding, R_n_yielding_at_end = _R_n(2, "F_y * t_w * (5 * k_des + l_b)"), _R_n(3, "F_y * t_w * (2.5 * k_des + l_b)")
-R_n_crippling = _R_n(4, f"0.80 * t_w**2 * (1 + 3 * (l_b / d) * {_STOUTNESS}) * {_STIFFNESS}")
-R_n_crippling_short = _R_n(5, f"0.40 * t_w**2 * (1 + 3 * (l_b / d) * {_STOUTNESS}) * {_STIFFNESS}", "a")
-R_n_crippling_long = _R_n(5, f"0.40 * t_w**2 * (1 + (4 * l_b / d - 0.2) * {_STOUTNESS}) * {_STIFFNESS}", "b")
+R_n_bending = _R_n("J10-1", "R_n = 6.25 * F_y * t_f**2")
+R_n_bending_at_end = Definition("R_n = 0.5 * 6.25 * F_y * t_f**2", j10("J10-1"))
+R_n_yielding, R_n_yielding_at_end = (
+    _R_n("J10-2", "R_n = F_y * t_w * (5 * k_des + l_b)"),
+    _R_n("J10-3", "R_n = F_y * t_w * (2.5 * k_des + l_b)"),
+)
+R_n_crippling = _R_n("J10-4", f"R_n = 0.80 * t_w**2 * (1 + 3 * (l_b / d) * {_STOUTNESS}) * {_STIFFNESS}")
+R_n_crippling_short = _R_n("J10-5a", f"R_n = 0.40 * t_w**2 * (1 + 3 * (l_b / d) * {_STOUTNESS}) * {_STIFFNESS}")
+R_n_crippling_long = _R_n("J10-5b", f"R_n = 0.40 * t_w**2 * (1 + (4 * l_b / d - 0.2) * {_STOUTNESS}) * {_STIFFNESS}")
 sway_ratio = Definition("lambda_sw = h_tw / (L_b / b_f)")
-R_n_restrained = _R_n(6, "C_r__web * t_w**3 * t_f / h**2 * (1 + 0.4 * lambda_sw**3)")
-R_n_unrestrained = _R_n(7, "C_r__web * t_w**3 * t_f / h**2 * (0.4 * lambda_sw**3)")
-R_n_buckling = _R_n(8, "24 * t_w**3 * sqrt(E * F_y) / h")
-R_n_buckling_at_end = Definition("R_n = 0.5 * 24 * t_w**3 * sqrt(E * F_y) / h", j10(8))
+R_n_restrained = _R_n("J10-6", "R_n = C_r__web * t_w**3 * t_f / h**2 * (1 + 0.4 * lambda_sw**3)")
+R_n_unrestrained = _R_n("J10-7", "R_n = C_r__web * t_w**3 * t_f / h**2 * (0.4 * lambda_sw**3)")
+R_n_buckling = _R_n("J10-8", "R_n = 24 * t_w**3 * sqrt(E * F_y) / h")
+R_n_buckling_at_end = Definition("R_n = 0.5 * 24 * t_w**3 * sqrt(E * F_y) / h", j10("J10-8"))
 h, M_y = Definition("h = h_tw * t_w"), Definition("M_y = F_y * S_x")
 
 

@@ -18,10 +18,10 @@ PANEL_ZONE, FACTORS = Action("Panel-zone strength", "R_n", ""), Factors(0.90, 1.
 _WEB, _FLANGES = "R_n = 0.60 * F_y * d * t_w", "(1 + 3 * b_f * t_f**2 / (d_b * d * t_w))"
 # By whether yielding of the panel is in the frame's analysis, and whether the axial load is high.
 R_n = {
-    (False, False): Equation(j10(9), _WEB, editions=SINCE_1999),
-    (False, True): Equation(j10(10), f"{_WEB} * (1.4 - p__load)", editions=SINCE_1999),
-    (True, False): Equation(j10(11), f"{_WEB} * {_FLANGES}", editions=SINCE_1999),
-    (True, True): Equation(j10(12), f"{_WEB} * {_FLANGES} * (1.9 - 1.2 * p__load)", editions=SINCE_1999),
+    (False, False): Equation(j10("J10-9"), _WEB, editions=SINCE_1999),
+    (False, True): Equation(j10("J10-10"), f"{_WEB} * (1.4 - p__load)", editions=SINCE_1999),
+    (True, False): Equation(j10("J10-11"), f"{_WEB} * {_FLANGES}", editions=SINCE_1999),
+    (True, True): Equation(j10("J10-12"), f"{_WEB} * {_FLANGES} * (1.9 - 1.2 * p__load)", editions=SINCE_1999),
 }
 P_y = Definition("P_y = F_y * A_g", part(6))
 p_old_asd = Definition("p__load = P_r / (0.6 * P_y)")

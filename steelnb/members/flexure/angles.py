@@ -19,10 +19,6 @@ _BETA_W: dict[tuple[float, float], float] = {
 }
 
 
-def _local(number: int) -> Reference:
-    return {"360-05": f"F10-{number + 1}", "360-16": f"F10-{number}"}
-
-
 def _geometric(reference: Reference, lead: float, inner: float, sign: str, editions: tuple[str, ...]) -> Equation:
     source = f"M_cr = {lead} * E * b**4 * t * C_b / L_b**2 * (sqrt(1 + {inner} * (L_b * t / b**2)**2) {sign} 1)"
     return Equation(reference, source, editions=editions)
@@ -58,8 +54,13 @@ M_cr_geometric = {
 }
 M_cr_restrained = Definition("M_cr = 1.25 * M_cr", "F10.2")
 b_t = Definition("lambda_ = b__element / t")
-M_n_noncompact_leg = Equation(_local(6), "M_n = F_y * S_c * (2.43 - 1.72 * lambda_ * sqrt(F_y / E))")
-M_n_slender_leg, F_cr = Equation(_local(7), "M_n = F_cr * S_c"), Equation(_local(8), "F_cr = 0.71 * E / lambda_**2")
+M_n_noncompact_leg = Equation(
+    {"360-05": "F10-7", "360-16": "F10-6"}, "M_n = F_y * S_c * (2.43 - 1.72 * lambda_ * sqrt(F_y / E))"
+)
+M_n_slender_leg, F_cr = (
+    Equation({"360-05": "F10-8", "360-16": "F10-7"}, "M_n = F_cr * S_c"),
+    Equation({"360-05": "F10-9", "360-16": "F10-8"}, "F_cr = 0.71 * E / lambda_**2"),
+)
 
 
 def principal_axis(calc: Calc, section: Shape, axis: str, is_toe_compressed: bool) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, Reference, require_edition, until
+from steelnb.calc.editions import LATEST, require_edition, since, until
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc
 from steelnb.calc.strength import Strength
@@ -11,21 +11,18 @@ from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value
 
-
-def _f11(number: int) -> Reference:
-    return {"360-05": f"F11-{number - 1}", LATEST: f"F11-{number}"}
-
-
-M_p_rectangular = Equation("F11-1", "M_p = F_y * Z", at_most="1.5 * F_y * S", editions=(LATEST,))
-M_p_round = Equation("F11-2", "M_p = F_y * Z", at_most="1.6 * F_y * S", editions=(LATEST,))
+M_p_rectangular = Equation("F11-1", "M_p = F_y * Z", at_most="1.5 * F_y * S", editions=since("360-22"))
+M_p_round = Equation("F11-2", "M_p = F_y * Z", at_most="1.6 * F_y * S", editions=since("360-22"))
 M_p_old = Equation("F11-1", "M_p = F_y * Z", at_most="1.6 * F_y * S", editions=until("360-16"))
 M_n_yielding, M_y = Definition("M_n = M_p", "F11.1"), Definition("M_y = F_y * S")
 slenderness = Definition("lambda_bar = L_b * d / t**2")
 slenderness_of_flange = Definition("lambda_bar = L_b * b_f / t_f**2", "Commentary F9")
-M_n_inelastic = Equation(_f11(3), "M_n = C_b * (1.52 - 0.274 * lambda_bar * (F_y / E)) * M_y", at_most="M_p")
+M_n_inelastic = Equation(
+    {"360-05": "F11-2", "360-22": "F11-3"}, "M_n = C_b * (1.52 - 0.274 * lambda_bar * (F_y / E)) * M_y", at_most="M_p"
+)
 M_n_elastic, F_cr = (
-    Equation(_f11(4), "M_n = F_cr * S", at_most="M_p"),
-    Equation(_f11(5), "F_cr = 1.9 * E * C_b / lambda_bar"),
+    Equation({"360-05": "F11-3", "360-22": "F11-4"}, "M_n = F_cr * S", at_most="M_p"),
+    Equation({"360-05": "F11-4", "360-22": "F11-5"}, "F_cr = 1.9 * E * C_b / lambda_bar"),
 )
 
 M_n_unsymmetrical = Equation("F12-1", "M_n = F_n * S_min")
@@ -37,7 +34,7 @@ F_n_lateral, F_n_local = (
 
 
 def plastic_moment(edition: str, is_round: bool) -> Equation:
-    return M_p_old if edition != LATEST else M_p_round if is_round else M_p_rectangular
+    return M_p_old if edition not in since("360-22") else M_p_round if is_round else M_p_rectangular
 
 
 def bar(calc: Calc, section: Shape, axis: str) -> None:

@@ -13,11 +13,6 @@ _COMPRESSION_YIELDING, _TENSION_YIELDING = "compression flange yielding", "tensi
 _ALONG_LENGTH, _ALONG_FLANGE = "((L_b - L_p) / (L_r - L_p))", "((lambda_f - lambda_pf) / (lambda_rf - lambda_pf))"
 
 
-def _f4(number: int, letter: str = "") -> Reference:
-    """360-10 put in Eq. F4-10, which moved the later ones on."""
-    return {"360-05": f"F4-{number - 1}{letter}", "360-10": f"F4-{number}{letter}"}
-
-
 def _plastification(side: str, compact: Reference, noncompact: Reference, lopsided: Equation) -> tuple[Equation, ...]:
     ratio, share = f"M_p / M_y{side}", "((lambda_w - lambda_pw) / (lambda_rw - lambda_pw))"
     between = Equation(noncompact, f"R_p{side} = {ratio} - ({ratio} - 1) * {share}", at_most=ratio)
@@ -26,7 +21,12 @@ def _plastification(side: str, compact: Reference, noncompact: Reference, lopsid
 
 M_yc, M_yt = Equation("F4-4", "M_yc = F_y * S_xc"), Equation("F4.4", "M_yt = F_y * S_xt")
 R_pc = _plastification("c", "F4-9a", "F4-9b", Equation("F4-10", "R_pc = 1.0", editions=since("360-10")))
-R_pt = _plastification("t", _f4(16, "a"), _f4(16, "b"), Equation("F4-17", "R_pt = 1.0", editions=since("360-16")))
+R_pt = _plastification(
+    "t",
+    {"360-05": "F4-15a", "360-10": "F4-16a"},
+    {"360-05": "F4-15b", "360-10": "F4-16b"},
+    Equation("F4-17", "R_pt = 1.0", editions=since("360-16")),
+)
 M_n_compression_flange = Equation("F4-1", "M_n = R_pc * M_yc")
 M_n_inelastic = Equation(
     "F4-2", f"M_n = C_b * (R_pc * M_yc - (R_pc * M_yc - F_L * S_xc) * {_ALONG_LENGTH})", at_most="R_pc * M_yc"
@@ -39,9 +39,11 @@ L_p = Equation("F4-7", "L_p = 1.1 * r_t * sqrt(E / F_y)")
 L_r = Equation(
     "F4-8", "L_r = 1.95 * r_t * (E / F_L) * sqrt(J / (S_xc * h_o) + sqrt((J / (S_xc * h_o))**2 + 6.76 * (F_L / E)**2))"
 )
-M_n_noncompact_flange = Equation(_f4(13), f"M_n = R_pc * M_yc - (R_pc * M_yc - F_L * S_xc) * {_ALONG_FLANGE}")
-M_n_slender_flange = Equation(_f4(14), "M_n = 0.9 * E * k_c * S_xc / lambda_f**2")
-M_n_tension_flange = Equation(_f4(15), "M_n = R_pt * M_yt")
+M_n_noncompact_flange = Equation(
+    {"360-05": "F4-12", "360-10": "F4-13"}, f"M_n = R_pc * M_yc - (R_pc * M_yc - F_L * S_xc) * {_ALONG_FLANGE}"
+)
+M_n_slender_flange = Equation({"360-05": "F4-13", "360-10": "F4-14"}, "M_n = 0.9 * E * k_c * S_xc / lambda_f**2")
+M_n_tension_flange = Equation({"360-05": "F4-14", "360-10": "F4-15"}, "M_n = R_pt * M_yt")
 lambda_w_whole = Definition("lambda_w = h_tw")
 
 M_n_slender_web = Equation("F5-1", "M_n = R_pg * F_y * S_xc")

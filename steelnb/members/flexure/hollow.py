@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, Reference, since, until
+from steelnb.calc.editions import since, until
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc
 from steelnb.calc.writeup import require
@@ -12,11 +12,7 @@ from steelnb.members.flexure.common import FACTORS, FLANGE_LOCAL, LATERAL_TORSIO
 from steelnb.members.flexure.girders import R_pg
 from steelnb.sections.shape import Shape
 
-_WEB_LOCAL, _OLD, _NEW, _RECENT = "web local buckling", until("360-16"), (LATEST,), since("360-16")
-
-
-def _lateral(number: int) -> Reference:
-    return {"360-16": f"F7-{number + 2}", LATEST: f"F7-{number}"}
+_WEB_LOCAL, _OLD, _NEW, _RECENT = "web local buckling", until("360-16"), since("360-22"), since("360-16")
 
 
 def _between(element: str) -> str:
@@ -59,14 +55,21 @@ M_n_slender_web = Equation("F7-7", "M_n = R_pg * F_y * S", editions=_RECENT)
 M_n_slender_web_flange = Equation("F7-8", "M_n = R_pg * F_cr * S", editions=("360-16",))
 F_cr_slender_web = Equation("F7-9", "F_cr = 0.9 * E * 4.0 / lambda_f**2", editions=("360-16",))
 M_n_inelastic = Equation(
-    _lateral(8),
+    {"360-16": "F7-10", "360-22": "F7-8"},
     "M_n = C_b * (M_p - (M_p - 0.7 * F_y * S_x) * ((L_b - L_p) / (L_r - L_p)))",
     at_most="M_p",
     editions=_RECENT,
 )
-M_n_elastic = Equation(_lateral(9), "M_n = 2 * E * C_b * sqrt(J * A_g) / (L_b / r_y)", at_most="M_p", editions=_RECENT)
-L_p = Equation(_lateral(10), "L_p = 0.13 * E * r_y * sqrt(J * A_g) / M_p", editions=_RECENT)
-L_r = Equation(_lateral(11), "L_r = 2 * E * r_y * sqrt(J * A_g) / (0.7 * F_y * S_x)", editions=_RECENT)
+M_n_elastic = Equation(
+    {"360-16": "F7-11", "360-22": "F7-9"},
+    "M_n = 2 * E * C_b * sqrt(J * A_g) / (L_b / r_y)",
+    at_most="M_p",
+    editions=_RECENT,
+)
+L_p = Equation({"360-16": "F7-12", "360-22": "F7-10"}, "L_p = 0.13 * E * r_y * sqrt(J * A_g) / M_p", editions=_RECENT)
+L_r = Equation(
+    {"360-16": "F7-13", "360-22": "F7-11"}, "L_r = 2 * E * r_y * sqrt(J * A_g) / (0.7 * F_y * S_x)", editions=_RECENT
+)
 
 D_t = Definition("lambda_ = OD / t_des")
 M_n_round = Equation("F8-1", "M_n = F_y * Z")
@@ -76,7 +79,7 @@ M_n_slender_wall, F_cr_wall = Equation("F8-3", "M_n = F_cr * S"), Equation("F8-4
 
 def rectangular(calc: Calc, section: Shape, axis: str, shifts_axis: bool) -> None:
     flange, web = classify_hollow(calc, section, axis)
-    is_latest = calc.edition == LATEST
+    is_latest = calc.edition in since("360-22")
     calc.heading("Yielding", "F7.1")
     for equation in (*MODULI[axis], M_p):
         calc.step(equation)
@@ -116,12 +119,12 @@ def _effective_modulus(calc: Calc, section: Shape, axis: str, shifts_axis: bool)
 
 
 def _slender_web(calc: Calc, section: Shape, axis: str, flange: str) -> None:
-    if calc.edition not in _RECENT or (calc.edition == LATEST and flange == "slender"):
+    if calc.edition not in _RECENT or (calc.edition in since("360-22") and flange == "slender"):
         raise NotCoveredError(f"{section.name} has slender webs, and Section F7 of {calc.edition} does not cover it.")
     calc.step(a_w_box[axis] if section._form == "box" else a_w_hss)
     calc.step(R_pg)
     calc.limit_state(_WEB_LOCAL, M_n_slender_web, FACTORS)
-    if calc.edition != LATEST:
+    if calc.edition not in since("360-22"):
         calc.step(F_cr_slender_web)
         calc.limit_state("flange buckling with slender webs", M_n_slender_web_flange, FACTORS)
 

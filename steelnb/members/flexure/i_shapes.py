@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, until
+from steelnb.calc.editions import since, until
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc
 from steelnb.errors import NotCoveredError
@@ -42,7 +42,7 @@ M_n_minor_noncompact = Equation(
     "F6-2", "M_n = M_p - (M_p - 0.7 * F_y * S_y) * ((lambda_f - lambda_pf) / (lambda_rf - lambda_pf))"
 )
 M_n_minor_slender = Equation("F6-3", "M_n = F_cr * S_y")
-F_cr_minor = Equation("F6-4", "F_cr = 0.70 * E / lambda_f**2", editions=(LATEST,))
+F_cr_minor = Equation("F6-4", "F_cr = 0.70 * E / lambda_f**2", editions=since("360-22"))
 F_cr_minor_old = Equation("F6-4", "F_cr = 0.69 * E / lambda_f**2", editions=until("360-16"))
 lambda_f_greater = Definition("lambda_f = max(b_f / (2 * t_f), b_f2 / (2 * t_f2))")
 
@@ -99,5 +99,5 @@ def minor_axis(calc: Calc, section: Shape) -> None:
     elif flange == "noncompact":
         calc.limit_state(FLANGE_LOCAL, M_n_minor_noncompact, FACTORS)
     else:
-        calc.step(F_cr_minor if calc.edition == LATEST else F_cr_minor_old)
+        calc.step(F_cr_minor if calc.edition in since("360-22") else F_cr_minor_old)
         calc.limit_state(FLANGE_LOCAL, M_n_minor_slender, FACTORS)

@@ -13,10 +13,6 @@ _ANGLES, _HOLLOW, _MINOR = ({"360-05": f"G{number + 1}", "360-16": f"G{number}"}
 _ROUND = {"360-05": "G6", "360-16": "G5"}
 
 
-def _round(suffix: str) -> Reference:
-    return {edition: f"{section}-{suffix}" for edition, section in _ROUND.items()}
-
-
 V_n_leg = Equation("G3-1", "V_n = 0.6 * F_y * b__element * t__element * C_v2", editions=NEW)
 V_n_hollow = Equation("G4-1", "V_n = 0.6 * F_y * A_w * C_v2", editions=NEW)
 V_n_minor = Equation("G6-1", "V_n = 0.6 * F_y * A_w * C_v2", editions=NEW)
@@ -27,9 +23,11 @@ A_w_four = Definition("A_w = 4 * b__element * t__element")
 ratio, half_ratio = Definition("h_tw = b__element / t__element"), Definition("h_tw = b__element / (2 * t__element)")
 ratio_unequal = Definition("h_tw = max(b_f / (2 * t_f), b_f2 / (2 * t_f2))")
 
-V_n_round = Equation(_round("1"), "V_n = F_cr * A_g / 2")
-F_cr_short = Equation(_round("2a"), "F_cr1 = 1.60 * E / (sqrt(L_v / OD) * (OD / t_des)**1.25)")
-F_cr_long = Equation(_round("2b"), "F_cr2 = 0.78 * E / (OD / t_des)**1.5")
+V_n_round = Equation({"360-05": "G6-1", "360-16": "G5-1"}, "V_n = F_cr * A_g / 2")
+F_cr_short = Equation(
+    {"360-05": "G6-2a", "360-16": "G5-2a"}, "F_cr1 = 1.60 * E / (sqrt(L_v / OD) * (OD / t_des)**1.25)"
+)
+F_cr_long = Equation({"360-05": "G6-2b", "360-16": "G5-2b"}, "F_cr2 = 0.78 * E / (OD / t_des)**1.5")
 F_cr_greater = Definition("F_cr = max(F_cr1, F_cr2)", at_most="0.6 * F_y")
 F_cr_any_length = Definition("F_cr = F_cr2", at_most="0.6 * F_y")
 R_n_solid = Equation("J4-3", "R_n = 0.60 * F_y * A_gv")

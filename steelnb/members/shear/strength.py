@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import EDITIONS, LATEST, UNIFIED, require_edition
+from steelnb.calc.editions import EDITIONS, LATEST, UNIFIED, require_edition, since
 from steelnb.calc.record import Calc
 from steelnb.calc.strength import Action, Strength
 from steelnb.errors import InputError, NotCoveredError
@@ -91,7 +91,7 @@ def _read_stiffeners(calc: Calc, has_web: bool, a: Value | None, tension_field: 
         raise InputError("Stiffeners and tension fields are for the web of an I-shape or channel (Section G2).")
     if a is None:
         raise InputError('A tension field needs stiffeners (Section G2.2). Give their spacing, as in a="60 in".')
-    if end_stiffener is not None and not (tension_field and calc.edition == LATEST):
+    if end_stiffener is not None and not (tension_field and calc.edition in since("360-22")):
         raise NotCoveredError(
             "end_stiffener anchors a tension field in an end panel, which Section G2.3 of 360-22 first allows."
         )

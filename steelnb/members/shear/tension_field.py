@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from steelnb.calc.editions import LATEST
+from steelnb.calc.editions import since
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc
 from steelnb.errors import NotCoveredError
@@ -27,14 +27,14 @@ V_partial = Equation(
 )
 V_n_old = Equation("G3-2", f"V_n = {_full('C_v')}", editions=OLD)
 V_n_greater = Definition("V_n = max(V_n, V_tf)", "G2.2")
-V_end = Equation("G2-12", f"V_tf = {_full('C_v2', 'beta_v * ')}", editions=(LATEST,))
+V_end = Equation("G2-12", f"V_tf = {_full('C_v2', 'beta_v * ')}", editions=since("360-22"))
 beta_v = Equation(
     "G2-13",
     "beta_v = 2.8 * (sqrt(M_pf + M_pm) + sqrt(M_pst + M_pm)) / (h * sqrt(F_y * t_w * (1 - C_v2)))",
     at_most="1",
-    editions=(LATEST,),
+    editions=since("360-22"),
 )
-d_e = Equation("G2-14", "d_e = 35 * t_w * (0.8 - C_v2)**2", editions=(LATEST,))
+d_e = Equation("G2-14", "d_e = 35 * t_w * (0.8 - C_v2)**2", editions=since("360-22"))
 M_pm = Definition("M_pm = min(M_pf, M_pst)")
 
 

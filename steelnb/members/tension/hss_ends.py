@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, UNIFIED, until
+from steelnb.calc.editions import UNIFIED, since, until
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc
 from steelnb.calc.writeup import require
@@ -12,7 +12,7 @@ from steelnb.members.tension.net_area import NET_AREA
 from steelnb.members.tension.shear_lag import SHEAR_LAG, A_n_gross, case
 from steelnb.sections.shape import Shape
 
-_NEW, _OLD = (LATEST,), until("360-16")
+_NEW, _OLD = since("360-22"), until("360-16")
 _ROUND, _ONE_GUSSET, _TWO_GUSSETS = (f"Table D3.1, case {which}" for which in ("5, round", "5, rectangular", "6"))
 
 A_n_slotted = Definition("A_n = A_g - 2 * t_des * w_slot", NET_AREA)

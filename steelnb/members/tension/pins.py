@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, require_edition, until
+from steelnb.calc.editions import LATEST, require_edition, since, until
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc, Factors
 from steelnb.calc.strength import Strength
@@ -21,7 +21,7 @@ b = Definition("b__pin = (w__pin - d_h) / 2", "D5.2")
 b_e = Equation("D5.1", "b_e__pin = 2 * t + 0.63 * inch", at_most="b__pin")
 P_n_tensile_rupture = Equation("D5-1", "P_n = F_u * (2 * t * b_e__pin)")
 A_sf = Equation("D5.1", "A_sf = 2 * t * (a__pin + d__pin / 2)")
-P_n_shear_rupture = Equation("D5-2", "P_n = 0.6 * C_r * F_u * A_sf", editions=(LATEST,))
+P_n_shear_rupture = Equation("D5-2", "P_n = 0.6 * C_r * F_u * A_sf", editions=since("360-22"))
 P_n_shear_rupture_old = Equation("D5-2", "P_n = 0.6 * F_u * A_sf", editions=until("360-16"))
 A_pb = Definition("A_pb = d__pin * t")
 R_n_bearing = Equation("J7-1", "R_n = 1.8 * F_y * A_pb")
@@ -60,7 +60,7 @@ def pin_connected(
     require(calc, "w__pin >= 2 * b_e__pin + d__pin", "the plate is wide enough", "D5.2")
     require(calc, "a__pin >= 1.33 * b_e__pin", "the plate reaches far enough past the hole", "D5.2")
     if flag("moves", moves):
-        is_large = calc.edition == LATEST and calc.values["d__pin"] >= 3 - 1e-9
+        is_large = calc.edition in since("360-22") and calc.values["d__pin"] >= 3 - 1e-9
         require(calc, loose if is_large else close, "the fit is close enough for a pin that moves under load", "D5.2")
     calc.heading("Tensile rupture beside the hole", "D5.1(a)")
     calc.limit_state("tensile rupture", P_n_tensile_rupture, _RUPTURE)
@@ -83,7 +83,7 @@ def _fits(d: Value) -> tuple[str, str]:
 def _shear_rupture(calc: Calc, close: str, loose: str) -> None:
     calc.heading("Shear rupture behind the hole", "D5.1(b)")
     calc.step(A_sf)
-    if calc.edition != LATEST:
+    if calc.edition not in since("360-22"):
         calc.limit_state("shear rupture", P_n_shear_rupture_old, _RUPTURE)
         return
     if is_close := calc.meets(close):
