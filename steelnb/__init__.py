@@ -11,6 +11,7 @@ from types import ModuleType
 from typing import Any
 
 from steelnb import design_tables, units
+from steelnb.analysis.bay import Bay
 from steelnb.analysis.beam import Beam
 from steelnb.analysis.beam_loads import moment_load, point_load, uniform_load, varying_load
 from steelnb.analysis.collapse import plastic_collapse
@@ -24,7 +25,6 @@ from steelnb.analysis.formulas import beam_formulas
 from steelnb.analysis.structures.loads import joint_load, member_load
 from steelnb.analysis.structures.structure import Frame, Truss
 from steelnb.analysis.structures.trusses import parallel_chord_truss
-from steelnb.analysis.tracing import Bay
 from steelnb.calc.equation import equation, equations
 from steelnb.calc.interaction import Interaction
 from steelnb.calc.notation import notation
@@ -49,6 +49,7 @@ from steelnb.connections.bracing.gusset import gusset_connection
 from steelnb.connections.bracing.uniform_force import uniform_force
 from steelnb.connections.connection import Connection
 from steelnb.connections.contact import steel_bearing
+from steelnb.connections.copes.cope import Cope, cope
 from steelnb.connections.groups.bolts import bolt_grid, bolt_group
 from steelnb.connections.groups.elastic_welds import elastic_welds
 from steelnb.connections.groups.welds import weld_group, welded_bracket
@@ -66,7 +67,6 @@ from steelnb.connections.prying import prying
 from steelnb.connections.seats.stiffened import stiffened_seat
 from steelnb.connections.seats.unstiffened import unstiffened_seat
 from steelnb.connections.shear.angles import double_angle_connection
-from steelnb.connections.shear.copes import Cope, cope
 from steelnb.connections.shear.end_plates import end_plate_connection
 from steelnb.connections.shear.framing import coped_beam
 from steelnb.connections.shear.single_angles import single_angle_connection
@@ -78,10 +78,11 @@ from steelnb.connections.welds.fillets import fillet_weld, intermittent_weld
 from steelnb.connections.welds.grooves import groove_weld, plug_weld
 from steelnb.connections.whitmore import whitmore
 from steelnb.design.axial import select_beam_column, select_column, select_tension
-from steelnb.design.beams import check_beam, design_beam
+from steelnb.design.beam.deflection import deflection_limits
+from steelnb.design.beam.design import check_beam, design_beam
 from steelnb.design.composite_beams.design import check_composite_beam, design_composite_beam
-from steelnb.design.direct_analysis import DirectAnalysis, direct_analysis
-from steelnb.design.editions_compared import compare_editions
+from steelnb.design.editions.comparison import compare_editions
+from steelnb.design.frames.direct_analysis import DirectAnalysis, direct_analysis
 from steelnb.design.girders.cover_plates import cover_plate_length
 from steelnb.design.girders.proportioning import select_girder
 from steelnb.design.girders.shear_flow import connector_spacing, flange_welds
@@ -100,7 +101,6 @@ from steelnb.loads.combinations import load_combinations
 from steelnb.loads.effects import combine
 from steelnb.loads.live import reduced_live_load, roof_live_load
 from steelnb.loads.reliability import reliability_index
-from steelnb.loads.serviceability import deflection_limits
 from steelnb.loads.snow import snow_load
 from steelnb.loads.tributary import tributary
 from steelnb.material.tensile import tensile_test

@@ -16,7 +16,7 @@ from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import KernelManager
 
 from steelnb.errors import InputError
-from steelnb.notebooks import TERMINAL_COLOURS, WIDGET_STATES
+from steelnb.io.notebooks import TERMINAL_COLOURS, WIDGET_STATES
 from steelnb.outputs import Outputs
 from steelnb.progress import Stopped, stop_if_asked
 

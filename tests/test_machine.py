@@ -12,8 +12,9 @@ import psutil
 import pytest
 from support.notebook_files import marked, write_notebook
 
-from steelnb import InputError, files
+from steelnb import InputError
 from steelnb.cli import main
+from steelnb.io import files
 
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="these signals are POSIX's")
 

@@ -2,25 +2,18 @@
 
 from __future__ import annotations
 
-import copy
-from collections.abc import Collection, Iterable, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Iterable, Mapping
 from itertools import pairwise
-from typing import Any, NamedTuple
-
-import numpy
+from typing import Any
 
 from steelnb.analysis.beam_loads import SAME_PLACE, BeamLoad, on_beam
-from steelnb.analysis.diagram import Singularity
 from steelnb.analysis.envelope import Envelope
 from steelnb.analysis.patterns import responses
 from steelnb.analysis.response import BeamResponse
-from steelnb.calc.page import Page, Result
+from steelnb.analysis.statics import LoadedBeam, Support
 from steelnb.errors import InputError
 from steelnb.loads.combinations import (
     LATEST_STANDARD,
-    LOAD_TYPES,
-    UNTYPED,
     Combination,
     as_combination,
     basis,
@@ -33,13 +26,6 @@ from steelnb.sections.shape import Shape
 from steelnb.sections.steels import MODULUS_OF_ELASTICITY
 from steelnb.units.arguments import Value, as_list, flag, is_list, one_of, to_float
 from steelnb.units.kinds import INERTIA, SPAN
-from steelnb.units.registry import Quantity
-
-
-class Support(NamedTuple):
-    x: float
-    is_fixed: bool
-
 
 # Positions as shares of the length.
 _LAYOUTS = {
@@ -79,7 +65,7 @@ def _placed(places: list[float], fixed: list[float], length: float) -> list[Supp
     return supports
 
 
-class Beam(Result):
+class Beam(LoadedBeam):
     """A beam with its loads.
 
     `supports` is "simple", "cantilever", "propped" or "fixed", or a list of positions. Those are pinned, but for
@@ -100,7 +86,7 @@ class Beam(Result):
     ) -> None:
         self._length = to_float("length", length, SPAN)
         self._loads = [load._placed_on(self._length) for load in _listed(loads)]
-        self._pattern = ""  # which spans have the live load, if not all
+        self._pattern = ""
         held = positions("fixed", fixed, self._length)
         if isinstance(supports, str):
             if held:
@@ -110,15 +96,6 @@ class Beam(Result):
         else:
             self._supports = _placed(positions("supports", supports, self._length), held, self._length)
             self._layout = "supports at {places}" if held else "pinned supports at {places}"
-
-    @property
-    def length(self) -> Quantity:
-        return SPAN.quantity(self._length)
-
-    @property
-    def load_types(self) -> tuple[str, ...]:
-        """The types among its loads, for `sn.load_combinations`."""
-        return tuple(dict.fromkeys(name for load in self._loads for name in load._sizes if name != UNTYPED))
 
     def solve(
         self,
@@ -179,56 +156,3 @@ class Beam(Result):
         if not isinstance(beam, Beam):
             raise InputError(f'beam must be made by sn.Beam, as in sn.Beam("30 ft", loads), not {beam!r}.')
         return beam
-
-    @cached_property
-    def _spans(self) -> list[tuple[float, float]]:
-        """An overhang is a span too."""
-        return list(pairwise(sorted({0.0, self._length, *(support.x for support in self._supports)})))
-
-    def _require_typed_loads(self) -> None:
-        if any(UNTYPED in load._sizes for load in self._loads):
-            raise InputError('To be combined, every load needs a type. For example: sn.uniform_load(D="1 klf").')
-
-    def _loaded_only(self, start: float, end: float, types: Collection[str] = LOAD_TYPES) -> Beam:
-        """With only those of its loads that stand between two places."""
-        partly = copy.copy(self)
-        partly._loads = [part for load in self._loads if (part := load._part(types, start, end))]
-        return partly
-
-    def _with(self, load: BeamLoad) -> Beam:
-        loaded = copy.copy(self)
-        loaded._loads = [*self._loads, load._placed_on(self._length)]
-        return loaded
-
-    @cached_property
-    def _unknowns(self) -> list[Singularity]:
-        """The reactions, the moments at fixed supports, and the two constants of integration."""
-        forces = [Singularity(1, support.x, 1) for support in self._supports]
-        moments = [Singularity(1, support.x, 0) for support in self._supports if support.is_fixed]
-        return [*forces, *moments, Singularity(1, 0, -1), Singularity(1, 0, -2)]
-
-    @cached_property
-    def _conditions(self) -> list[tuple[float, int]]:
-        """Where shear (-1), moment (0), slope (1) and deflection (2) are zero."""
-        free_end = [(self._length, -1), (self._length, 0)]
-        return free_end + [(s.x, 2) for s in self._supports] + [(s.x, 1) for s in self._supports if s.is_fixed]
-
-    @cached_property
-    def _influence(self) -> numpy.ndarray[tuple[int, ...], numpy.dtype[numpy.float64]]:
-        return numpy.array([[term.at(*condition) for term in self._unknowns] for condition in self._conditions])
-
-    def _reactions_to(self, applied: Sequence[Singularity]) -> list[Singularity]:
-        unbalanced = [-sum(term.at(*condition) for term in applied) for condition in self._conditions]
-        sizes = numpy.linalg.solve(self._influence, unbalanced).tolist()
-        noise = 1e-11 * max(map(abs, sizes[: len(self._supports)]))
-        sizes[: len(self._supports)] = [size if abs(size) > noise else 0.0 for size in sizes[: len(self._supports)]]
-        return [Singularity(size, term.start, term.order) for term, size in zip(self._unknowns, sizes, strict=True)]
-
-    def _write(self, page: Page) -> None:
-        length = page.display.write(self._length, SPAN, typed=True)
-        places = ", ".join(
-            page.display.write(x, SPAN, typed=True).plain + " (fixed)" * is_fixed for x, is_fixed in self._supports
-        )
-        page.line("Length ", length, f": {self._layout.format(places=places)}.")
-        for load in self._loads:
-            page.line(f"{load._sort} load {load._place(page.display)}: {load._amounts(page.display)}")

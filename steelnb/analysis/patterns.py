@@ -7,16 +7,13 @@ import itertools
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, partial
-from typing import TYPE_CHECKING
 
 import numpy
 
 from steelnb.analysis.diagram import Diagram
 from steelnb.analysis.response import BeamResponse
+from steelnb.analysis.statics import LoadedBeam
 from steelnb.loads.combinations import LOAD_TYPES, Combination
-
-if TYPE_CHECKING:
-    from steelnb.analysis.beam import Beam
 
 PATTERNED = ("L", "Lr", "S")
 _STEADY = tuple(name for name in LOAD_TYPES if name not in PATTERNED)
@@ -34,7 +31,7 @@ def every_pattern(count: int) -> list[Pattern]:
     return [chosen for size in range(count, -1, -1) for chosen in itertools.combinations(range(count), size)]
 
 
-def critical_patterns(beam: Beam, case: Combination, stretches: Sequence[tuple[float, float]]) -> list[Pattern]:
+def critical_patterns(beam: LoadedBeam, case: Combination, stretches: Sequence[tuple[float, float]]) -> list[Pattern]:
     """Those of a beam of many spans that can govern.
 
     All the spans to the left of a span act on it through one moment, and all those to the right through another. Every
@@ -86,7 +83,7 @@ def _worst_of_each_curvature(
             yield tuple(numpy.flatnonzero(is_loaded[size.argmax()]).tolist())
 
 
-def patterned(beam: Beam, loaded: Pattern) -> Beam:
+def patterned(beam: LoadedBeam, loaded: Pattern) -> LoadedBeam:
     if len(loaded) == len(beam._spans):
         return beam
     parts = [load._part(_STEADY, 0.0, beam._length) for load in beam._loads]
@@ -101,7 +98,10 @@ def patterned(beam: Beam, loaded: Pattern) -> Beam:
 
 
 def responses(
-    beam: Beam, cases: Iterable[Combination], stiffness: float | None, stretches: Sequence[tuple[float, float]] = ()
+    beam: LoadedBeam,
+    cases: Iterable[Combination],
+    stiffness: float | None,
+    stretches: Sequence[tuple[float, float]] = (),
 ) -> Iterator[BeamResponse]:
     """Each case under each pattern. In the `stretches`, a strength depends on which way the beam is curved."""
     count, movable = len(beam._spans), set(PATTERNED) & set(beam.load_types)

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from steelnb.analysis.beam_loads import on_beam
 from steelnb.analysis.diagram import Diagram
+from steelnb.analysis.statics import LoadedBeam
 from steelnb.calc.page import Inline, Page, Result
 from steelnb.errors import InputError
 from steelnb.loads.combinations import Combination
@@ -14,14 +14,11 @@ from steelnb.units.arguments import Value, to_float
 from steelnb.units.kinds import FORCE, LENGTH, MOMENT, SPAN, Kind
 from steelnb.units.registry import Quantity
 
-if TYPE_CHECKING:
-    from steelnb.analysis.beam import Beam
-
 
 class BeamResponse(Result):
     """Forces and deflections. Sagging moment, upward reaction and downward deflection are positive."""
 
-    def __init__(self, beam: Beam, combination: Combination | None, stiffness: float | None) -> None:
+    def __init__(self, beam: LoadedBeam, combination: Combination | None, stiffness: float | None) -> None:
         self._beam, self._combination, self._stiffness = beam, combination, stiffness
         self._applied = [term for load in beam._loads for term in load._singularities(combination)]
         self._reactions = beam._reactions_to(self._applied)

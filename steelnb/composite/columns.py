@@ -15,8 +15,9 @@ from steelnb.composite import load_transfer
 from steelnb.composite.anchors import STUD_STEEL
 from steelnb.composite.concrete import COMBINED, cited
 from steelnb.errors import InputError, NotCoveredError
-from steelnb.members.combined.interaction import Terms, bilinear
-from steelnb.members.compression.column import FACTORS as STEEL_FACTORS
+from steelnb.members.combined.actions import Terms
+from steelnb.members.combined.interaction import bilinear
+from steelnb.members.compression.curve import FACTORS as STEEL_FACTORS
 from steelnb.members.compression.strength import COMPRESSION, compression
 from steelnb.members.tension.strength import TENSION
 from steelnb.sections.shape import Shape

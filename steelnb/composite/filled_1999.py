@@ -8,9 +8,9 @@ from steelnb.calc.strength import Strength
 from steelnb.calc.writeup import require
 from steelnb.composite.concrete import E_c, is_lightweight
 from steelnb.composite.walls import Fill
-from steelnb.members.compression.column import FACTORS_1999
 from steelnb.members.compression.modes import advise
 from steelnb.members.compression.strength import COMPRESSION
+from steelnb.members.older.columns_1999 import FACTORS_1999
 from steelnb.units.arguments import Value
 
 _1999 = ("LRFD-1999",)

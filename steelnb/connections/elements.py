@@ -8,12 +8,14 @@ from steelnb.calc.record import Calc, Factors
 from steelnb.calc.strength import Action, Strength
 from steelnb.errors import MisfitError, NotCoveredError
 from steelnb.members.block_shear import BLOCK_SHEAR, block_shear_rupture
-from steelnb.members.compression.column import FACTORS as IN_COMPRESSION
-from steelnb.members.compression.column import FACTORS_1999, Column
+from steelnb.members.compression.column import Column
+from steelnb.members.compression.curve import FACTORS as IN_COMPRESSION
 from steelnb.members.compression.strength import COMPRESSION
-from steelnb.members.flexure import bars, lrfd_1999
+from steelnb.members.flexure import bars
 from steelnb.members.flexure.common import FACTORS as IN_FLEXURE
 from steelnb.members.flexure.common import FLEXURE
+from steelnb.members.older import beams_1999
+from steelnb.members.older.columns_1999 import FACTORS_1999
 from steelnb.members.shear.other_shapes import R_n_solid
 from steelnb.sections.steels import Steel
 
@@ -120,8 +122,8 @@ def bent(
     if calc.edition not in UNIFIED:
         if L_b or levels:
             raise NotCoveredError(f"For {calc.edition}, a plate in flexure (Appendix F1) must be braced and whole.")
-        calc.steps(Z, S, lrfd_1999.M_p)
-        calc.limit_state("flexural yielding", lrfd_1999.M_n_yielding, IN_FLEXURE)
+        calc.steps(Z, S, beams_1999.M_p)
+        calc.limit_state("flexural yielding", beams_1999.M_n_yielding, IN_FLEXURE)
         return Strength(calc, FLEXURE, "a plate")
     calc.steps(Z, S, bars.plastic_moment(calc.edition, False))
     calc.limit_state("flexural yielding", bars.M_n_yielding, IN_FLEXURE)

@@ -14,9 +14,9 @@ from steelnb.course.handout import students_version
 from steelnb.course.marking import require_full_marks
 from steelnb.course.master import MASTER_LIMITS, Master
 from steelnb.errors import InputError
-from steelnb.files import require_writable, write_whole
+from steelnb.io.files import require_writable, write_whole
+from steelnb.io.notebooks import read_notebook
 from steelnb.kernel import run_notebook
-from steelnb.notebooks import read_notebook
 from steelnb.progress import in_parallel
 
 

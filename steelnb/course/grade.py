@@ -16,9 +16,9 @@ from steelnb.course.runner import Limits
 from steelnb.course.submission import read_submission
 from steelnb.course.variants import student_key
 from steelnb.errors import InputError
-from steelnb.files import Manifest, require_writable
+from steelnb.io.files import Manifest, require_writable
+from steelnb.io.tables import as_csv
 from steelnb.progress import in_parallel
-from steelnb.tables import as_csv
 
 _MANIFEST = ".steelnb-grade.json"
 

@@ -15,7 +15,7 @@ from steelnb.course.keys import Key
 from steelnb.course.runner import Limits, Step, run_steps
 from steelnb.course.variants import student_key, with_picks
 from steelnb.errors import InputError
-from steelnb.notebooks import read_notebook
+from steelnb.io.notebooks import read_notebook
 
 _DRAWS = 20
 MASTER_LIMITS = Limits(seconds=300, megabytes=8192)

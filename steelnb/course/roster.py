@@ -8,7 +8,7 @@ from pathlib import Path
 
 from steelnb.course.variants import require_student_id, student_key
 from steelnb.errors import InputError
-from steelnb.tables import Row, read_table
+from steelnb.io.tables import Row, read_table
 
 # Headings of the column that identifies a student, best first, without spaces or punctuation.
 _HEADINGS = (

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple, TypeAlias
 
 from steelnb.calc.page import Bold, Cell, Page, Result
 from steelnb.errors import InputError
-from steelnb.files import write_whole
-from steelnb.tables import as_csv
+from steelnb.io.files import write_whole
+from steelnb.io.tables import as_csv
 from steelnb.units.display import Display, current_display, write_unit
 from steelnb.units.kinds import NUMBER, Kind
 from steelnb.units.rounding import rounded, write_number

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from matplotlib.figure import Figure
 
-from steelnb.analysis.tracing import Bay
+from steelnb.analysis.bay import Bay
 from steelnb.errors import InputError
 from steelnb.plots import style
 from steelnb.plots.style import BLUE, FAINT, GREEN, INK, ORANGE, SMALL, in_display_units, label, text_of

@@ -11,8 +11,8 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Circle, Polygon
 
 from steelnb.calc.editions import LATEST
+from steelnb.connections.copes.cope import cope
 from steelnb.connections.groups.geometry import as_point
-from steelnb.connections.shear.copes import cope
 from steelnb.connections.shear.framing import coped_beam
 from steelnb.plots import style
 from steelnb.plots.style import BLUE, FAINT, GREEN, INK, ORANGE, PALE, RED, SMALL, STEEL, arrow, label

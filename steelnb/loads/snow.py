@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, since, until
+from steelnb.calc.editions import between, since
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc
 from steelnb.calc.writeup import Finding
 from steelnb.errors import InputError
-from steelnb.loads.combinations import LATEST_STANDARD, standard_named
+from steelnb.loads.combinations import LATEST_STANDARD, STANDARD_OF_EDITION, standard_named
 from steelnb.units.arguments import Value, flag, one_of
 from steelnb.units.kinds import AREA_LOAD
 
@@ -17,8 +17,8 @@ _GREATEST_MINIMUM = {"I": 25, "II": 30, "III": 35, "IV": 40}  # psf, in 7-22
 
 p_f = Equation(_FLAT, "p_f = 0.7 * C_e * C_t * p_g", editions=since("360-22"))
 p_m = Equation(_MINIMUM, "p_m = p_g", at_most="p_mmax", editions=since("360-22"))
-p_f_old = Equation(_FLAT, "p_f = 0.7 * C_e * C_t * I_s * p_g", editions=until("360-16"))
-p_m_old = Equation(_MINIMUM, "p_m = I_s * p_g", at_most="I_s * (20 * psf)", editions=until("360-16"))
+p_f_old = Equation(_FLAT, "p_f = 0.7 * C_e * C_t * I_s * p_g", editions=between("LRFD-1999", "360-16"))
+p_m_old = Equation(_MINIMUM, "p_m = I_s * p_g", at_most="I_s * (20 * psf)", editions=between("LRFD-1999", "360-16"))
 S_dry = Definition("S__snow = max(p_f, p_m)")
 S_wet = {True: Definition("S__snow = max(p_f + 8 * psf, p_m)"), False: Definition("S__snow = max(p_f + 5 * psf, p_m)")}
 
@@ -35,30 +35,31 @@ def snow_load(
     28 psf
     """
     standard, risk = standard_named(asce), one_of("risk", risk, _IMPORTANCE)
-    calc, is_latest = Calc(LATEST), standard == LATEST_STANDARD
+    edition = next(edition for edition, own in STANDARD_OF_EDITION.items() if own == standard)
+    calc, is_new = Calc(edition), edition in since("360-22")
     ground = calc.read("p_g", pg, "not negative")
     for symbol, given, (least, greatest) in (("C_e", Ce, (0.7, 1.3)), ("C_t", Ct, (0.85, 1.3))):
         if not least <= calc.read(symbol, given) <= greatest:
             raise InputError(
                 f"{symbol.replace('_', '')} runs from {least} to {greatest} in ASCE 7, so it cannot be {given}."
             )
-    if is_latest:
+    if is_new:
         calc.take(
             "p_mmax", _GREATEST_MINIMUM[risk] * AREA_LOAD.size.scale, f"for risk category {risk}", "ASCE 7 Table 7.3-4"
         )
     else:
         calc.take("I_s", _IMPORTANCE[risk], f"for risk category {risk}")
-    calc.step(p_f if is_latest else p_f_old)
-    calc.step(p_m if is_latest else p_m_old)
+    calc.step(p_f if is_new else p_f_old)
+    calc.step(p_m if is_new else p_m_old)
     is_wet = flag("rain_on_snow", rain_on_snow) and ground > 0
     if not is_wet:
         calc.conclude("no rain on the snow is counted")
-    elif is_wet := calc.meets("p_g <= p_mmax" if is_latest else "p_g <= 20 * psf"):
+    elif is_wet := calc.meets("p_g <= p_mmax" if is_new else "p_g <= 20 * psf"):
         calc.conclude("rain may soak the snow on a flat roof", "ASCE 7 Sect. 7.10")
     else:
         calc.conclude("there is no surcharge for rain", "ASCE 7 Sect. 7.10")
-    calc.step(S_wet[is_latest] if is_wet else S_dry)
-    if not is_latest:
+    calc.step(S_wet[is_new] if is_wet else S_dry)
+    if not is_new:
         calc.advice.append(
             f'This is a service load. Combine it with asce="{standard}": the factors of 7-22 are too low for it.'
         )

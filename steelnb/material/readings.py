@@ -11,9 +11,9 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from steelnb.columns import PLAIN, Numbers, heading, spelled_unit
 from steelnb.errors import InputError
-from steelnb.tables import Row, Table, read_table
+from steelnb.io.columns import PLAIN, Numbers, heading, spelled_unit
+from steelnb.io.tables import Row, Table, read_table
 from steelnb.units.arguments import Value, as_list, count_of, to_float
 from steelnb.units.kinds import FORCE, LENGTH, NUMBER, STRESS, Kind
 

@@ -13,7 +13,7 @@ from matplotlib.patches import Rectangle
 from steelnb.analysis.beam import Beam
 from steelnb.analysis.diagram import Diagram
 from steelnb.analysis.response import BeamResponse
-from steelnb.design.bracing import Bracing
+from steelnb.design.beam.bracing import Bracing
 from steelnb.errors import InputError
 from steelnb.plots import style
 from steelnb.plots.style import BLUE, FAINT, GREEN, INK, ORANGE, RED, STEEL, arrow, in_display_units, label, text_of

@@ -5,7 +5,7 @@ from __future__ import annotations
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
-from steelnb.analysis.tracing import Bay
+from steelnb.analysis.bay import Bay
 from steelnb.errors import InputError
 from steelnb.loads.combinations import distinct
 from steelnb.loads.effects import CombinedLoads

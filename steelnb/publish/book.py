@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from steelnb.errors import InputError
-from steelnb.files import Manifest
+from steelnb.io.files import Manifest
 
 DEFAULT_FOLDER = Path("steelnb-book")
 FIRST_CHAPTER = "notebooks/00-start-here.ipynb"

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from urllib.parse import unquote
 
 from steelnb.calc.page import Outcome
-from steelnb.notebooks import READOUT, TERMINAL_COLOURS, WIDGET_STATES
+from steelnb.io.notebooks import READOUT, TERMINAL_COLOURS, WIDGET_STATES
 from steelnb.publish import images, pandoc
 from steelnb.publish.front import failure
 from steelnb.publish.layout import Layout

@@ -8,9 +8,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from steelnb.errors import InputError
-from steelnb.files import is_stamped, require_writable, write_product
+from steelnb.io.files import is_stamped, require_writable, write_product
+from steelnb.io.notebooks import read_notebook
 from steelnb.kernel import run_notebook
-from steelnb.notebooks import read_notebook
 from steelnb.progress import with_progress
 from steelnb.publish import images, pdf, webpage
 from steelnb.publish.assembly import assemble

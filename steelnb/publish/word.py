@@ -8,7 +8,7 @@ import zipfile
 from collections.abc import Mapping
 from xml.sax.saxutils import escape
 
-from steelnb.files import stamped
+from steelnb.io.files import stamped
 from steelnb.publish import images, pandoc
 from steelnb.publish.front import SHEET, sheet_of
 from steelnb.publish.layout import PAPERS, Document

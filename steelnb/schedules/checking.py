@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import contextlib
 import itertools
-import math
 from collections.abc import Sequence
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
@@ -16,7 +15,9 @@ from steelnb.calc.report import Report
 from steelnb.calc.strength import Check
 from steelnb.design.selection import by_weight
 from steelnb.errors import InputError
+from steelnb.members.combined import interaction
 from steelnb.members.combined.beam_column import beam_column
+from steelnb.members.compression import curve
 from steelnb.members.compression.strength import compression
 from steelnb.members.flexure.strength import UNIFORM_MOMENT, flexure
 from steelnb.members.shear.strength import shear
@@ -131,11 +132,10 @@ def _bound(shape: Shape, demand: Demand, sizes: dict[str, Any]) -> Any:
     values, material = dict(demand.values), member(shape, demand.steel, demand.edition)[1]
     if shape._form == "angle" or material.name == "A1085" or demand.edition == "ASD-1989":
         return numpy.zeros_like(sizes["A"])
-    stress = material._symbols["F_y"] * (0.9 if demand.method == "LRFD" else 0.6) * (1 + 1e-9)
-    axial = abs(values.get("P", 0.0)) / (stress * sizes["A"])
+    F_y = stress = material._symbols["F_y"]
     if values.get("P", 0.0) > 0:
         slenderness = numpy.maximum(values["Lcx"] / sizes["rx"], values["Lcy"] / sizes["ry"])
-        yielding = material._symbols["F_y"] * slenderness**2 / (math.pi**2 * MODULUS_OF_ELASTICITY)
-        axial = axial / numpy.where(yielding <= 2.25, 0.658**yielding, 0.878 / numpy.maximum(yielding, 1))
-    bending = (abs(values.get("Mx", 0.0)) / sizes["Zx"] + abs(values.get("My", 0.0)) / sizes["Zy"]) / stress
-    return numpy.maximum(axial + 8 / 9 * bending, axial / 2 + bending)
+        stress = curve.upper_bounds(F_y, MODULUS_OF_ELASTICITY, slenderness)
+    factor = (0.9 if demand.method == "LRFD" else 0.6) * (1 + 1e-9)
+    P, Mx, My = (abs(values.get(name, 0.0)) / factor for name in ("P", "Mx", "My"))
+    return interaction.lower_bounds(P / (stress * sizes["A"]), Mx / (F_y * sizes["Zx"]), My / (F_y * sizes["Zy"]))

@@ -6,8 +6,8 @@ import contextlib
 import re
 from typing import NamedTuple
 
-from steelnb.columns import heading, spelled_unit
 from steelnb.errors import InputError
+from steelnb.io.columns import heading, spelled_unit
 from steelnb.schedules.hints import OTHER_PARTS
 from steelnb.units.arguments import q
 from steelnb.units.kinds import AREA, FORCE, LINE_LOAD, MOMENT, NUMBER, SPAN, STRESS, Kind

@@ -18,7 +18,7 @@ from steelnb.publish.layout import Layout
 from steelnb.publish.pandoc import Warn
 from steelnb.schedules.checking import report_of
 from steelnb.schedules.members import Member
-from steelnb.schedules.schedule import outcome_of
+from steelnb.schedules.rows import outcome_of
 from steelnb.units.display import set_display
 
 _MOST_MEMBERS = 1000

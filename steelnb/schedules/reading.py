@@ -8,12 +8,12 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from steelnb.columns import PLAIN, Numbers, heading, spelled_unit
 from steelnb.errors import InputError
+from steelnb.io.columns import PLAIN, Numbers, heading, spelled_unit
+from steelnb.io.tables import Row, Table, read_table
 from steelnb.schedules.headings import KINDS, LOADS, Column, column, is_heading, is_load
 from steelnb.schedules.hints import Hint, hints_in
 from steelnb.sections.steels import grades_in
-from steelnb.tables import Row, Table, read_table
 from steelnb.units.arguments import Sign, to_float
 from steelnb.units.kinds import NUMBER
 

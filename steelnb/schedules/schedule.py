@@ -14,17 +14,17 @@ from steelnb.calc.page import Bold, Cell, Outcome, Page, Result
 from steelnb.calc.report import Report
 from steelnb.calc.verdict import passes, ratio_text
 from steelnb.errors import InputError
-from steelnb.files import Manifest, is_stamped, require_writable, write_product
+from steelnb.io.files import Manifest, is_stamped, require_writable, write_product
+from steelnb.io.tables import as_csv, as_xlsx
 from steelnb.progress import with_progress
 from steelnb.schedules.checking import report_of
 from steelnb.schedules.demands import SIGNS, basis_for, sign_convention
 from steelnb.schedules.members import ERROR, NG, OK, Member, by_mark, member_of, suggest
 from steelnb.schedules.reading import Reader
-from steelnb.tables import as_csv, as_xlsx
+from steelnb.schedules.rows import COLUMNS, advice_of, message, outcome_of, row_of
 from steelnb.units.arguments import as_list, one_of
 
 Warn = Callable[[str], None]
-COLUMNS = ("mark", "shape", "ratio", "status", "governs", "case", "row", "method", "edition", "lightest", "message")
 SUFFIXES = (".csv", ".xlsx", ".pdf", ".html", ".docx")
 DEFAULT_EDITION = DefaultText(LATEST)
 _MOST_SHOWN, _LONG_WORK = 200, 5000
@@ -47,7 +47,7 @@ class Schedule(Result):
     @property
     def rows(self) -> list[Mapping[str, Any]]:
         """The ratio is that of the worst case, unrounded, and is None for a member that could not be checked."""
-        return [dict(zip(COLUMNS, _line(member), strict=True)) for member in self._members]
+        return [dict(zip(COLUMNS, row_of(member), strict=True)) for member in self._members]
 
     @property
     def problems(self) -> list[str]:
@@ -78,7 +78,7 @@ class Schedule(Result):
 
             write_package(self._path, self._members, self._statements, path, layout, warn)
             return
-        lines = [COLUMNS, *([_stored(cell) for cell in _line(member)] for member in self._members)]
+        lines = [COLUMNS, *([_stored(cell) for cell in row_of(member)] for member in self._members)]
         if path.suffix.lower() == ".csv":
             written = Manifest(path.with_name(".steelnb-check.json"))  # a CSV file has no place for a mark
             if kept := written.write_keeping_changes(path, as_csv(lines)):
@@ -111,7 +111,7 @@ class Schedule(Result):
         lines = [("Mark", "Shape", "Ratio", "Status", "Governed by", "Lightest"), *map(_shown, members)]
         widths = [min(48, max(map(len, column))) for column in zip(*lines, strict=True)]
         table = ["  ".join(map(str.ljust, line, widths)).rstrip() for line in lines] if members else []
-        notes = [f"{member.mark}: {note}" for member in members for note in _advice(member)]
+        notes = [f"{member.mark}: {note}" for member in members for note in advice_of(member)]
         tally = " ".join([self._tally(), *(f"{basis}." for basis in _bases(self._members))])
         return "\n".join([*table, *notes, *self._statements, tally])
 
@@ -143,49 +143,8 @@ def _bases(members: Iterable[Member]) -> list[str]:
     return [basis_of(*pair) for pair in sorted(found)]
 
 
-def message(member: Member) -> str:
-    return " ".join([*member.problems, *_advice(member)])
-
-
-def _advice(member: Member) -> Iterable[str]:
-    return dict.fromkeys(note for case in member.cases for note in (*case.notes, *case.advice))
-
-
-def outcome_of(member: Member) -> Outcome:
-    mark, shape, ratio, status, governs, _, _, method, edition, _, _ = _line(member)
-    title = ": ".join(filter(None, (mark or "No mark", shape)))
-    return Outcome(
-        edition,
-        method,
-        title,
-        "not checked" if status == ERROR else governs,
-        None if ratio == math.inf else ratio,
-        status,
-    )
-
-
-def _line(member: Member) -> tuple[Any, ...]:
-    status, worst = member.status, member.worst
-    shape, lightest = (found.name if found else "" for found in (member.shape, member.lightest))
-    if status == ERROR or worst is None:
-        return member.mark, shape, None, ERROR, "", "", None, "", "", "", message(member)
-    return (
-        member.mark,
-        shape,
-        worst.ratio,
-        status,
-        worst.governs,
-        worst.name,
-        worst.row,
-        worst.demand.method,
-        worst.demand.edition,
-        lightest,
-        message(member),
-    )
-
-
 def _shown(member: Member) -> tuple[str, ...]:
-    mark, shape, ratio, status, governs, case, _, _, _, lightest, _ = _line(member)
+    mark, shape, ratio, status, governs, case, _, _, _, lightest, _ = row_of(member)
     return mark, shape, ratio_text(ratio), status, governs + f" ({case})" * bool(case), lightest
 
 

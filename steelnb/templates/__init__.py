@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from steelnb.files import write_new
+from steelnb.io.files import write_new
 from steelnb.units.arguments import one_of
 
 NAMES = ("blank", "beam", "column", "beam-column", "tension-member", "composite-beam", "shear-connection", "base-plate")

@@ -3,6 +3,7 @@
 from steelnb.units.arguments import q
 from steelnb.units.functions import sqrt
 from steelnb.units.registry import Quantity, ureg
+from steelnb.units.shown import ShownQuantity
 
 __all__ = [
     "GPa",
@@ -33,6 +34,8 @@ __all__ = [
     "sqrt",
     "ureg",
 ]
+
+ureg.Quantity = ShownQuantity
 
 inch, ft = ureg.inch, ureg.ft
 lb, lbf, kip = ureg.lb, ureg.lbf, ureg.kip

@@ -7,7 +7,6 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
-from numbers import Real
 from typing import Any, NamedTuple
 
 from steelnb.errors import InputError
@@ -247,18 +246,3 @@ def chosen_size(size: float) -> Quantity:
     made = kinds.LENGTH.quantity(size)
     made._is_size = True
     return made
-
-
-def format_quantity(value: Quantity, spec: str) -> str | None:
-    """A quantity under a format spec, or None for the arrays and the specs that are left to pint."""
-    match = re.fullmatch(r"(?P<number>[^~PHDCL#]*)(?P<latex>L?)", spec)
-    if not match or not isinstance(value.magnitude, Real):
-        return None
-    measure = _current.measure_quantity(value)
-    shown = (measure.write_as_size if value._is_size else measure.write)(_current.figures)
-    if match["number"]:
-        digits = format(measure.number, match["number"])
-        # handcalcs' %%render asks for three decimals, which would turn 0.0004 into zero.
-        if not match["latex"] or re.fullmatch(r"-?[\d.]*[1-9][\d.]*", digits):
-            shown = with_unit(Math(digits, digits), measure.units)
-    return shown.latex if match["latex"] else shown.plain

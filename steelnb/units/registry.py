@@ -23,34 +23,6 @@ class Quantity(pint.UnitRegistry.Quantity):
 
     _is_size = False  # see display.chosen_size
 
-    def _mul_div(self, *operands: Any, **options: Any) -> Any:
-        """A product takes the unit that it is shown in, so that round() and .magnitude act on the number seen."""
-        from steelnb.units import display  # which is built on this module
-
-        result = super()._mul_div(*operands, **options)
-        if not isinstance(result, Quantity):
-            return result
-        units = display.readable_units(result._units, "auto")
-        return result if units == result._units else result.to(units)
-
-    def __format__(self, spec: str) -> str:
-        from steelnb.units import display
-
-        shown = display.format_quantity(self, spec)
-        return str(super().__format__(spec)) if shown is None else shown
-
-    def __str__(self) -> str:
-        return format(self, "")
-
-    __repr__ = __str__
-    _repr_html_ = None
-
-    def _repr_latex_(self) -> str:
-        return f"${self:L}$"
-
-    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
-        printer.text(str(self))
-
     def __reduce__(self) -> tuple[Any, ...]:
         # pint would unpickle into its default registry, which has no klf.
         return quantity, (self.magnitude, self._units)

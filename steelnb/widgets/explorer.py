@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 
 from steelnb.calc.page import Bold, Page, Result
 from steelnb.errors import InputError
-from steelnb.notebooks import READOUT
+from steelnb.io.notebooks import READOUT
 from steelnb.plots.style import as_png, screen_width
 from steelnb.widgets.controls import control
 

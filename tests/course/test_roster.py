@@ -2,8 +2,8 @@ import openpyxl
 import pytest
 
 import steelnb as sn
-from steelnb import tables
 from steelnb.course.roster import read_roster
+from steelnb.io import tables
 
 CLEAN = 'Name,Student ID\n"Müller, Zoë",zoë1\nBo Li,00420\n'
 

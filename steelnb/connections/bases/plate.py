@@ -12,8 +12,8 @@ from steelnb.connections.bases.forces import share_load
 from steelnb.connections.bases.layout import Footprint, Rods, footprint, require_cover, rod_rules
 from steelnb.connections.bases.rods import ANCHORAGE, EDITIONS, in_tension, rod_steel_of
 from steelnb.connections.bases.shear import by_friction, through_rods
+from steelnb.connections.common import NO_FORCE, NO_MOMENT
 from steelnb.connections.connection import Connection
-from steelnb.connections.moment.joint import NO_FORCE, NO_MOMENT
 from steelnb.connections.sketch import BLUE, CONCRETE, INK, MEMBER, PLATE, Sketch
 from steelnb.errors import InputError
 from steelnb.members.concentrated.supports import crushing

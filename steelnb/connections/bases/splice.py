@@ -11,10 +11,10 @@ from steelnb.connections.bases.rods import EDITIONS
 from steelnb.connections.bolts.bearing import Pattern, Ply
 from steelnb.connections.bolts.bolt import Bolt, Fastener, fastener_of
 from steelnb.connections.bolts.layout import add_bolts, edge_rules, read_pattern, spacing_rules
+from steelnb.connections.common import NO_MOMENT, Member
 from steelnb.connections.connection import Connection
 from steelnb.connections.contact import in_contact
 from steelnb.connections.elements import pulled, torn
-from steelnb.connections.moment.joint import NO_MOMENT, Member
 from steelnb.connections.moment.plates import add_strap
 from steelnb.connections.sketch import CONCRETE, INK, PLATE, Sketch
 from steelnb.errors import InputError, MisfitError, NotCoveredError

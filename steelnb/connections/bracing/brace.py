@@ -13,8 +13,8 @@ from steelnb.connections.bolts.bearing import Pattern, Ply
 from steelnb.connections.bolts.bolt import Fastener
 from steelnb.connections.bolts.layout import add_bolts, edge_rules, spacing_rules
 from steelnb.connections.bracing.geometry import Lap, Outline
+from steelnb.connections.common import Member, add_welds, must_fit
 from steelnb.connections.elements import sheared, torn
-from steelnb.connections.moment.joint import Member, add_welds, must_fit
 from steelnb.connections.welds.fillets import fillets
 from steelnb.connections.whitmore import whitmore_section
 from steelnb.errors import NotCoveredError

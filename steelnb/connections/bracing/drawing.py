@@ -9,8 +9,8 @@ from dataclasses import dataclass, field
 from steelnb.connections.bracing.brace import Bolts, Gusset
 from steelnb.connections.bracing.end_plate import EndPlate
 from steelnb.connections.bracing.geometry import Lap
+from steelnb.connections.common import Frame, Member
 from steelnb.connections.moment.drawings import draw_beam, draw_column
-from steelnb.connections.moment.joint import Frame, Member
 from steelnb.connections.sketch import BLUE, INK, PLATE, Sketch
 from steelnb.units.kinds import ANGLE, FORCE
 

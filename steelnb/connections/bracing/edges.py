@@ -12,8 +12,8 @@ from steelnb.calc.strength import Check, Strength
 from steelnb.calc.writeup import Finding
 from steelnb.connections.bracing.brace import Gusset
 from steelnb.connections.bracing.uniform_force import MANUAL
+from steelnb.connections.common import Member, add_welds
 from steelnb.connections.elements import bent, cap_net_area, pulled, sheared
-from steelnb.connections.moment.joint import Member, add_welds
 from steelnb.connections.welds.fillets import fillets
 from steelnb.members.concentrated.limit_states import web_local_crippling, web_local_yielding
 from steelnb.members.concentrated.strength import CONCENTRATED

@@ -23,8 +23,8 @@ from steelnb.connections.bracing.edges import (
     add_web_behind,
     column_edge,
 )
+from steelnb.connections.common import Frame, Member, must_fit
 from steelnb.connections.elements import sheared, torn
-from steelnb.connections.moment.joint import Frame, Member, must_fit
 from steelnb.connections.prying import p_end, pried
 from steelnb.errors import MisfitError
 from steelnb.sections.shape import Shape

@@ -14,8 +14,8 @@ from steelnb.connections.bracing.edges import add_beam_edge, add_column_edge
 from steelnb.connections.bracing.end_plate import EndPlate, Group, add_end_plate
 from steelnb.connections.bracing.geometry import Outline
 from steelnb.connections.bracing.uniform_force import WORK_POINTS, read_angle, share
+from steelnb.connections.common import NO_FORCE, Frame, Member, read_frame
 from steelnb.connections.connection import Connection
-from steelnb.connections.moment.joint import NO_FORCE, Frame, Member, read_frame
 from steelnb.connections.welds.sizing import E70
 from steelnb.errors import InputError, MisfitError
 from steelnb.sections.catalogue import plate_of

@@ -9,7 +9,7 @@ from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.page import Cell, Page
 from steelnb.calc.record import Calc
 from steelnb.calc.writeup import Calculation, write_advice, write_given, write_not_covered, write_steps
-from steelnb.connections.moment.joint import NO_FORCE
+from steelnb.connections.common import NO_FORCE
 from steelnb.errors import InputError, MisfitError
 from steelnb.units.arguments import Value, one_of, to_angle
 from steelnb.units.kinds import FORCE, LENGTH, TORQUE

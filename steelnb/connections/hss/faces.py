@@ -25,7 +25,7 @@ from steelnb.connections.hss.provisions import (
     limit_state,
     meets,
 )
-from steelnb.members.compression.curve import F_e, stress_equation
+from steelnb.members.compression.curve import F_e, nominal_stress
 
 COMMENTARY = "Commentary Table C-K1.1"
 _OLD, _SUBJECT = ("360-10",), "a joint on a rectangular HSS"
@@ -152,7 +152,7 @@ def _sidewalls_as_columns(calc: Calc) -> None:
         return
     calc.conclude("the bearing is long, and each sidewall is also a column", _LONG)
     calc.steps(Lc_r, F_e)
-    calc.step(stress_equation(calc, True))
+    calc.step(nominal_stress(calc))
     limit_state(calc, "buckling of the sidewalls as columns", P_n_columns, factors(0.90, "E1"))
 
 

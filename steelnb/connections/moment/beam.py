@@ -8,7 +8,8 @@ from steelnb.calc.record import Factors
 from steelnb.calc.report import Report
 from steelnb.calc.strength import Strength
 from steelnb.connections.bolts.bolt import Bolt, fastener_of
-from steelnb.connections.moment.joint import Member, add_beam
+from steelnb.connections.common import Member
+from steelnb.connections.moment.joint import add_beam
 from steelnb.members.flexure.common import FLEXURE
 
 A_fg, A_fn = Definition("A_fg = b_f * t_f"), Definition("A_fn = A_fg - 2 * w_h * t_f", "B2")

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from steelnb.calc.record import Calc
 from steelnb.connections.bolts.bolt import Fastener, fastener_of
-from steelnb.connections.moment.joint import Frame, Member
+from steelnb.connections.common import Frame, Member
 from steelnb.connections.moment.plates import FlangePlate
 from steelnb.connections.moment.web import WebPlate
 from steelnb.connections.sketch import BLUE, INK, PLATE, Sketch

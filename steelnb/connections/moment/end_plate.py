@@ -13,22 +13,17 @@ from steelnb.connections.bolts.bolt import Bolt, Fastener, fastener_of
 from steelnb.connections.bolts.layout import edge_rules, spacing_rules
 from steelnb.connections.bolts.slip import slipping
 from steelnb.connections.bolts.strength import advise_pretension
+from steelnb.connections.common import NO_FORCE, NO_MOMENT, Frame, add_welds, must_fit, read_frame
 from steelnb.connections.connection import Connection
 from steelnb.connections.elements import sheared
 from steelnb.connections.moment import drawings, yield_lines
 from steelnb.connections.moment.joint import (
-    NO_FORCE,
-    NO_MOMENT,
-    Frame,
     P_f,
     add_beam,
     add_column,
-    add_welds,
     between_flanges,
     groove_weld,
-    must_fit,
     read_forces,
-    read_frame,
     read_weld,
 )
 from steelnb.connections.moment.yield_lines import GUIDE

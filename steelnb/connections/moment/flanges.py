@@ -7,12 +7,11 @@ from functools import partial
 from steelnb.calc.editions import LATEST, UNIFIED
 from steelnb.calc.equation import Definition
 from steelnb.calc.record import Calc
+from steelnb.connections.common import NO_FORCE, NO_MOMENT, must_fit, read_frame
 from steelnb.connections.connection import Connection
 from steelnb.connections.moment import drawings
 from steelnb.connections.moment.beam import add_holed_beam
 from steelnb.connections.moment.joint import (
-    NO_FORCE,
-    NO_MOMENT,
     SETBACK,
     UNDERRUN,
     P_f,
@@ -20,9 +19,7 @@ from steelnb.connections.moment.joint import (
     add_column,
     between_flanges,
     groove_weld,
-    must_fit,
     read_forces,
-    read_frame,
 )
 from steelnb.connections.moment.plates import FIXED_ENDS, FlangePlate, add_flange_plate
 from steelnb.connections.moment.web import WebPlate, add_web_plate

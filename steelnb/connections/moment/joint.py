@@ -2,70 +2,29 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import Any
 
-from steelnb.calc.editions import SINCE_1999, DefaultText, require_edition
+from steelnb.calc.editions import SINCE_1999, DefaultText
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc
 from steelnb.calc.report import Report
 from steelnb.calc.strength import Strength
-from steelnb.connections.welds.fillets import size_rules
-from steelnb.errors import MisfitError, NotCoveredError
+from steelnb.connections.common import Member
 from steelnb.members.concentrated import limit_states
 from steelnb.members.concentrated.panel_zone import PANEL_ZONE, panel_shear
 from steelnb.members.concentrated.strength import CONCENTRATED
 from steelnb.members.flexure.strength import flexure
 from steelnb.members.shear.strength import shear
-from steelnb.sections.shape import Shape
-from steelnb.sections.steels import Steel, member
+from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value, to_float
 from steelnb.units.kinds import LENGTH
 
-NO_MOMENT, NO_FORCE = DefaultText("0 kip-ft"), DefaultText("0 kip")
 SETBACK, UNDERRUN = DefaultText("1/2 in"), DefaultText("1/4 in")
 MANUAL = {"LRFD-1999": "Manual Part 12", "360-22": "Manual Part 11"}
 
 P_f = Equation(MANUAL, "P_f__joint = M_r / d_m", editions=SINCE_1999)
 between_flanges = Definition("d_m = d - t_f")
 V_pz = Definition("V_pz__joint = abs(M_r - M_r2__joint) / d_m - V_story__joint", at_least="0 * kip")
-
-
-class Member(NamedTuple):
-    shape: Shape
-    steel: Steel
-
-    @property
-    def sizes(self) -> tuple[float, float, float, float]:
-        """d, bf, tf and tw."""
-        p = self.shape._properties
-        return p["d"], p["bf"], p["tf"], p["tw"]
-
-    @property
-    def k1(self) -> float:
-        """From the middle of the web to the toe of its fillet. An S-shape has none listed, so T stands in."""
-        p = self.shape._properties
-        return p["k1"] if "k1" in p else (p["tw"] + p["d"] - p["T"]) / 2 - p["tf"]
-
-
-class Frame(NamedTuple):
-    beam: Member
-    column: Member
-
-
-def i_shape(name: str, given: str | Shape, steel: str | Steel | None, edition: str) -> Member:
-    found = Member(*member(given, steel, edition))
-    if found.shape._form != "I":
-        raise NotCoveredError(f"The Manual's procedure needs a rolled I-shape for {name}, not {found.shape.name}.")
-    return found
-
-
-def read_frame(
-    beam: str | Shape, support: str | Shape, steel: str | Steel | None, support_steel: str | Steel | None, edition: str
-) -> tuple[Calc, Frame]:
-    """A record in which the usual symbols are the beam's."""
-    edition = require_edition(edition, "This connection", SINCE_1999)
-    frame = Frame(i_shape("beam", beam, steel, edition), i_shape("support", support, support_steel, edition))
-    return Calc(edition, frame.beam.steel, frame.beam.shape), frame
 
 
 def read_forces(
@@ -91,21 +50,6 @@ def read_forces(
 def read_weld(name: str, weld: Value) -> float:
     """The leg of a fillet, or 0 for a complete-joint-penetration weld."""
     return 0.0 if isinstance(weld, str) and weld.strip().upper() == "CJP" else to_float(name, weld, LENGTH)
-
-
-def must_fit(what: str, size: float, where: str, room: float) -> None:
-    if size > room + 1e-9:
-        raise MisfitError(
-            f"{what} is {LENGTH.quantity(size)}, which is more than the {LENGTH.quantity(room)} of {where}."
-        )
-
-
-def add_welds(
-    joint: Report, part: str, welds: Strength, force: float, joins: list[float], edge: float | None = None
-) -> None:
-    """Fillets, with the rules on their size."""
-    size_rules(welds._calc, f" {part}", joins, edge)
-    joint._add(f"welds {part}", welds, force)
 
 
 def groove_weld(calc: Calc, part: str, *steels: Steel) -> None:

@@ -12,8 +12,9 @@ from steelnb.connections.bolts.bearing import Pattern, Ply
 from steelnb.connections.bolts.bolt import Bolt, Fastener, fastener_of
 from steelnb.connections.bolts.layout import add_bolts, edge_rules, read_pattern, spacing_rules
 from steelnb.connections.bolts.splice import P_n_splice_plate
+from steelnb.connections.common import Frame, add_welds, must_fit
 from steelnb.connections.elements import cap_net_area, pulled, pushed, sheared, torn
-from steelnb.connections.moment.joint import Frame, add_welds, groove_weld, must_fit, read_weld
+from steelnb.connections.moment.joint import groove_weld, read_weld
 from steelnb.connections.welds.fillets import fillets
 from steelnb.errors import InputError, MisfitError, NotCoveredError
 from steelnb.members.tension.ends import Welded

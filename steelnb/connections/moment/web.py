@@ -9,8 +9,8 @@ from steelnb.calc.report import Report
 from steelnb.connections.bolts.bearing import Pattern, Ply
 from steelnb.connections.bolts.bolt import Bolt, fastener_of
 from steelnb.connections.bolts.layout import add_bolts, edge_rules, read_pattern, spacing_rules
+from steelnb.connections.common import Frame, add_welds, must_fit
 from steelnb.connections.elements import sheared, torn
-from steelnb.connections.moment.joint import Frame, add_welds, must_fit
 from steelnb.connections.welds.fillets import fillets
 from steelnb.errors import InputError
 from steelnb.sections.catalogue import plate_of

@@ -8,7 +8,7 @@ from steelnb.calc.record import Calc, Factors
 from steelnb.calc.strength import Action, Strength
 from steelnb.calc.writeup import require
 from steelnb.connections.bolts.bolt import Fastener
-from steelnb.connections.moment.joint import Member
+from steelnb.connections.common import Member
 from steelnb.sections.steels import Steel
 
 GUIDE = "Design Guide 4"

@@ -6,6 +6,7 @@ from steelnb.calc.defaults import is_default, refuse_unused
 from steelnb.calc.editions import LATEST, DefaultText, require_edition
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
+from steelnb.connections.copes.cope import Cope
 from steelnb.connections.elements import sheared, torn
 from steelnb.connections.shear import welding
 from steelnb.connections.shear.bolting import (
@@ -17,7 +18,6 @@ from steelnb.connections.shear.bolting import (
     read_bolts,
     require_clear,
 )
-from steelnb.connections.shear.copes import Cope
 from steelnb.connections.shear.fit import across_support, place
 from steelnb.connections.shear.framing import EDGE, EDITIONS, GAGE, PART_10, PITCH, SETBACK, Framing, Part, read_support
 from steelnb.connections.welds.sizing import E70

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from steelnb.connections.bolts.bolt import Fastener
-from steelnb.connections.shear.copes import DOUBLER_DROP, Cope
+from steelnb.connections.copes.cope import DOUBLER_DROP, Cope
 from steelnb.connections.sketch import HIDDEN, INK, MEMBER, PLATE, RED, Sketch
 from steelnb.sections.shape import Shape
 from steelnb.units.kinds import FORCE

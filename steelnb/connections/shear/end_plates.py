@@ -6,10 +6,10 @@ from steelnb.calc.editions import LATEST, require_edition
 from steelnb.calc.equation import Definition
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
+from steelnb.connections.copes.cope import Cope
 from steelnb.connections.elements import sheared
 from steelnb.connections.shear import welding
 from steelnb.connections.shear.bolting import bolt_to_support, read_bolts, require_clear
-from steelnb.connections.shear.copes import Cope
 from steelnb.connections.shear.fit import across_support, place
 from steelnb.connections.shear.framing import EDGE, EDITIONS, GAGE, PART_10, PITCH, Framing, Part, read_support
 from steelnb.connections.welds.sizing import E70

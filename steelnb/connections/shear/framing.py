@@ -11,8 +11,9 @@ from steelnb.calc.page import capitalised
 from steelnb.calc.record import Calc
 from steelnb.calc.strength import Strength
 from steelnb.connections.connection import Connection
-from steelnb.connections.shear import cope_strength, coped_end
-from steelnb.connections.shear.copes import UNCOPED, Cope
+from steelnb.connections.copes import coped_end
+from steelnb.connections.copes import strength as cope_strength
+from steelnb.connections.copes.cope import UNCOPED, Cope
 from steelnb.connections.shear.drawing import Detail, draw
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.shear.strength import shear

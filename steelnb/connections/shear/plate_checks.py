@@ -7,8 +7,9 @@ from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc, Factors
 from steelnb.calc.strength import Action, Strength
 from steelnb.connections.bolts import bearing
+from steelnb.connections.copes import strength as cope_strength
 from steelnb.connections.groups.bolts import group_of
-from steelnb.connections.shear import cope_strength, welding
+from steelnb.connections.shear import welding
 from steelnb.connections.shear.bolting import SIDEWAYS, Bolts, flexed
 from steelnb.connections.shear.framing import (
     PART_10,

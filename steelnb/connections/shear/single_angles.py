@@ -6,6 +6,7 @@ from steelnb.calc.defaults import refuse_unused
 from steelnb.calc.editions import LATEST, require_edition
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
+from steelnb.connections.copes.cope import Cope
 from steelnb.connections.elements import sheared
 from steelnb.connections.shear import welding
 from steelnb.connections.shear.angles import LONG, bolt_web_leg, legs_of, state_legs
@@ -15,7 +16,6 @@ from steelnb.connections.shear.bolting import (
     read_bolts,
     require_clear,
 )
-from steelnb.connections.shear.copes import Cope
 from steelnb.connections.shear.fit import across_support
 from steelnb.connections.shear.framing import EDGE, EDITIONS, PART_10, PITCH, SETBACK, Framing, Part, read_support
 from steelnb.connections.welds.sizing import E70

@@ -6,10 +6,10 @@ from steelnb.calc.defaults import is_default, refuse_unused
 from steelnb.calc.editions import LATEST, DefaultNumber, DefaultText, require_edition
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
+from steelnb.connections.copes.cope import Cope
 from steelnb.connections.elements import sheared
 from steelnb.connections.shear import plate_checks
 from steelnb.connections.shear.bolting import bolt_to_beam, read_bolts
-from steelnb.connections.shear.copes import Cope
 from steelnb.connections.shear.fit import place
 from steelnb.connections.shear.framing import EDGE, PART_10, PITCH, SETBACK, Framing, Part, read_support
 from steelnb.connections.welds.sizing import E70

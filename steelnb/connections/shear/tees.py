@@ -9,9 +9,9 @@ from steelnb.calc.editions import LATEST, require_edition, since
 from steelnb.calc.equation import Definition, Equation
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
+from steelnb.connections.copes.cope import Cope
 from steelnb.connections.elements import sheared
 from steelnb.connections.shear.bolting import bolt_to_beam, bolt_to_support, flexed, read_bolts, require_clear
-from steelnb.connections.shear.copes import Cope
 from steelnb.connections.shear.fit import across_support, place
 from steelnb.connections.shear.framing import EDGE, GAGE, PITCH, Framing, Part, read_support
 from steelnb.connections.shear.welding import weld_toes

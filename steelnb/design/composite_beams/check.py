@@ -17,12 +17,13 @@ from steelnb.calc.report import Report
 from steelnb.calc.strength import Check, Strength
 from steelnb.composite.beam_section import LEAST_DEGREE, CompositeStrength, plastic_strength
 from steelnb.composite.slab import enter_width
-from steelnb.design.beam_check import BeamCheck, BeamProblem
+from steelnb.design.beam.checks import BeamProblem
+from steelnb.design.beam.deflection import Delta_limit, Limit, service_cases, worst_deflection
+from steelnb.design.beam.design import BeamCheck
 from steelnb.design.composite_beams.ductility import DUCTILE_DEGREE, add_ductility, is_close_enough
 from steelnb.design.composite_beams.layout import Layout, Need, Side, bounds_at_loads, fewest_studs
 from steelnb.design.composite_beams.moments import Moments
 from steelnb.design.composite_beams.studs import Studs
-from steelnb.design.deflection import Delta_limit, Limit, service_cases, worst_deflection
 from steelnb.errors import InputError
 from steelnb.loads.combinations import Combination
 from steelnb.loads.levels import levels, vertical_earthquake

@@ -10,10 +10,10 @@ from steelnb.analysis.beam_loads import BeamLoad
 from steelnb.analysis.response import BeamResponse
 from steelnb.calc.editions import LATEST, DefaultText, require_edition
 from steelnb.composite.slab import Slab, slab_of
-from steelnb.design.beams import beam_problem, quick_test
+from steelnb.design.beam.deflection import Limit, read_limit
+from steelnb.design.beam.design import beam_problem, quick_test
 from steelnb.design.composite_beams.check import CompositeBeam, CompositeProblem, lasting, with_loads
 from steelnb.design.composite_beams.studs import Studs
-from steelnb.design.deflection import Limit, read_limit
 from steelnb.design.selection import Family, Selection, first_adequate, within_depth
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.flexure.common import FACTORS

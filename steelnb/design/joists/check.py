@@ -15,7 +15,7 @@ from steelnb.calc.page import Bold, Cell, Outcome, Page
 from steelnb.calc.record import Calc
 from steelnb.calc.verdict import Judged, status, write_ratio, write_verdict
 from steelnb.calc.writeup import Calculation, write_advice, write_not_covered, write_steps
-from steelnb.design.deflection import read_limit, service_cases
+from steelnb.design.beam.deflection import read_limit, service_cases
 from steelnb.design.joists.catalogue import BASIS, Joist, joist_named, joists_for, look_up
 from steelnb.design.joists.equivalent import equivalent_load, reverses_shear, write_equivalent
 from steelnb.design.selection import Selection, first_adequate

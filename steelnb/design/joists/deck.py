@@ -12,7 +12,7 @@ from steelnb.calc.record import Calc
 from steelnb.calc.symbols import SYMBOLS
 from steelnb.calc.working import joined
 from steelnb.calc.writeup import Calculation, write_given, write_not_covered, write_steps
-from steelnb.design.deflection import read_limit, service_cases, worst_deflection
+from steelnb.design.beam.deflection import read_limit, service_cases, worst_deflection
 from steelnb.loads.combinations import LATEST_STANDARD, standard_named
 from steelnb.loads.tributary import Tributary, area_loads
 from steelnb.sections.steels import Steel

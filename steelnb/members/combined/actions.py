@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any, NamedTuple
 
 from steelnb.calc.editions import UNIFIED
 from steelnb.calc.equation import Definition, Equation
@@ -22,9 +22,6 @@ from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value, flag, one_of, require_options, to_float
 from steelnb.units.kinds import AREA, NUMBER, SPAN
 
-if TYPE_CHECKING:
-    from steelnb.members.combined.interaction import Terms
-
 P_ey = Equation({"360-05": "H1.2", "360-16": "H1-2"}, "P_ey = pi**2 * E * I_y / L_b**2")
 C_b_in_tension = Equation("H1.2", "C_b__tension = C_b * sqrt(1 + alpha * P_r / P_ey)")
 _AMPLIFIED = {axis: Definition(f"M_r{axis} = B_1{axis} * M_nt{axis}") for axis in "xy"}
@@ -32,6 +29,18 @@ _B_1 = {axis: Definition(f"B_1{axis} = B_1") for axis in "xy"}
 _OPTIONS_BY_AXIS = {"major": frozenset(chapter_f.FlexureOptions.__annotations__), "minor": frozenset({"shift_axis"})}
 _KINDS = {"Lcz": SPAN, "Cmx": NUMBER, "Cmy": NUMBER, "An": AREA, "U": NUMBER, "connector_spacing": SPAN}
 _SAID_OF_ANY_SHAPE = frozenset((*chapter_e.NOT_COVERED, *chapter_f.NOT_COVERED))
+
+
+class Terms(NamedTuple):
+    """Which of the three forces are there. A sum is written without the others."""
+
+    axial: bool
+    major: bool
+    minor: bool
+
+    @property
+    def bending(self) -> str:
+        return " + ".join(f"M_r{axis} / M_c{axis}" for axis, is_there in zip("xy", self[1:], strict=True) if is_there)
 
 
 class BeamColumnOptions(chapter_f.FlexureOptions, total=False):

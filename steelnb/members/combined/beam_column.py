@@ -13,9 +13,8 @@ from steelnb.calc.page import Page
 from steelnb.calc.record import Calc
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.combined import interaction
-from steelnb.members.combined.actions import Actions, BeamColumnOptions, require_sound
+from steelnb.members.combined.actions import Actions, BeamColumnOptions, Terms, require_sound
 from steelnb.members.combined.angles import single_angle
-from steelnb.members.combined.interaction import Terms
 from steelnb.members.combined.torsion import torsion
 from steelnb.members.flexure.strength import UNIFORM_MOMENT
 from steelnb.members.shear.strength import shear

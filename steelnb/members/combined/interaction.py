@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from functools import cache
-from typing import NamedTuple
+from typing import Any
+
+import numpy
 
 from steelnb.calc.editions import SINCE_1999, since, until
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.interaction import Interaction
 from steelnb.calc.writeup import require
 from steelnb.errors import NotCoveredError
-from steelnb.members.combined.actions import Actions
+from steelnb.members.combined.actions import Actions, Terms
 from steelnb.members.flexure.compactness import compactness
 from steelnb.members.flexure.holes import RUPTURE
 from steelnb.members.flexure.moment_gradient import require_plausible
@@ -30,18 +32,6 @@ out_of_plane = Equation(
 axial_alone = Definition("ratio = P_r / P_cy", "E1")
 linear = Equation("H2-1", f"ratio = P_r / P_c + {_BOTH}")
 flange_rupture = Equation("H4-1", "ratio = P_r / P_c + M_rx / M_cx", editions=since("360-10"))
-
-
-class Terms(NamedTuple):
-    """Which of the three forces are there. A sum is written without the others."""
-
-    axial: bool
-    major: bool
-    minor: bool
-
-    @property
-    def bending(self) -> str:
-        return " + ".join(f"M_r{axis} / M_c{axis}" for axis, is_there in zip("xy", self[1:], strict=True) if is_there)
 
 
 @cache
@@ -136,3 +126,9 @@ def with_holes(actions: Actions) -> None:
         plastic = states.get("yielding", calc.values["M_cx"])
         calc.take("M_cx", plastic, "that of the whole section, since the holes do not weaken it in bending alone")
     check._add_sum("rupture of the flange under tension and flexure", flange_rupture)
+
+
+def lower_bounds(axial: Any, major: Any, minor: Any) -> Any:
+    """For arrays of each force's share of its strength: sums that pass wherever Section H1.1 does."""
+    values = {"P_r": axial, "M_rx": major, "M_ry": minor, "P_c": 1.0, "M_cx": 1.0, "M_cy": 1.0}
+    return numpy.maximum(large_axial.evaluate(values), small_axial.evaluate(values))

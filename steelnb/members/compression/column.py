@@ -1,39 +1,19 @@
-"""From one mode's elastic buckling stress to its nominal strength, with or without slender elements."""
+"""From one mode of buckling to its nominal strength: by Section E3 or E4, or by E7 if an element is slender."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from steelnb.calc.editions import UNIFIED, since, until
+from steelnb.calc.editions import in_edition, since, until
 from steelnb.calc.equation import Equation
 from steelnb.calc.record import Calc, Factors
-from steelnb.members.compression.curve import WITH_Q, euler, stress_equation
-from steelnb.members.compression.effective_width import effective_area
+from steelnb.members.compression import curve, effective_width, q_factor
 from steelnb.members.compression.elements import Element
-from steelnb.members.compression.q_factor import reduce_by_q
+from steelnb.members.older import columns_1999
 
-FACTORS = Factors(0.90, 1.67, "E1")
-FACTORS_1999 = Factors(0.85, float("nan"), "E2")
-FLEXURAL = {"ASD-1989": "E2", "360-05": "E3"}
-
-
-def _P_n(number: str) -> dict[str, Equation]:
-    older = Equation(number, "P_n = F_cr * A_g", editions=until("360-16"))
-    return {
-        **dict.fromkeys(older.editions, older),
-        "360-22": Equation(number, "P_n = F_n * A_g", editions=since("360-22")),
-    }
-
-
-_P_N_1999 = {"LRFD-1999": Equation("E2-1", "P_n = F_cr * A_g", editions=("LRFD-1999",))}
-P_n_flexural, P_n_torsional = _P_n("E3-1") | _P_N_1999, _P_n("E4-1") | _P_N_1999
-P_n_slender = {
-    **_P_N_1999,
-    **dict.fromkeys(UNIFIED[:2], Equation("E7-1", "P_n = F_cr * A_g", editions=UNIFIED[:2])),
-    "360-16": Equation("E7-1", "P_n = F_cr * A_e", editions=("360-16",)),
-    "360-22": Equation("E7-1", "P_n = F_n * A_e", editions=since("360-22")),
-}
+P_n_torsional = Equation("E4-1", "P_n = F_n * A_g", editions=since("360-22"))
+P_n_torsional_old = Equation("E4-1", "P_n = F_cr * A_g", editions=until("360-16"))
 
 
 class Column(NamedTuple):
@@ -43,18 +23,26 @@ class Column(NamedTuple):
 
     def bends(self, name: str) -> None:
         """Flexural buckling, at the slenderness that has just been worked out."""
-        self._strength(name, euler(self.calc), P_n_flexural)
+        if self.slender:
+            self._with_slender_elements(name, curve.elastic_buckling_stress(self.calc))
+        else:
+            curve.flexural_buckling(self.calc, name, self.factors)
 
     def twists(self, name: str) -> None:
         """Torsional or flexural-torsional buckling, at the elastic stress that has just been worked out."""
-        self._strength(name, True, P_n_torsional)
+        if self.calc.edition == "LRFD-1999":
+            self.calc.step(columns_1999.lambda_e)
+        if self.slender:
+            self._with_slender_elements(name, can_buckle=True)
+        else:
+            self.calc.step(curve.nominal_stress(self.calc))
+            self.twists_at_stress(name)
 
-    def _strength(self, name: str, can_buckle: bool, equations: dict[str, Equation]) -> None:
-        calc, slender, factors = self
-        has_Q = bool(slender) and calc.edition in WITH_Q
-        if has_Q:
-            reduce_by_q(calc, slender, can_buckle)
-        calc.step(stress_equation(calc, can_buckle, with_Q=has_Q))
-        if slender and not has_Q:
-            effective_area(calc, slender)
-        calc.limit_state(name, (P_n_slender if slender else equations)[calc.edition], factors)
+    def twists_at_stress(self, name: str) -> None:
+        """The same at the nominal stress that has just been worked out."""
+        equations = {"LRFD-1999": curve.P_n_old, "360-05": P_n_torsional_old, "360-22": P_n_torsional}
+        self.calc.limit_state(name, in_edition(equations, self.calc.edition), self.factors)
+
+    def _with_slender_elements(self, name: str, can_buckle: bool) -> None:
+        rules = q_factor if self.calc.edition in q_factor.WITH_Q else effective_width
+        self.calc.limit_state(name, rules.nominal_strength(self.calc, self.slender, can_buckle), self.factors)

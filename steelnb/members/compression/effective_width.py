@@ -8,25 +8,29 @@ from steelnb.calc.editions import since
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc
 from steelnb.calc.writeup import require
-from steelnb.members.compression import elements
+from steelnb.members.compression import curve, elements
 from steelnb.members.compression.elements import Element
 
-_STRESS = {"360-16": "F_cr", "360-22": "F_n"}
 _STIFFENED, _HSS_WALL, _OTHER = (0.18, 1.31, "a"), (0.20, 1.38, "b"), (0.22, 1.49, "c")
 _IMPERFECTIONS = {
     **dict.fromkeys((elements.WEB, elements.COVER, elements.STIFFENED), _STIFFENED),
     elements.WALL: _HSS_WALL,
 }
 
-b_e = {
-    edition: Equation(
-        "E7-3",
-        f"b_e = b__element * (1 - c_1 * sqrt(F_el / {F})) * sqrt(F_el / {F})",
-        at_most="b__element",
-        editions=(edition,),
-    )
-    for edition, F in _STRESS.items()
-}
+P_n = Equation("E7-1", "P_n = F_n * A_e", editions=since("360-22"))
+P_n_2016 = Equation("E7-1", "P_n = F_cr * A_e", editions=("360-16",))
+b_e = Equation(
+    "E7-3",
+    "b_e = b__element * (1 - c_1 * sqrt(F_el / F_n)) * sqrt(F_el / F_n)",
+    at_most="b__element",
+    editions=since("360-22"),
+)
+b_e_2016 = Equation(
+    "E7-3",
+    "b_e = b__element * (1 - c_1 * sqrt(F_el / F_cr)) * sqrt(F_el / F_cr)",
+    at_most="b__element",
+    editions=("360-16",),
+)
 F_el = Equation("E7-5", "F_el = (c_2 * lambda_r / lambda_)**2 * F_y", editions=since("360-16"))
 A_e_round = Equation(
     "E7-7", "A_e = (0.038 * E / (F_y * lambda_) + 2 / 3) * A_g", at_most="A_g", editions=since("360-16")
@@ -34,9 +38,16 @@ A_e_round = Equation(
 A_e_whole = Definition("A_e = A_g")
 
 
-def effective_area(calc: Calc, slender: Sequence[Element]) -> None:
+def nominal_strength(calc: Calc, slender: Sequence[Element], can_buckle: bool) -> Equation:
+    """Work out the nominal stress and the effective area. It gives the equation for P_n."""
+    calc.step(curve.nominal_stress(calc, can_buckle))
+    _effective_area(calc, slender)
+    return P_n_2016 if calc.edition == "360-16" else P_n
+
+
+def _effective_area(calc: Calc, slender: Sequence[Element]) -> None:
     """At the stress that has just been worked out."""
-    is_whole = True
+    is_whole, is_2016 = True, calc.edition == "360-16"
     for element in slender:
         elements.recall(calc, element)
         if element.limit is elements.ROUND:
@@ -44,7 +55,7 @@ def effective_area(calc: Calc, slender: Sequence[Element]) -> None:
             calc.step(A_e_round)
             return
         calc.step(element.limit)
-        if calc.holds(f"lambda_ <= lambda_r * sqrt(F_y / {_STRESS[calc.edition]})"):
+        if calc.holds(f"lambda_ <= lambda_r * sqrt(F_y / {'F_cr' if is_2016 else 'F_n'})"):
             calc.conclude("all of it is effective at this stress", "E7-2")
             continue
         calc.conclude("it buckles locally first", "E7.1(b)")
@@ -53,7 +64,7 @@ def effective_area(calc: Calc, slender: Sequence[Element]) -> None:
         calc.take("c_2", c_2, "", f"Table E7.1({row})")
         calc.step(F_el)
         elements.width_of(calc, element)
-        calc.step(b_e[calc.edition])
+        calc.step(b_e_2016 if is_2016 else b_e)
         elements.lose_width(calc, element, is_whole)
         is_whole = False
     if is_whole:

@@ -8,8 +8,9 @@ from steelnb.calc.editions import SINCE_1999, Reference, since, until
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc
 from steelnb.errors import InputError, NotCoveredError
-from steelnb.members.compression.column import FLEXURAL, Column, P_n_torsional
-from steelnb.members.compression.curve import WITH_Q, euler, from_elastic_stress, stress_equation
+from steelnb.members.compression.column import Column
+from steelnb.members.compression.curve import FLEXURAL, elastic_buckling_stress, nominal_stress
+from steelnb.members.compression.q_factor import WITH_Q
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value
 
@@ -99,7 +100,6 @@ def doubly_symmetric(column: Column, section: Shape, y: str, has_offset_brace: b
     else:
         calc.conclude("the section may twist first", TORSIONAL)
         calc.step(F_e_doubly_symmetric)
-    from_elastic_stress(calc)
     column.twists("torsional buckling")
 
 
@@ -116,17 +116,15 @@ def singly_symmetric(column: Column, section: Shape, y: str) -> None:
         calc.conclude("twist is prevented, so the member can only bend")
         column.bends(f"flexural buckling about the {'x' if coupled == 'x' else 'y'}-axis")
     elif is_tee and calc.edition in WITH_Q and not column.slender:
-        calc.step(stress_equation(calc, euler(calc)))
-        for equation in (F_cry, F_crz, F_cr_tee):
-            calc.step(equation)
-        calc.limit_state(FLEXURAL_TORSIONAL, P_n_torsional[calc.edition], column.factors)
+        calc.step(nominal_stress(calc, elastic_buckling_stress(calc)))
+        calc.steps(F_cry, F_crz, F_cr_tee)
+        column.twists_at_stress(FLEXURAL_TORSIONAL)
     else:
         # The User Note leaves out the small warping term of a tee; from 360-22 that is optional.
         calc.step(F_ez_without_warping if is_tee and calc.edition in (*until("360-16"), "LRFD-1999") else F_ez)
         if slenderness:
             calc.step(F_e_flexural[coupled])
         calc.step(F_e_twist_alone if not slenderness else F_e_about_x if coupled == "x" else F_e_about_y)
-        from_elastic_stress(calc)
         column.twists(FLEXURAL_TORSIONAL)
 
 

@@ -5,15 +5,20 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from steelnb.calc.editions import until
+from steelnb.calc.editions import between, until
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc
-from steelnb.members.compression import elements
-from steelnb.members.compression.curve import WITH_Q, stress_equation
+from steelnb.members.compression import curve, elements
 from steelnb.members.compression.effective_width import require_round_wall
 from steelnb.members.compression.elements import Element
+from steelnb.members.older import columns_1999
 
-_1999, _360 = WITH_Q[:1], until("360-10")
+WITH_Q, _1999, _360 = between("LRFD-1999", "360-10"), ("LRFD-1999",), until("360-10")
+
+P_n = Equation("E7-1", "P_n = F_cr * A_g", editions=_360)
+F_cr_inelastic = Equation("E7-2", "F_cr = Q * 0.658**(Q * F_y / F_e) * F_y", editions=_360)
+F_cr_elastic = Equation("E7-3", "F_cr = 0.877 * F_e", editions=_360)
+F_cr_braced = Definition("F_cr = Q * F_y")
 
 
 class _Unstiffened(NamedTuple):
@@ -76,7 +81,27 @@ Q_unstiffened, Q_stiffened = Definition("Q = Q_s"), Definition("Q = Q_a")
 f_critical = Definition("f = F_cr", {"LRFD-1999": "Appendix B5.3b", "360-05": "E7.2(a)"})
 
 
-def reduce_by_q(calc: Calc, slender: Sequence[Element], can_buckle: bool) -> None:
+def nominal_strength(calc: Calc, slender: Sequence[Element], can_buckle: bool) -> Equation:
+    """Work out Q and the critical stress. It gives the equation for P_n."""
+    _reduction(calc, slender, can_buckle)
+    calc.step(_critical_stress(calc, can_buckle))
+    return curve.P_n_old if calc.edition in _1999 else P_n
+
+
+def _critical_stress(calc: Calc, can_buckle: bool) -> Equation:
+    if not can_buckle:
+        calc.conclude("the member is braced all along, and reaches its yield stress")
+        return F_cr_braced
+    if calc.edition in _1999:
+        return columns_1999.critical_stress_with_q(calc)
+    if calc.holds("Q * F_y / F_e <= 2.25"):
+        calc.conclude("buckling is inelastic")
+        return F_cr_inelastic
+    calc.conclude("buckling is elastic")
+    return F_cr_elastic
+
+
+def _reduction(calc: Calc, slender: Sequence[Element], can_buckle: bool) -> None:
     """Work out Q. The elastic buckling stress must be known, since stiffened elements depend on the stress."""
     if slender[0].limit is elements.ROUND:
         elements.recall(calc, slender[0])
@@ -92,7 +117,7 @@ def reduce_by_q(calc: Calc, slender: Sequence[Element], can_buckle: bool) -> Non
             calc.take("f", _stress_on_effective_area(calc, stiffened, can_buckle), "which is Pn/Ae, by iteration")
         else:
             calc.insert(lambda page: page.line("First, as if no element were slender:"))
-            calc.step(stress_equation(calc, can_buckle))
+            calc.step(curve.nominal_stress(calc, can_buckle))
             calc.step(f_critical)
         _stiffened(calc, stiffened)
     calc.step(Q_product if unstiffened and stiffened else Q_unstiffened if unstiffened else Q_stiffened)
@@ -129,6 +154,6 @@ def _stress_on_effective_area(calc: Calc, walls: Sequence[Element], can_buckle: 
         trial = calc.scratch()
         trial.values["f"] = middle = (low + high) / 2
         trial.values["Q"] = Q = _stiffened(trial, walls)
-        is_too_low = trial.step(stress_equation(trial, can_buckle, with_Q=True)) / Q >= middle
+        is_too_low = trial.step(_critical_stress(trial, can_buckle)) / Q >= middle
         low, high = (middle, high) if is_too_low else (low, middle)
     return high

@@ -12,7 +12,8 @@ from steelnb.calc.record import Calc, Factors
 from steelnb.calc.writeup import require
 from steelnb.errors import NotCoveredError
 from steelnb.members.compression import modes
-from steelnb.members.compression.column import FLEXURAL, Column
+from steelnb.members.compression.column import Column
+from steelnb.members.compression.curve import FLEXURAL
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import one_of
 

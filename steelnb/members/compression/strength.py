@@ -8,11 +8,12 @@ from steelnb.calc.record import Calc
 from steelnb.calc.strength import Action, Strength
 from steelnb.errors import InputError
 from steelnb.members.compression import modes, single_angle
-from steelnb.members.compression.asd_1989 import allowable_stress, column_1989
 from steelnb.members.compression.built_up import SNUG, modified_slenderness
-from steelnb.members.compression.column import FACTORS, FACTORS_1999, FLEXURAL, Column
-from steelnb.members.compression.curve import euler, stress_equation
+from steelnb.members.compression.column import Column
+from steelnb.members.compression.curve import FACTORS, FLEXURAL, elastic_buckling_stress, nominal_stress
 from steelnb.members.compression.elements import slender_elements
+from steelnb.members.older.columns_1989 import allowable_stress, column_1989
+from steelnb.members.older.columns_1999 import FACTORS_1999
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member, named_steel
 from steelnb.units.arguments import Value
@@ -103,7 +104,10 @@ def critical_stress(slenderness: Value, *, steel: str | Steel | None = None, edi
     if edition == "ASD-1989":
         factors, equation = allowable_stress(calc), F_cr_as_found
     else:
-        factors, equation = FACTORS_1999 if edition == "LRFD-1999" else FACTORS, stress_equation(calc, euler(calc))
+        factors, equation = (
+            FACTORS_1999 if edition == "LRFD-1999" else FACTORS,
+            nominal_stress(calc, elastic_buckling_stress(calc)),
+        )
     calc.limit_state("flexural buckling", equation, factors)
     calc.not_covered += ["slender elements (Sect. E7)", "modes with twist (Sect. E4)"]
     return Strength(calc, Action("Buckling stress", equation.name, "c"), material.name)

@@ -14,10 +14,10 @@ from steelnb.members.flexure.classification import classify_flanged
 from steelnb.members.flexure.common import AXES, FACTORS, FLEXURE, MODULI
 from steelnb.members.flexure.girders import girder
 from steelnb.members.flexure.holes import flange_holes
-from steelnb.members.flexure.lrfd_1999 import flexure_1999
 from steelnb.members.flexure.moment_gradient import require_plausible
 from steelnb.members.flexure.tees import tee
-from steelnb.members.older.asd_1989 import flexure_1989
+from steelnb.members.older.beams_1989 import flexure_1989
+from steelnb.members.older.beams_1999 import flexure_1999
 from steelnb.sections.holes import HOLE_TYPES, bolt_size
 from steelnb.sections.pairs import acting_apart
 from steelnb.sections.shape import Shape

@@ -7,7 +7,7 @@ from steelnb.calc.record import Calc
 from steelnb.calc.strength import Action, Strength
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.flexure.common import AXES
-from steelnb.members.older.asd_1989 import shear_1989
+from steelnb.members.older.beams_1989 import shear_1989
 from steelnb.members.shear import other_shapes, webs
 from steelnb.members.shear.tension_field import EndPost, with_tension_field
 from steelnb.sections import catalogue

@@ -9,10 +9,11 @@ from steelnb.calc.editions import require_edition, since
 from steelnb.calc.equation import Definition
 from steelnb.calc.record import Calc, Factors, Source
 from steelnb.calc.strength import Strength
+from steelnb.connections.copes import lrfd_1999, reinforcement
+from steelnb.connections.copes import strength as cope_strength
+from steelnb.connections.copes.cope import Cope
+from steelnb.connections.copes.strength import AT_A_COPE, FACTORS, PART_9, R_n
 from steelnb.connections.elements import SHEAR, SHEAR_RUPTURE, R_n_shear_rupture, j4, sheared
-from steelnb.connections.shear import cope_strength, copes_1999, reinforcement
-from steelnb.connections.shear.cope_strength import AT_A_COPE, FACTORS, PART_9, R_n
-from steelnb.connections.shear.copes import Cope
 from steelnb.connections.shear.drawing import Detail
 from steelnb.errors import MisfitError, NotCoveredError
 from steelnb.members.shear.other_shapes import R_n_solid
@@ -104,7 +105,7 @@ def _top(calc: Calc, detail: Detail, method: str) -> Strength:
     cope = detail.cope
     calc.steps(h_o, cope_strength.e_top)
     if not (plate := cope._doubler or cope._stiffener):
-        model = copes_1999 if calc.edition == "LRFD-1999" else cope_strength
+        model = lrfd_1999 if calc.edition == "LRFD-1999" else cope_strength
         (model.double_cope if cope._bottom_depth else model.top_cope)(calc)
         return _in_flexure(calc, "flexural yielding and buckling", "the coped end")
     reinforce, name = (reinforcement.doubled, "doubler") if cope._doubler else (reinforcement.stiffened, "stiffener")
@@ -118,5 +119,5 @@ def _in_flexure(calc: Calc, limit_state: str, subject: str) -> Strength:
     """Once M_n and e are known."""
     calc.limit_state(limit_state, R_n, FACTORS)
     if calc.edition == "LRFD-1999":
-        copes_1999.rupture(calc)
+        lrfd_1999.rupture(calc)
     return Strength(calc, AT_A_COPE, subject)

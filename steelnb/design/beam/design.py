@@ -8,9 +8,11 @@ from typing import TypedDict, Unpack
 from steelnb.analysis.beam import Beam
 from steelnb.analysis.patterns import responses
 from steelnb.calc.editions import LATEST, SINCE_1999, DefaultText, in_edition, require_edition, require_method
-from steelnb.design.beam_check import BeamCheck, BeamProblem
-from steelnb.design.bracing import Bracing
-from steelnb.design.deflection import Limit, read_limit, service_cases, worst_deflection
+from steelnb.calc.page import Page
+from steelnb.design.beam.bracing import Bracing
+from steelnb.design.beam.checks import BeamProblem, CheckedBeam
+from steelnb.design.beam.deflection import Limit, read_limit, service_cases, worst_deflection
+from steelnb.design.beam.page import write_beam, write_summary
 from steelnb.design.selection import Family, Selection, first_adequate, within_depth
 from steelnb.errors import InputError
 from steelnb.loads.combinations import STANDARD_OF_EDITION, basis, distinct, load_combinations, standard_named
@@ -23,6 +25,16 @@ from steelnb.units.kinds import NUMBER
 
 _FLOOR_LIVE, _FLOOR_TOTAL = DefaultText("L/360"), DefaultText("L/240")
 _GREATEST_DEAD_FACTOR = 1.4
+
+
+class BeamCheck(CheckedBeam):
+    """The outcome of `sn.check_beam`. It is true when the beam is adequate."""
+
+    def _write(self, page: Page) -> None:
+        write_beam(page, self)
+
+    def _summarise(self, page: Page) -> None:
+        write_summary(page, self)
 
 
 class BeamOptions(TypedDict, total=False):

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from steelnb.calc.equation import Definition
 from steelnb.calc.record import Calc
-from steelnb.connections.elements import SHEAR_RUPTURE
-from steelnb.connections.shear.cope_strength import (
+from steelnb.connections.copes.cope import DOUBLER_DROP, Strip, take_inertia, tee_left
+from steelnb.connections.copes.strength import (
     FACTORS,
     PART_9,
     REVISED,
@@ -15,7 +15,7 @@ from steelnb.connections.shear.cope_strength import (
     top_cope,
     web_slenderness,
 )
-from steelnb.connections.shear.copes import DOUBLER_DROP, Strip, take_inertia, tee_left
+from steelnb.connections.elements import SHEAR_RUPTURE
 from steelnb.connections.welds.fillets import size_rules
 from steelnb.connections.welds.sizing import least_size, q_c, size_fillet
 from steelnb.errors import MisfitError

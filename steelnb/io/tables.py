@@ -14,8 +14,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from steelnb.errors import InputError
-from steelnb.files import stamped
-from steelnb.workbooks import Merge, Sheet, TooLargeError, read_sheets
+from steelnb.io.files import stamped
+from steelnb.io.workbooks import Merge, Sheet, TooLargeError, read_sheets
 
 _MOST_ROWS, _MOST_BYTES = 200_000, 50_000_000
 _DELIMITERS = (",", ";", "\t", "|")

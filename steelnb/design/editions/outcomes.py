@@ -13,7 +13,7 @@ from steelnb.calc.strength import Check, Strength
 from steelnb.calc.symbols import SYMBOLS
 from steelnb.calc.verdict import Judged, figures_for, write_ratio
 from steelnb.calc.writeup import Finding
-from steelnb.design.edition_steps import records
+from steelnb.design.editions.steps import records
 from steelnb.design.selection import Choice
 from steelnb.members.flexure.moment_gradient import MomentGradient
 from steelnb.units.display import Display

@@ -17,8 +17,8 @@ from steelnb.calc.typeset import symbol_term, typeset
 from steelnb.calc.verdict import figures_for
 from steelnb.calc.working import RELATIONS, joined
 from steelnb.calc.writeup import write_given, write_notes
-from steelnb.design.edition_outcomes import COLUMNS, notes_of, outcome_of, shared_title, title_of
-from steelnb.design.edition_steps import Place, Step, matched_rules, matched_steps, records
+from steelnb.design.editions.outcomes import COLUMNS, notes_of, outcome_of, shared_title, title_of
+from steelnb.design.editions.steps import Place, Step, matched_rules, matched_steps, records
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.sections.steels import Steel
 from steelnb.units.arguments import as_list

@@ -15,7 +15,7 @@ from steelnb.calc.record import FOUND, HEADING, STEP, Calc, Rule
 from steelnb.calc.report import Report
 from steelnb.calc.strength import Check
 from steelnb.calc.writeup import Calculation, symbols_used
-from steelnb.design.beam_check import BeamCheck
+from steelnb.design.beam.design import BeamCheck
 from steelnb.design.selection import Choice
 
 # Symbols that a later edition renamed, each with its earlier name.

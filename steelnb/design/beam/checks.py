@@ -10,12 +10,11 @@ from steelnb.analysis.beam import Beam
 from steelnb.analysis.beam_loads import BeamLoad
 from steelnb.analysis.patterns import responses
 from steelnb.analysis.response import BeamResponse
-from steelnb.calc.page import Outcome, Page, Result
+from steelnb.calc.page import Outcome, Result
 from steelnb.calc.strength import Check
 from steelnb.calc.verdict import Judged
-from steelnb.design import beam_page
-from steelnb.design.bracing import Bracing, Segment
-from steelnb.design.deflection import DeflectionCheck, Limit, service_cases
+from steelnb.design.beam.bracing import Bracing, Segment
+from steelnb.design.beam.deflection import DeflectionCheck, Limit, service_cases
 from steelnb.errors import InputError
 from steelnb.loads.combinations import Combination
 from steelnb.members.flexure.strength import FlexureOptions, as_beam, flexure, sense_option
@@ -61,8 +60,8 @@ def _is_one_way(response: BeamResponse, segment: Segment) -> bool:
     return min(trace).value * max(trace).value >= 0
 
 
-class BeamCheck(Judged, Result):
-    """The outcome of `sn.check_beam`. It is true when the beam is adequate."""
+class CheckedBeam(Judged, Result):
+    """Every check of one shape. `BeamCheck` adds the page."""
 
     def __init__(self, problem: BeamProblem, shape: Shape) -> None:
         self._problem, self._shape, edition = problem, shape, problem.edition
@@ -147,9 +146,3 @@ class BeamCheck(Judged, Result):
 
     def _outcomes(self) -> list[Outcome]:
         return self._outcome(self._problem.edition, self._problem.method, f"Beam {self._shape.name}", self.governs)
-
-    def _write(self, page: Page) -> None:
-        beam_page.write(page, self)
-
-    def _summarise(self, page: Page) -> None:
-        beam_page.write_summary(page, self)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from steelnb.analysis.diagram import greatest
 from steelnb.analysis.response import BeamResponse
 from steelnb.calc.editions import basis_of
@@ -12,6 +10,7 @@ from steelnb.calc.notation import written
 from steelnb.calc.page import Cell, Page
 from steelnb.calc.verdict import status, write_ratio
 from steelnb.calc.writeup import write_not_covered
+from steelnb.design.beam.checks import CheckedBeam
 from steelnb.loads.effects import write_factored, write_levels
 from steelnb.members.flexure.common import FLEXURE
 from steelnb.members.flexure.moment_gradient import MomentGradient
@@ -19,13 +18,10 @@ from steelnb.members.flexure.strength import NOT_COVERED_IN_A_BEAM
 from steelnb.members.shear.strength import SHEAR
 from steelnb.units.kinds import FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, SPAN, Kind
 
-if TYPE_CHECKING:
-    from steelnb.design.beam_check import BeamCheck
-
 _LETTERS = {FORCE: "P", LINE_LOAD: "w", MOMENT: "M"}
 
 
-def write(page: Page, result: BeamCheck) -> None:
+def write_beam(page: Page, result: CheckedBeam) -> None:
     write_summary(page, result)
     _write_given(page, result)
     _write_combinations(page, result)
@@ -42,7 +38,7 @@ def write(page: Page, result: BeamCheck) -> None:
     write_not_covered(page, _not_covered(result), result._problem.edition)
 
 
-def write_summary(page: Page, result: BeamCheck) -> None:
+def write_summary(page: Page, result: CheckedBeam) -> None:
     problem, display = result._problem, page.display
     page.title(f"Beam {result.shape.name}: {status(result.ratio)}", basis_of(problem.edition, problem.method))
     found = [
@@ -69,7 +65,7 @@ def write_summary(page: Page, result: BeamCheck) -> None:
     page.table(["Check", "Required or actual", "Available or limit", "Ratio", ""], rows, "lrrrl")
 
 
-def _write_given(page: Page, result: BeamCheck) -> None:
+def _write_given(page: Page, result: CheckedBeam) -> None:
     problem = result._problem
     page.heading("Beam and unfactored loads")
     problem.beam._write(page)
@@ -80,7 +76,7 @@ def _write_given(page: Page, result: BeamCheck) -> None:
     page.line(problem.bracing.describe(page.display))
 
 
-def _write_combinations(page: Page, result: BeamCheck) -> None:
+def _write_combinations(page: Page, result: CheckedBeam) -> None:
     problem, display = result._problem, page.display
     page.heading("Required strength", problem.basis)
     governing = [result._shear_response, *(item.response for item in result._segments.values())]
@@ -118,7 +114,7 @@ def _write_factored_loads(page: Page, response: BeamResponse, method: str) -> No
         page.line(chain(written(f"{letter}_{'u' if method == 'LRFD' else 'a'}"), stages), note=place)
 
 
-def _write_segments(page: Page, result: BeamCheck) -> None:
+def _write_segments(page: Page, result: CheckedBeam) -> None:
     method, display = result._problem.method, page.display
     page.heading("Unbraced segments", "Sect. F1")
     rows: list[list[Cell]] = [
@@ -138,7 +134,7 @@ def _write_segments(page: Page, result: BeamCheck) -> None:
     page.table(["Segment", "Combination", *symbols, "Ratio", ""], rows, "llrrrrrl")
 
 
-def _write_moment_gradient(page: Page, result: BeamCheck) -> None:
+def _write_moment_gradient(page: Page, result: CheckedBeam) -> None:
     segment = result._worst.segment
     start, end = (page.display.write(x, SPAN).plain for x in (segment.start, segment.end))
     page.line(f"From {start} to {end}", f": {segment.remark}." if segment.remark else ".")
@@ -148,7 +144,7 @@ def _write_moment_gradient(page: Page, result: BeamCheck) -> None:
         page.line(written("C_b"), " is as given, and not worked out from the moment diagram.")
 
 
-def _not_covered(result: BeamCheck) -> list[str]:
+def _not_covered(result: CheckedBeam) -> list[str]:
     problem = result._problem
     items = [] if problem.self_weight else ["the beam's own weight, unless it is in the given loads"]
     items += [

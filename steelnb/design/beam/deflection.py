@@ -21,7 +21,7 @@ from steelnb.loads.combinations import Combination
 from steelnb.loads.levels import service_factor
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
-from steelnb.units.arguments import Value, to_float
+from steelnb.units.arguments import Value, one_of, to_float
 from steelnb.units.kinds import LENGTH, SPAN, STIFFNESS_DEFLECTION
 from steelnb.units.registry import Quantity
 
@@ -138,3 +138,24 @@ class DeflectionCheck(Judged, Calculation):
         write_steps(page, self._calc)
         deflection, limit = ((written(name), values[name]) for name in ("Delta", "Delta_limit"))
         write_verdict(page, deflection, limit, LENGTH, "default limit" if self._is_default else "")
+
+
+# Table 1604.3 of the International Building Code: the span over the limit, for live and for total load.
+_USUAL_LIMITS = {
+    "floor": (360, 240),
+    "roof with plaster ceiling": (360, 240),
+    "roof with ceiling": (240, 180),
+    "roof": (180, 120),
+}
+
+
+def deflection_limits(use: str) -> dict[str, str]:
+    """For a "floor", a "roof with plaster ceiling", a "roof with ceiling" of another kind, or a bare "roof".
+
+    Unpack it into `sn.design_beam` or `sn.check_beam`.
+
+    >>> deflection_limits("roof with ceiling")
+    {'live_limit': 'L/240', 'total_limit': 'L/180'}
+    """
+    live, total = _USUAL_LIMITS[one_of("use", use, _USUAL_LIMITS)]
+    return {"live_limit": f"L/{live}", "total_limit": f"L/{total}"}

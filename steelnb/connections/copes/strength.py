@@ -8,7 +8,7 @@ from steelnb.calc.editions import Reference, since
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc
 from steelnb.calc.strength import Action
-from steelnb.connections.shear.copes import Strip, take_inertia, take_plastic_modulus, tee_left
+from steelnb.connections.copes.cope import Strip, take_inertia, take_plastic_modulus, tee_left
 from steelnb.members.flexure import bars
 from steelnb.members.flexure.common import FACTORS as IN_FLEXURE
 

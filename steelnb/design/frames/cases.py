@@ -3,23 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING
 
 from steelnb.analysis.structures.buckling import worst_leans
 from steelnb.analysis.structures.layout import Member
 from steelnb.calc.editions import cite
 from steelnb.calc.interaction import Interaction
-from steelnb.design.frame_members import Forces, MemberProblem, checks_under
+from steelnb.design.frames.members import Forces, MemberProblem, checks_under
+from steelnb.design.frames.solution import DirectSolution
 from steelnb.errors import InputError, UnstableError
-
-if TYPE_CHECKING:
-    from steelnb.design.direct_analysis import DirectAnalysis
 
 IMPERFECTIONS = {"360-05": "Appendix 7", "360-10": "C2.2a"}
 _WORTH_SHOWING = 1.01  # times the ratio under the notional loads
 
 
-def worst_check(analysis: DirectAnalysis, problem: MemberProblem) -> Interaction:
+def worst_check(analysis: DirectSolution, problem: MemberProblem) -> Interaction:
     member = problem.member
     check = _worst(problem, _with_notional_loads(analysis))
     other = _worst(problem, [*_crooked(analysis, member), *_without_sag(analysis, member)])
@@ -36,12 +33,12 @@ def _worst(problem: MemberProblem, cases: Iterable[Forces]) -> Interaction | Non
     return max(checks, key=lambda check: (not check.ok, round(check.ratio, 9)), default=None)
 
 
-def _with_notional_loads(analysis: DirectAnalysis) -> Iterator[Forces]:
+def _with_notional_loads(analysis: DirectSolution) -> Iterator[Forces]:
     for leaning in [analysis, analysis._mirrored] if analysis._is_either_way else [analysis]:
         yield Forces(leaning, f"a direct analysis under {analysis._label}, with notional loads to the {leaning._lean}")
 
 
-def _crooked(analysis: DirectAnalysis, member: Member) -> Iterator[Forces]:
+def _crooked(analysis: DirectSolution, member: Member) -> Iterator[Forces]:
     crookedness = f"out of line by 1/500 in the direction that is worst for {member.name}"
     source = (
         f"a direct analysis under {analysis._label}. In place of the notional loads, each compressed member is "
@@ -58,7 +55,7 @@ def _crooked(analysis: DirectAnalysis, member: Member) -> Iterator[Forces]:
                 ) from error
 
 
-def _without_sag(analysis: DirectAnalysis, member: Member) -> Iterator[Forces]:
+def _without_sag(analysis: DirectSolution, member: Member) -> Iterator[Forces]:
     """A beam that sags between two pins hangs from them, but no real support is rigid enough to count on."""
     index, linear = analysis._frame._mesh.member_index[member.name], analysis._first_order
     before, after = (float(response._solution.state.tension[index]) for response in (linear, analysis))
@@ -73,7 +70,7 @@ def _without_sag(analysis: DirectAnalysis, member: Member) -> Iterator[Forces]:
     yield Forces(linear, source, share)
 
 
-def _cautions(analysis: DirectAnalysis) -> Iterator[str]:
+def _cautions(analysis: DirectSolution) -> Iterator[str]:
     case = analysis._case
     if left_out := [load for load in analysis._frame.load_types if case and not case.factors.get(load)]:
         yield f"{analysis._label} leaves out the frame's {' and '.join(left_out)}. Check the other combinations too."

@@ -8,10 +8,10 @@ from itertools import pairwise
 from steelnb.calc.equation import Definition, Equation
 from steelnb.calc.record import Calc
 from steelnb.calc.writeup import require
+from steelnb.connections.copes import strength as cope_strength
+from steelnb.connections.copes.cope import tee_left
+from steelnb.connections.copes.strength import PART_9
 from steelnb.connections.elements import RUPTURE
-from steelnb.connections.shear import cope_strength
-from steelnb.connections.shear.cope_strength import PART_9
-from steelnb.connections.shear.copes import tee_left
 from steelnb.errors import NotCoveredError
 
 # K, by the aspect ratio of half the web.

@@ -1,0 +1,1 @@
+"""Coped beam ends (Manual Part 9)."""

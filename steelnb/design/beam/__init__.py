@@ -1,0 +1,1 @@
+"""A whole beam: its braces, combinations, deflections and page."""
