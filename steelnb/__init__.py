@@ -25,11 +25,11 @@ from steelnb.analysis.formulas import beam_formulas
 from steelnb.analysis.structures.loads import joint_load, member_load
 from steelnb.analysis.structures.structure import Frame, Truss
 from steelnb.analysis.structures.trusses import parallel_chord_truss
-from steelnb.calc.equation import equation, equations
-from steelnb.calc.interaction import Interaction
-from steelnb.calc.notation import notation
-from steelnb.calc.report import Report
-from steelnb.calc.strength import Check, Strength
+from steelnb.calc.render.notation import notation
+from steelnb.calc.results.interaction import Interaction
+from steelnb.calc.results.report import Report
+from steelnb.calc.results.strength import Check, Strength
+from steelnb.calc.results.symbolic import equation, equations
 from steelnb.composite.anchors import channel_anchor, stud
 from steelnb.composite.beam_section import composite_flexure
 from steelnb.composite.encased import Encased

@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from steelnb import templates
-from steelnb.calc.editions import LATEST
+from steelnb.calc.core import LATEST
 from steelnb.errors import InputError
 from steelnb.progress import stopping_on_signals
 from steelnb.publish import book

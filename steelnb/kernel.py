@@ -117,7 +117,7 @@ def _messages(manager: KernelManager, receive: Any) -> Iterator[Any]:
 
 def _report(path: Path, notebook: Any, index: int, verb: str, cause: str) -> str:
     lines = notebook.cells[index].source.strip().splitlines()
-    excerpt = "".join(f"\n    {line}" for line in lines[:6] + ["..."] * (len(lines) > 6))
+    excerpt = "".join(f"\n    {line}" for line in lines[:6] + (["..."] if len(lines) > 6 else []))
     return (
         f"{path}: cell {index + 1} {verb}, so nothing was written.{excerpt}\n{TERMINAL_COLOURS.sub('', cause)}".strip()
     )

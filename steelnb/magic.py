@@ -10,9 +10,9 @@ from typing import Any
 from IPython.core.error import UsageError
 from IPython.display import display
 
-from steelnb.calc.branches import Branches, names_set
-from steelnb.calc.cell import run_cell
-from steelnb.calc.tracing import FILENAME
+from steelnb.calc.cell.branches import Branches, names_set
+from steelnb.calc.cell.runner import run_cell
+from steelnb.calc.cell.tracing import FILENAME
 from steelnb.course.guard import Guard
 from steelnb.errors import InputError
 from steelnb.units.display import Display, current_display

@@ -66,4 +66,6 @@ class Outputs:
             if place == ["value"]:  # the picture in an Image widget
                 self.widgets[name]["value"] = base64.b64encode(buffer).decode()
         if "msg_id" in state:
-            self._capturing = [other for other in self._capturing if other != name] + [name] * bool(state["msg_id"])
+            self._capturing = [other for other in self._capturing if other != name] + (
+                [name] if state["msg_id"] else []
+            )

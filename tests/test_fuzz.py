@@ -13,7 +13,7 @@ import openpyxl
 import pytest
 
 import steelnb as sn
-from steelnb.calc.cell import run_cell
+from steelnb.calc.cell.runner import run_cell
 from steelnb.course.roster import read_roster
 from steelnb.units.display import Display
 

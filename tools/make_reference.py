@@ -17,7 +17,7 @@ from typing import Any
 
 import steelnb
 import steelnb.figures
-from steelnb.calc.editions import EDITIONS
+from steelnb.calc.core.editions import EDITIONS
 
 DOCS = Path(__file__).parents[1] / "docs"
 MADE_BY_USERS = ("Bay", "Beam", "Encased", "Erratum", "Filled", "Frame", "Slab", "Steel", "Truss")

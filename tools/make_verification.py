@@ -12,15 +12,15 @@ import re
 import sys
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import partial
 from pathlib import Path
 from typing import Any
 
 import pytest
 
-from steelnb.calc.editions import cite
-from steelnb.calc.equation import EQUATIONS, Equation
-from steelnb.calc.symbols import unqualified
+from steelnb.calc.core.editions import cite
+from steelnb.calc.core.equation import Equation
+from steelnb.calc.core.record import Calc
+from steelnb.calc.core.topic import EQUATIONS
 
 ROOT = Path(__file__).parents[1]
 sys.path[:0] = [str(ROOT / "tests"), str(ROOT / "tests/peers")]
@@ -47,10 +47,12 @@ class Recorder:
             self._in_this_test.add(equation)
             return equation.limited.evaluate_with(functions, values)
 
-        Equation.evaluate_with = evaluate_with
-        Equation._first_evaluation = evaluate  # for those that are made on first use
-        for equation in EQUATIONS:
-            equation.evaluate = partial(evaluate, equation)
+        def step(calc: Calc, equation: Equation) -> float:
+            self._in_this_test.add(equation)
+            return record(calc, equation)
+
+        record = Calc.step
+        Equation.evaluate, Equation.evaluate_with, Calc.step = evaluate, evaluate_with, step
 
     def pytest_runtest_teardown(self, item: Any) -> None:
         topic = item.path.relative_to(ROOT).as_posix()
@@ -111,7 +113,7 @@ def listed(equations: Iterable[Equation]) -> str:
     groups: dict[str, dict[str, None]] = defaultdict(dict)
     for equation in equations:
         citation = cite(equation.reference, edition := equation.editions[-1])
-        name = citation[4:] if citation.startswith("Eq. ") else f"`{unqualified(equation.name)}` ({citation})"
+        name = citation[4:] if citation.startswith("Eq. ") else f"`{equation.symbol.letter}` ({citation})"
         groups[edition][name.removesuffix(" ()")] = None
     return "\n".join(f"- **{edition}:** {', '.join(sorted(names))}" for edition, names in sorted(groups.items()))
 

@@ -6,8 +6,9 @@ from collections.abc import Mapping
 
 from steelnb.analysis.beam import Beam
 from steelnb.analysis.beam_loads import BeamLoad
-from steelnb.calc.page import Page, Result
-from steelnb.calc.writeup import Finding, write_not_covered
+from steelnb.calc.page import Page
+from steelnb.calc.render import write_not_covered
+from steelnb.calc.results import Finding, Result
 from steelnb.errors import InputError
 from steelnb.loads.live import reduced_live_load
 from steelnb.loads.tributary import Tributary, area_loads
@@ -94,7 +95,7 @@ class Bay(Result):
         return reduced_live_load(load, FLOOR_AREA.quantity(area), KLL=4 if name == "column" else 2, floors=floors)
 
     def _acting(self, name: str, pressures: dict[str, float]) -> dict[str, float]:
-        return pressures | ({"L": self._reductions[name]._calc.values["L__live"]} if name in self._reductions else {})
+        return pressures | ({"L": self._reductions[name]._calc.values["L"]} if name in self._reductions else {})
 
     @property
     def beam(self) -> Beam:

@@ -11,10 +11,9 @@ from collections.abc import Mapping, Sequence
 from steelnb.analysis.beam import Beam
 from steelnb.analysis.diagram import Diagram, Peak, Singularity
 from steelnb.analysis.response import BeamResponse
-from steelnb.calc.notation import written
-from steelnb.calc.page import Bold, Cell, Page, Result
-from steelnb.calc.working import joined
-from steelnb.calc.writeup import write_not_covered
+from steelnb.calc.page import Bold, Cell, Page
+from steelnb.calc.render import joined, write_not_covered, written
+from steelnb.calc.results import Result
 from steelnb.errors import InputError
 from steelnb.loads.combinations import Combination
 from steelnb.units.arguments import Value, to_float

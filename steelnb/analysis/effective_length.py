@@ -6,12 +6,10 @@ import math
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from steelnb.calc.editions import LATEST
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.notation import written
+from steelnb.calc.core import GENERAL, LATEST, Calc, Topic
 from steelnb.calc.page import Cell, Page
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import Finding
+from steelnb.calc.render import written
+from steelnb.calc.results import Finding, set_to_zero
 from steelnb.errors import InputError
 from steelnb.sections import catalogue
 from steelnb.sections.shape import Shape
@@ -20,20 +18,32 @@ from steelnb.units.arguments import Value, as_list, flag, is_list, one_of, to_fl
 from steelnb.units.kinds import FORCE, INERTIA, MODULUS, NUMBER, SPAN
 from steelnb.units.rounding import Math
 
+K_FACTORS = Topic("joint", GENERAL)
+K_FACTORS.declare(
+    K_n2=("", "effective length factor from the sway chart"),
+    K_2=("", "effective length factor for the buckling of a whole story"),
+    sum_Pe=("kip", "sum of the frame columns' buckling loads, by the sway chart", r"\Sigma P_{e}", "sum(P_e)"),
+    G__joint=("", "stiffness of the columns at a joint over that of the girders"),
+    G_A=("", "value of G at one end of a column"),
+    G_B=("", "value of G at the other end"),
+    columns=("in^3", "sum of I/L for the columns at a joint", r"\Sigma(I/L)_{c}", "sum(I/L)_c"),
+    girders=("in^3", "sum of I/L for the girders at a joint", r"\Sigma(I/L)_{g}", "sum(I/L)_g"),
+)
+
 _BASIS = "AISC 360 Commentary, Appendix 7"
 
 # Each chart's equation is written as a remainder, which is zero at the K that is sought.
-braced_chart = Equation(
+braced_chart = K_FACTORS.equation(
     "C-A-7-1",
     "remainder = G_A * G_B / 4 * (pi / K)**2 + (G_A + G_B) / 2 * (1 - pi / K / tan(pi / K))"
     " + 2 * tan(pi / (2 * K)) / (pi / K) - 1",
 )
-sway_chart = Equation(
+sway_chart = K_FACTORS.equation(
     "C-A-7-2", "remainder = (G_A * G_B * (pi / K)**2 - 36) / (6 * (G_A + G_B)) - pi / K / tan(pi / K)"
 )
-G = Equation("C-A-7-3", "G__joint = columns / girders")
-G_inelastic = Definition("G__joint = tau * columns / girders", "C-A-7-3")
-K_2 = Equation(
+G = K_FACTORS.equation("C-A-7-3", "G__joint = columns / girders")
+G_inelastic = K_FACTORS.define("G__joint = tau * columns / girders", "C-A-7-3")
+K_2 = K_FACTORS.equation(
     "C-A-7-8", "K_2 = sqrt(pi**2 * E * I / L__member**2 / P_r * (P_story / sum_Pe))", at_least="sqrt(5 / 8) * K_n2"
 )
 
@@ -88,7 +98,7 @@ def effective_length_factor(GA: Value, GB: Value, *, sway: bool) -> Finding:
     >>> round(float(effective_length_factor(1.38, "pinned", sway=True)), 2)
     1.98
     """
-    calc, sway = Calc(LATEST), flag("sway", sway)
+    calc, sway = Calc(K_FACTORS, LATEST), flag("sway", sway)
     for symbol, given in (("G_A", GA), ("G_B", GB)):
         if isinstance(given, str) and (base := given.strip().lower()) in BASES:
             calc.given(symbol, BASES[base])
@@ -96,8 +106,8 @@ def effective_length_factor(GA: Value, GB: Value, *, sway: bool) -> Finding:
         else:
             calc.read(symbol, given, "not negative")
     equation = sway_chart if sway else braced_chart
-    calc.heading(f"Sidesway is {'not ' * sway}prevented")
-    calc.insert(lambda page: page.line(equation.set_to_zero(), note=f"Eq. {equation.reference}"))
+    calc.heading(f"Sidesway is {'not ' if sway else ''}prevented")
+    calc.insert(lambda page: page.line(set_to_zero(equation), note=f"Eq. {equation.reference}"))
     calc.take("K", chart_root(calc.values["G_A"], calc.values["G_B"], sway), "the root of this equation")
     calc.not_covered += ["the load on leaning columns", "a frame whose columns do not all buckle together"]
     return Finding(calc, "K", "Effective length factor", _BASIS)
@@ -122,14 +132,14 @@ def joint_restraint(
     >>> round(float(joint_restraint([("W12x35", "15 ft")], [("W16x36", "20 ft")], sway=False)), 2)
     0.85
     """
-    calc, factors = Calc(LATEST), _FAR_ENDS[flag("sway", sway)]
+    calc, factors = Calc(K_FACTORS, LATEST), _FAR_ENDS[flag("sway", sway)]
     members = {
         "columns": _framing("columns", columns, {"rigid": 1.0}),
         "girders": _framing("girders", girders, factors),
     }
     if tau is not None and calc.read("tau", tau) > 1:
         raise InputError(f"tau cannot be more than 1, and is {tau}.")
-    calc.state(f"Sidesway is {'not ' * sway}prevented.")
+    calc.state(f"Sidesway is {'not ' if sway else ''}prevented.")
     calc.insert(lambda page: _write_members(page, members))
     for name, listed in members.items():
         calc.take(name, sum(member.factor * member.I / member.L for member in listed), "")
@@ -155,7 +165,7 @@ def story_buckling_factor(
     factors = [to_float("K", item[2], NUMBER) for item in items]
     if min(factors) < 1:
         raise InputError(f"K from the sway chart cannot be less than 1, and is {min(factors):g}.")
-    calc = Calc(LATEST)
+    calc = Calc(K_FACTORS, LATEST)
     own = {"E": MODULUS_OF_ELASTICITY, "I": members[0].I, "L__member": members[0].L, "K_n2": factors[0]}
     for symbol, value in own.items():
         calc.given(symbol, value)
@@ -182,7 +192,7 @@ def _write_buckling_loads(page: Page, columns: list[tuple[_Framing, float, float
         for m, K, load in columns
     ]
     euler = Math(r"\pi^{2} E I / (K_{n2} L)^{2}", "pi^2 E I / (K_n2 L)^2")
-    page.table(["Member", written("I"), written("L__member"), written("K_n2"), euler], rows, "lrrrr")
+    page.table(["Member", written("I"), written("L__member"), written(K_FACTORS.symbols["K_n2"]), euler], rows, "lrrrr")
 
 
 def _framing(name: str, given: Any, factors: dict[str, float]) -> list[_Framing]:
@@ -215,7 +225,7 @@ def _write_members(page: Page, members: dict[str, list[_Framing]]) -> None:
             f"{role[:-1].capitalize()} {name}",
             write(I, INERTIA, typed=True),
             write(L, SPAN, typed=True),
-            [write(factor, NUMBER), f", far end {far_end}" * (far_end != "rigid")],
+            [write(factor, NUMBER), f", far end {far_end}" if far_end != "rigid" else ""],
             write(factor * I / L, MODULUS),
         ]
         for role, listed in members.items()

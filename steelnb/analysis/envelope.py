@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from steelnb.analysis.diagram import Diagram, Peak
 from steelnb.analysis.response import BeamResponse
-from steelnb.calc.page import Cell, Page, Result
+from steelnb.calc.page import Cell, Page
+from steelnb.calc.results import Result
 from steelnb.loads.effects import write_levels
 from steelnb.units.arguments import Value
 from steelnb.units.kinds import FORCE, MOMENT, SPAN, Kind
@@ -87,15 +88,17 @@ class Envelope(Result):
         if self._standard:
             write_levels(page, self._standard, self._beam.load_types)
         extremes: list[tuple[str, _Extreme, Kind]] = [("Shear", self._shear, FORCE)]
-        extremes += [("Sagging moment", self._sagging, MOMENT)] * (self._sagging.peak.value > 0)
-        extremes += [("Hogging moment", self._hogging, MOMENT)] * (self._hogging.peak.value < 0)
+        if self._sagging.peak.value > 0:
+            extremes.append(("Sagging moment", self._sagging, MOMENT))
+        if self._hogging.peak.value < 0:
+            extremes.append(("Hogging moment", self._hogging, MOMENT))
         rows: list[list[Cell]] = [
             [name, write(peak.value, kind), write(peak.x, SPAN), response._label]
             for name, (peak, response), kind in extremes
         ]
         page.table(["Greatest", "Value", "At", "Under"], rows, "lrrl")
         rows = [
-            [write(support.x, SPAN), write(least.m, FORCE), write(greatest.m, FORCE), "uplift" * (least.m < 0)]
+            [write(support.x, SPAN), write(least.m, FORCE), write(greatest.m, FORCE), "uplift" if least.m < 0 else ""]
             for support, (least, greatest) in zip(self._beam._supports, self.reactions, strict=True)
         ]
         page.table(["Support at", "Least reaction", "Greatest reaction", ""], rows, "rrrl")

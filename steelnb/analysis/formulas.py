@@ -7,8 +7,9 @@ from functools import cache, cached_property
 from itertools import pairwise
 from typing import Any
 
-from steelnb.calc.layout import chain
-from steelnb.calc.page import Page, Result
+from steelnb.calc.page import Page
+from steelnb.calc.render import chain
+from steelnb.calc.results import Result
 from steelnb.errors import InputError
 from steelnb.units.arguments import one_of
 from steelnb.units.rounding import Math

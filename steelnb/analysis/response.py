@@ -7,7 +7,8 @@ from functools import cached_property
 from steelnb.analysis.beam_loads import on_beam
 from steelnb.analysis.diagram import Diagram
 from steelnb.analysis.statics import LoadedBeam
-from steelnb.calc.page import Inline, Page, Result
+from steelnb.calc.page import Inline, Page
+from steelnb.calc.results import Result
 from steelnb.errors import InputError
 from steelnb.loads.combinations import Combination
 from steelnb.units.arguments import Value, to_float
@@ -27,7 +28,7 @@ class BeamResponse(Result):
     @property
     def _label(self) -> str:
         pattern = self._beam._pattern
-        return f"{self._combination or 'the loads as given'}" + f", patterned on {pattern}" * bool(pattern)
+        return f"{self._combination or 'the loads as given'}" + (f", patterned on {pattern}" if pattern else "")
 
     @cached_property
     def _shear(self) -> Diagram:

@@ -12,12 +12,10 @@ import numpy
 
 from steelnb.analysis.beam_loads import BeamLoad
 from steelnb.analysis.diagram import Singularity
-from steelnb.calc.page import Page, Result
+from steelnb.calc.page import Page
+from steelnb.calc.results import Result
 from steelnb.errors import InputError
-from steelnb.loads.combinations import (
-    LOAD_TYPES,
-    UNTYPED,
-)
+from steelnb.loads.combinations import LOAD_TYPES, UNTYPED
 from steelnb.units.kinds import SPAN
 from steelnb.units.registry import Quantity
 
@@ -92,7 +90,8 @@ class LoadedBeam(Result):
     def _write(self, page: Page) -> None:
         length = page.display.write(self._length, SPAN, typed=True)
         places = ", ".join(
-            page.display.write(x, SPAN, typed=True).plain + " (fixed)" * is_fixed for x, is_fixed in self._supports
+            page.display.write(x, SPAN, typed=True).plain + (" (fixed)" if is_fixed else "")
+            for x, is_fixed in self._supports
         )
         page.line("Length ", length, f": {self._layout.format(places=places)}.")
         for load in self._loads:

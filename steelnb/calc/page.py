@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import base64
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, NamedTuple, TypeAlias
 
-from steelnb.calc.lettering import without_clashes
 from steelnb.units.display import Display, current_display
 from steelnb.units.rounding import Math
 
@@ -171,50 +170,3 @@ class Page:
 
     def __repr__(self) -> str:
         return "\n".join(self._plain).lstrip("\n")
-
-
-class Result:
-    """Something worked out, which writes its page only when it is shown."""
-
-    __slots__ = ()
-
-    def _write(self, page: Page) -> None:
-        raise NotImplementedError
-
-    def _summarise(self, page: Page) -> None:
-        self._write(page)
-
-    def _outcomes(self) -> list[Outcome]:
-        return []
-
-    def render(self, *, units: str | None = None, figures: int | None = None) -> Page:
-        """The whole calculation, in "US" or "SI" units and to any number of significant figures."""
-        return self._page(self._write, current_display().changed(units, figures))
-
-    def summary(self, *, units: str | None = None, figures: int | None = None) -> Page:
-        """The outcome without the working."""
-        return self._page(self._summarise, current_display().changed(units, figures))
-
-    def _page(self, write: Callable[[Page], None], display: Display) -> Page:
-        def attempt() -> Page:
-            write(page := Page(display))
-            return page
-
-        page = without_clashes(attempt)
-        page._outcomes = self._outcomes()
-        return page
-
-    def _repr_markdown_(self) -> str:
-        return self.render()._repr_markdown_()
-
-    def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        return {}, as_metadata(self._outcomes())
-
-    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
-        printer.text(str(self))
-
-    def __str__(self) -> str:
-        return str(self.render())
-
-    def __repr__(self) -> str:
-        return str(self.summary()).strip()

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.editions import LATEST, SINCE_1999, UNIFIED, DefaultText, require_edition
-from steelnb.calc.equation import Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import Finding, require
-from steelnb.composite.concrete import NORMAL_WEIGHT, E_c, read_concrete
+from steelnb.calc.core import LATEST, SINCE_1999, UNIFIED, Calc, DefaultText, require_edition
+from steelnb.calc.render import require
+from steelnb.calc.results import Finding
+from steelnb.composite.concrete import CHAPTER_I, NORMAL_WEIGHT, E_c, read_concrete
 from steelnb.composite.slab import DECK, Slab, slab_of
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.sections import catalogue
@@ -16,14 +15,23 @@ from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value, count_of, flag, to_float
 from steelnb.units.kinds import UNIT_WEIGHT
 
+CHAPTER_I.declare(
+    A_sa=("in^2", "area of a stud"),
+    l_a=("in", "length of a channel anchor"),
+    Q_n=("kip", "nominal strength of one anchor"),
+    R_g=("", "factor for studs in a group"),
+)
+
 STUD_STEEL, _STUD_STEEL_1999 = DefaultText("65 ksi"), DefaultText("60 ksi")
 _STUDS = {"LRFD-1999": "I5.3", "360-05": "I3.2d(3)", "360-10": "I8.2a"}
 _IN_CONCRETE = "Q_n = 0.5 * A_sa * sqrt(f_c * E_c)"
 
-A_sa = Equation(_STUDS, "A_sa = pi * d_sa**2 / 4", editions=SINCE_1999)
-Q_n = Equation({"360-05": "I3-3", "360-10": "I8-1"}, _IN_CONCRETE, at_most="R_g * R_p * A_sa * F_u", usual=True)
-Q_n_1999 = Equation("I5-1", _IN_CONCRETE, at_most="A_sa * F_u", editions=("LRFD-1999",), usual=True)
-Q_n_channel = Equation(
+A_sa = CHAPTER_I.equation(_STUDS, "A_sa = pi * d_sa**2 / 4", editions=SINCE_1999)
+Q_n = CHAPTER_I.equation(
+    {"360-05": "I3-3", "360-10": "I8-1"}, _IN_CONCRETE, at_most="R_g * R_p * A_sa * F_u", usual=True
+)
+Q_n_1999 = CHAPTER_I.equation("I5-1", _IN_CONCRETE, at_most="A_sa * F_u", editions=("LRFD-1999",), usual=True)
+Q_n_channel = CHAPTER_I.equation(
     {"LRFD-1999": "I5-2", "360-05": "I3-4", "360-10": "I8-2"},
     "Q_n = 0.3 * (t_f + 0.5 * t_w) * l_a * sqrt(f_c * E_c)",
     editions=SINCE_1999,
@@ -48,7 +56,7 @@ def stud(
     >>> stud("3/4 in", fc="4 ksi").value
     21.5 kip
     """
-    calc = Calc(require_edition(edition, "Section I8.2", SINCE_1999))
+    calc = Calc(CHAPTER_I, require_edition(edition, "Section I8.2", SINCE_1999))
     if (slab is None) == (fc is None):
         raise InputError('Give a slab, or fc for a solid one, and not both. For example: fc="4 ksi".')
     calc.read("d_sa", d, name="d")
@@ -64,7 +72,7 @@ def stud(
     require(
         calc.scratch(),
         f"d_sa <= {most}",
-        f"the stud is not too thick{' for deck' * bool(deck)}",
+        f"the stud is not too thick{' for deck' if deck else ''}",
         {"LRFD-1999": "I3.5", "360-05": "I3.2c", "360-16": "I8.1"},
     )
     calc.steps(A_sa, E_c)
@@ -109,7 +117,7 @@ def channel_anchor(
     """
     if (section := catalogue.shape(shape))._form != "channel":
         raise InputError(f'A channel anchor is cut from a channel, as in "C4x5.4", and not from {section.name}.')
-    calc = Calc(require_edition(edition, "Section I8.2", SINCE_1999), section)
+    calc = Calc(CHAPTER_I, require_edition(edition, "Section I8.2", SINCE_1999), section)
     calc.read("l_a", length, name="length")
     read_concrete(calc, fc, wc)
     calc.steps(E_c, Q_n_channel)

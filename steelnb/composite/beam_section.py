@@ -2,61 +2,81 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, SINCE_1999, require_edition
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Strength
-from steelnb.calc.writeup import require
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Factors, require_edition
+from steelnb.calc.render import require
+from steelnb.calc.results import Strength
 from steelnb.composite.concrete import require_steel
 from steelnb.composite.slab import Slab, slab_of
+from steelnb.composite.strips import STRESS_BLOCKS
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.flexure.common import FLEXURE
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value
 
+STRESS_BLOCKS.declare(
+    sum_Qn=("kip", "strength of the anchors between the greatest moment and none", r"\Sigma Q_{n}", "sum_Qn"),
+    C__slab=("kip", "compression in the slab"),
+    C_r__slab=("kip", "crushing strength of the slab with the concrete in its parallel ribs"),
+    C_c__slab=("kip", "crushing strength of the slab above any deck"),
+    eta=("", "degree of composite action"),
+    a__block=("in", "depth of the concrete's stress block"),
+    A_sc=("in^2", "area of steel in compression"),
+    A_k=("in^2", "area of a flange with its fillets and the web between them"),
+    Y_2=("in", "height of the concrete's force above the top of the steel"),
+    d_2=("in", "depth to the centroid of the steel in compression"),
+    d_3=("in", "depth to the centroid of the steel"),
+    Y_ENA=("in", "height of the elastic neutral axis above the bottom of the steel"),
+    s__rib=("in", "pitch of the deck's ribs", r"s_{\mathrm{rib}}", "s_rib"),
+)
+
 _SECTION, _TRANSFER = {"LRFD-1999": "I3.2", "360-05": "I3.2a"}, {"LRFD-1999": "I5.2", "360-05": "I3.2d"}
 _FACTORS, _FACTORS_1999 = Factors(0.90, 1.67, _SECTION), Factors(0.85, float("nan"), _SECTION)
 _COMMENTARY, LEAST_DEGREE = "Commentary I3.2", 0.25
 
-P_y = Definition("P_y = F_y * A_g", _TRANSFER)
+P_y = STRESS_BLOCKS.define("P_y = F_y * A_g", _TRANSFER)
 crushing = {
-    False: Definition("C_c__slab = 0.85 * f_c * b_eff * t_s", _TRANSFER),
-    True: Definition("C_c__slab = 0.85 * f_c * b_eff * (t_s - h_r)", _TRANSFER),
+    False: STRESS_BLOCKS.define("C_c__slab = 0.85 * f_c * b_eff * t_s", _TRANSFER),
+    True: STRESS_BLOCKS.define("C_c__slab = 0.85 * f_c * b_eff * (t_s - h_r)", _TRANSFER),
 }
-C = Equation(_TRANSFER, "C__slab = min(C_c__slab, P_y, sum_Qn)", editions=SINCE_1999)
-C_given = Definition("C__slab = min(P_y, sum_Qn)", _TRANSFER)
-degree = {True: Definition("eta = C__slab / min(C_c__slab, P_y)"), False: Definition("eta = C__slab / P_y")}
-crushing_with_ribs = Definition("C_r__slab = C_c__slab + 0.85 * f_c * b_eff * h_r * min(1, w_r__rib / s__rib)", "I3.2c")
-degree_with_ribs = Definition("eta = C__slab / min(C_r__slab, P_y)")
-a = Equation(_COMMENTARY, "a__block = C__slab / (0.85 * f_c * b_eff)", editions=SINCE_1999)
-Y_2, d_3 = Definition("Y_2 = t_s - a__block / 2"), Definition("d_3 = d / 2")
-A_sc = Definition("A_sc = (P_y - C__slab) / (2 * F_y)")
-A_k = Definition("A_k = (A_g - (d - 2 * k_des) * t_w) / 2")
+C = STRESS_BLOCKS.equation(_TRANSFER, "C__slab = min(C_c__slab, P_y, sum_Qn)")
+C_given = STRESS_BLOCKS.define("C__slab = min(P_y, sum_Qn)", _TRANSFER)
+degree = {
+    True: STRESS_BLOCKS.define("eta = C__slab / min(C_c__slab, P_y)"),
+    False: STRESS_BLOCKS.define("eta = C__slab / P_y"),
+}
+crushing_with_ribs = STRESS_BLOCKS.define(
+    "C_r__slab = C_c__slab + 0.85 * f_c * b_eff * h_r * min(1, w_r__rib / s__rib)", "I3.2c"
+)
+degree_with_ribs = STRESS_BLOCKS.define("eta = C__slab / min(C_r__slab, P_y)")
+a = STRESS_BLOCKS.equation(_COMMENTARY, "a__block = C__slab / (0.85 * f_c * b_eff)")
+Y_2, d_3 = STRESS_BLOCKS.define("Y_2 = t_s - a__block / 2"), STRESS_BLOCKS.define("d_3 = d / 2")
+A_sc = STRESS_BLOCKS.define("A_sc = (P_y - C__slab) / (2 * F_y)")
+A_k = STRESS_BLOCKS.define("A_k = (A_g - (d - 2 * k_des) * t_w) / 2")
 _FLANGE = "b_f * t_f**2 / 2"
-IN_FLANGE = Definition("Y_1 = A_sc / b_f"), Definition("d_2 = Y_1 / 2")
+IN_FLANGE = STRESS_BLOCKS.define("Y_1 = A_sc / b_f"), STRESS_BLOCKS.define("d_2 = Y_1 / 2")
 IN_FILLETS = (
-    Definition("Y_1 = t_f + (A_sc - b_f * t_f) / (A_k - b_f * t_f) * (k_des - t_f)"),
-    Definition(f"d_2 = ({_FLANGE} + (A_sc - b_f * t_f) * (t_f + Y_1) / 2) / A_sc"),
+    STRESS_BLOCKS.define("Y_1 = t_f + (A_sc - b_f * t_f) / (A_k - b_f * t_f) * (k_des - t_f)"),
+    STRESS_BLOCKS.define(f"d_2 = ({_FLANGE} + (A_sc - b_f * t_f) * (t_f + Y_1) / 2) / A_sc"),
 )
 IN_ROLLED_WEB = (
-    Definition("Y_1 = k_des + (A_sc - A_k) / t_w"),
-    Definition(f"d_2 = ({_FLANGE} + (A_k - b_f * t_f) * (t_f + k_des) / 2 + (A_sc - A_k) * (k_des + Y_1) / 2) / A_sc"),
+    STRESS_BLOCKS.define("Y_1 = k_des + (A_sc - A_k) / t_w"),
+    STRESS_BLOCKS.define(
+        f"d_2 = ({_FLANGE} + (A_k - b_f * t_f) * (t_f + k_des) / 2 + (A_sc - A_k) * (k_des + Y_1) / 2) / A_sc"
+    ),
 )
-IN_WELDED_WEB = Definition("Y_1 = t_f + (A_sc - b_f * t_f) / t_w"), IN_FILLETS[1]
-M_n = Equation(_COMMENTARY, "M_n = C__slab * (Y_2 + d_2) + P_y * (d_3 - d_2)", editions=SINCE_1999)
-Y_ENA = Equation(
-    _COMMENTARY, "Y_ENA = (A_g * (d - d_3) + C__slab / F_y * (d + Y_2)) / (A_g + C__slab / F_y)", editions=SINCE_1999
+IN_WELDED_WEB = STRESS_BLOCKS.define("Y_1 = t_f + (A_sc - b_f * t_f) / t_w"), IN_FILLETS[1]
+M_n = STRESS_BLOCKS.equation(_COMMENTARY, "M_n = C__slab * (Y_2 + d_2) + P_y * (d_3 - d_2)")
+Y_ENA = STRESS_BLOCKS.equation(
+    _COMMENTARY, "Y_ENA = (A_g * (d - d_3) + C__slab / F_y * (d + Y_2)) / (A_g + C__slab / F_y)"
 )
-I_LB = Equation(
-    _COMMENTARY, "I_LB = I_x + A_g * (Y_ENA - (d - d_3))**2 + C__slab / F_y * (d + Y_2 - Y_ENA)**2", editions=SINCE_1999
+I_LB = STRESS_BLOCKS.equation(
+    _COMMENTARY, "I_LB = I_x + A_g * (Y_ENA - (d - d_3))**2 + C__slab / F_y * (d + Y_2 - Y_ENA)**2"
 )
 
 
 class CompositeStrength(Strength):
     """It keeps its section, for `sn.plots.stress_blocks`."""
-
-    __slots__ = ("_section",)
 
     def __init__(self, calc: Calc, section: Shape) -> None:
         super().__init__(calc, FLEXURE, f"composite {section.name}")
@@ -83,7 +103,7 @@ def composite_flexure(
     """
     edition = require_edition(edition, "Section I3", SINCE_1999)
     section, material = member(shape, steel, edition)
-    calc = Calc(edition, material, section)
+    calc = Calc(STRESS_BLOCKS, edition, material, section)
     calc.read("sum_Qn", sum_Qn, name="sum_Qn")
     if Y2 is not None and slab is None and b is None:
         calc.read("Y_2", Y2, "not negative")

@@ -5,15 +5,21 @@ from __future__ import annotations
 import contextlib
 from abc import ABC, abstractmethod
 
-from steelnb.calc.editions import UNIFIED, DefaultText, cite, require_edition, require_method, since
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.interaction import Interaction
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.report import Report
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import (
+    UNIFIED,
+    Calc,
+    DefaultText,
+    Equation,
+    Factors,
+    cite,
+    require_edition,
+    require_method,
+    since,
+)
+from steelnb.calc.results import Interaction, Report, Strength
 from steelnb.composite import load_transfer
 from steelnb.composite.anchors import STUD_STEEL
-from steelnb.composite.concrete import COMBINED, cited
+from steelnb.composite.concrete import CHAPTER_I, COMBINED, cited
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.combined.actions import Terms
 from steelnb.members.combined.interaction import bilinear
@@ -25,15 +31,24 @@ from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value, flag, one_of, to_float
 from steelnb.units.kinds import FORCE, MOMENT, SPAN
 
+CHAPTER_I.declare(
+    A_sr=("in^2", "area of the reinforcing bars"),
+    F_ysr=("ksi", "yield stress of the reinforcing bars"),
+    P_bare=("kip", "nominal compressive strength of the steel alone", r"P_{n,\mathrm{steel}}", "P_n,steel"),
+)
+
 _FACTORS, _USUAL_STUD = Factors(0.75, 2.00, "I2.1b"), DefaultText("3/4 in")
 _IN_TENSION = {True: Factors(0.90, 1.67, "I2.1c"), False: Factors(0.90, 1.67, "I2.2c")}
 
-P_e = Equation({"360-05": "I2-5", "360-22": "I2-4"}, "P_e = pi**2 * EI_eff / L_c**2")
-P_n_inelastic, P_n_elastic = Equation("I2-2", "P_n = P_no * 0.658**(P_no / P_e)"), Equation("I2-3", "P_n = 0.877 * P_e")
-P_n_stub, P_n_bare = Definition("P_n = P_no", "I2.1b"), Definition("P_n = P_bare", "I2.1b")
+P_e = CHAPTER_I.equation({"360-05": "I2-5", "360-22": "I2-4"}, "P_e = pi**2 * EI_eff / L_c**2")
+P_n_inelastic, P_n_elastic = (
+    CHAPTER_I.equation("I2-2", "P_n = P_no * 0.658**(P_no / P_e)"),
+    CHAPTER_I.equation("I2-3", "P_n = 0.877 * P_e"),
+)
+P_n_stub, P_n_bare = CHAPTER_I.define("P_n = P_no", "I2.1b"), CHAPTER_I.define("P_n = P_bare", "I2.1b")
 P_n_tension = {
-    True: Equation("I2-8", "P_n = F_y * A_s + F_ysr * A_sr"),
-    False: Equation({"360-05": "I2-16", "360-10": "I2-14"}, "P_n = F_y * A_s"),
+    True: CHAPTER_I.equation("I2-8", "P_n = F_y * A_s + F_ysr * A_sr"),
+    False: CHAPTER_I.equation({"360-05": "I2-16", "360-10": "I2-14"}, "P_n = F_y * A_s"),
 }
 
 
@@ -113,7 +128,7 @@ class CompositeMember(ABC):
         self, *, Pr: Value, Mrx: Value = 0, Mry: Value = 0, Lcx: Value, Lcy: Value, method: str
     ) -> Interaction:
         """Second-order forces, compression positive, by Eqs. H1-1, which here err on the safe side (Section I5)."""
-        calc = Calc(require_edition(self._edition, "Section I5", UNIFIED))
+        calc = Calc(CHAPTER_I, require_edition(self._edition, "Section I5", UNIFIED))
         check = Interaction(calc, f"Beam-column: {self._name}", require_method(method, calc.edition))
         force, available = to_float("Pr", Pr, FORCE, "any"), {}
         for name, length in (("Lcx", Lcx), ("Lcy", Lcy)):

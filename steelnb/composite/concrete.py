@@ -2,13 +2,37 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import SINCE_1999, DefaultText, cite
-from steelnb.calc.equation import Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import require
+from steelnb.calc.core import SINCE_1999, Calc, DefaultText, Topic, cite
+from steelnb.calc.render import require
 from steelnb.errors import NotCoveredError
+from steelnb.members.compression.elements import CHAPTER_E
+from steelnb.members.flexure.common import CHAPTER_F
 from steelnb.units.arguments import Value
 from steelnb.units.kinds import UNIT_WEIGHT
+
+CHAPTER_I = Topic("", CHAPTER_E, CHAPTER_F)
+CHAPTER_I.declare(
+    w_c=("pcf", "unit weight of concrete"),
+    E_c=("ksi", "modulus of elasticity of concrete"),
+    h_r=("in", "height of the deck's ribs"),
+    w_r__rib=("in", "average width of the deck's ribs"),
+    d_sa=("in", "diameter of a stud"),
+    n__studs=("", "number of studs"),
+    Y_1=("in", "depth of the plastic neutral axis below the top of the steel"),
+    I_LB=("in^4", "lower-bound moment of inertia"),
+    A_s=("in^2", "area of the steel shape"),
+    A_c=("in^2", "area of the concrete"),
+    F_my=("ksi", "modified yield stress (LRFD-1999)"),
+    E_m=("ksi", "modified modulus of elasticity (LRFD-1999)"),
+    C_c__block=("kip", "compression on the concrete"),
+    C_s__block=("kip", "compression on the steel"),
+    T__block=("kip", "tension on the steel"),
+    y_c=("in", "lever arm of the concrete"),
+    y_s=("in", "lever arm of the steel in compression"),
+    y_t=("in", "lever arm of the steel in tension"),
+    p_b=("in", "perimeter of the bond between steel and concrete"),
+    F_in=("ksi", "nominal bond stress"),
+)
 
 NORMAL_WEIGHT = DefaultText("145 pcf")
 MATERIALS = {"LRFD-1999": "I2.1", "360-05": "I1.2", "360-10": "I1.3"}
@@ -21,7 +45,7 @@ _ELSEWHERE = {
 }
 _PCF, _LIGHTWEIGHT_BELOW = UNIT_WEIGHT.size.scale, 135
 
-E_c = Equation(
+E_c = CHAPTER_I.equation(
     {"LRFD-1999": "I2.2", "360-05": "I2.1b"}, "E_c = (w_c / pcf)**1.5 * sqrt(f_c / ksi) * ksi", editions=SINCE_1999
 )
 

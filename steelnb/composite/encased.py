@@ -4,21 +4,27 @@ from __future__ import annotations
 
 import numpy
 
-from steelnb.calc.editions import LATEST, DefaultText, require_edition, since, until
-from steelnb.calc.equation import Definition, Equation
+from steelnb.calc.core import LATEST, Calc, DefaultText, Factors, Topic, require_edition, since, until
 from steelnb.calc.page import Page
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Strength
-from steelnb.calc.writeup import require
+from steelnb.calc.render import require
+from steelnb.calc.results import Strength
 from steelnb.composite import strips
 from steelnb.composite.columns import CompositeMember
-from steelnb.composite.concrete import MATERIALS, NORMAL_WEIGHT, E_c, cited, read_concrete, require_steel
+from steelnb.composite.concrete import CHAPTER_I, MATERIALS, NORMAL_WEIGHT, E_c, cited, read_concrete, require_steel
 from steelnb.errors import InputError, MisfitError, NotCoveredError
 from steelnb.members.flexure.common import AXES, FLEXURE
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value, count_of, flag, one_of, to_float
 from steelnb.units.kinds import LENGTH
+
+ENCASED = Topic("encased", CHAPTER_I)
+ENCASED.declare(
+    d_bar=("in", "diameter of a reinforcing bar", r"d_{\mathrm{bar}}", "d_bar"),
+    H__encased=("in", "depth of the concrete"),
+    B=("in", "width of the concrete"),
+    I_sr=("in^4", "moment of inertia of the reinforcing bars"),
+)
 
 # ASTM A615: the diameter and area of each size.
 _BARS = {
@@ -36,17 +42,17 @@ _GRADE_60, _NEW, _OLD = DefaultText("60 ksi"), since("360-16"), until("360-10")
 _EI, _C_1 = {"360-05": "I2-6", "360-22": "I2-5"}, {"360-05": "I2-7", "360-22": "I2-6"}
 _CLEAR = "s_clear >= max(1.5 * d_bar, 1.5 * inch)"
 
-A_c = Definition("A_c = H__encased * B__encased - A_s - A_sr")
-P_no = Equation({"360-05": "I2-4", "360-22": "I2-7"}, "P_no = F_y * A_s + F_ysr * A_sr + 0.85 * f_c * A_c")
+A_c = ENCASED.define("A_c = H__encased * B - A_s - A_sr")
+P_no = ENCASED.equation({"360-05": "I2-4", "360-22": "I2-7"}, "P_no = F_y * A_s + F_ysr * A_sr + 0.85 * f_c * A_c")
 I_c = {
-    "x": Definition("I_c = B__encased * H__encased**3 / 12 - I_s__steel - I_sr"),
-    "y": Definition("I_c = H__encased * B__encased**3 / 12 - I_s__steel - I_sr"),
+    "x": ENCASED.define("I_c = B * H__encased**3 / 12 - I_s__steel - I_sr"),
+    "y": ENCASED.define("I_c = H__encased * B**3 / 12 - I_s__steel - I_sr"),
 }
-EI_eff = Equation(_EI, "EI_eff = E * I_s__steel + E * I_sr + C_1 * E_c * I_c", editions=_NEW)
-EI_eff_old = Equation(_EI, "EI_eff = E * I_s__steel + 0.5 * E * I_sr + C_1 * E_c * I_c", editions=_OLD)
-C_1 = Equation(_C_1, "C_1 = 0.25 + 3 * ((A_s + A_sr) / (H__encased * B__encased))", at_most="0.7", editions=_NEW)
-C_1_old = Equation(_C_1, "C_1 = 0.1 + 2 * (A_s / (A_c + A_s))", at_most="0.3", editions=_OLD)
-M_n_steel, M_n_composite = Definition("M_n = F_y * Z", "I3.3"), Definition("M_n = M_p", "I3.3")
+EI_eff = ENCASED.equation(_EI, "EI_eff = E * I_s__steel + E * I_sr + C_1 * E_c * I_c", editions=_NEW)
+EI_eff_old = ENCASED.equation(_EI, "EI_eff = E * I_s__steel + 0.5 * E * I_sr + C_1 * E_c * I_c", editions=_OLD)
+C_1 = ENCASED.equation(_C_1, "C_1 = 0.25 + 3 * ((A_s + A_sr) / (H__encased * B))", at_most="0.7", editions=_NEW)
+C_1_old = ENCASED.equation(_C_1, "C_1 = 0.1 + 2 * (A_s / (A_c + A_s))", at_most="0.3", editions=_OLD)
+M_n_steel, M_n_composite = ENCASED.define("M_n = F_y * Z", "I3.3"), ENCASED.define("M_n = M_p", "I3.3")
 
 
 class Encased(CompositeMember):
@@ -101,20 +107,20 @@ class Encased(CompositeMember):
         self._start()
 
     def _start(self) -> Calc:
-        calc, (diameter, area) = Calc(self._edition, self._material, self._section), _BARS[self._bar]
+        calc, (diameter, area) = Calc(ENCASED, self._edition, self._material, self._section), _BARS[self._bar]
         read_concrete(calc, *self._concrete)
         require_steel(calc)
         calc.given("H__encased", self._H)
-        calc.given("B__encased", self._B)
+        calc.given("B", self._B)
         if calc.read("F_ysr", self._Fysr) > (most := 80 if calc.edition in _NEW else 75):
             require(calc, f"F_ysr <= {most} * ksi", "the bars are not too strong", MATERIALS)
         calc.stated.append(self._write_bars)
         calc.heading("The section", "I2.1a")
         calc.take("A_s", self._section._properties["A"], "of the shape")
         calc.take("A_sr", len(self._places) * area, f"of {len(self._places)} {self._bar} bars")
-        require(calc, "A_s / (H__encased * B__encased) >= 0.01", "there is enough steel", "I2.1a")
-        require(calc, "A_sr / (H__encased * B__encased) >= 0.004", "there is enough reinforcement", "I2.1a")
-        require(calc, "A_sr / (H__encased * B__encased) <= 0.08", "there is not too much reinforcement", "ACI 318")
+        require(calc, "A_s / (H__encased * B) >= 0.01", "there is enough steel", "I2.1a")
+        require(calc, "A_sr / (H__encased * B) >= 0.004", "there is enough reinforcement", "I2.1a")
+        require(calc, "A_sr / (H__encased * B) <= 0.08", "there is not too much reinforcement", "ACI 318")
         calc.step(A_c)
         calc.given("d_bar", diameter)
         calc.take("s_clear", self._pitch - diameter, "between the bars")

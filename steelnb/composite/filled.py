@@ -4,12 +4,10 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.editions import LATEST, SINCE_1999, require_edition, since, until
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, require_edition, since, until
+from steelnb.calc.results import Strength
 from steelnb.composite.columns import CompositeMember
-from steelnb.composite.concrete import NORMAL_WEIGHT, E_c, read_concrete, require_steel
+from steelnb.composite.concrete import CHAPTER_I, NORMAL_WEIGHT, E_c, read_concrete, require_steel
 from steelnb.composite.filled_1999 import compression_1999
 from steelnb.composite.filled_flexure import filled_flexure
 from steelnb.composite.walls import F_n, Fill, classify_wall
@@ -19,19 +17,27 @@ from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value, one_of
 
+CHAPTER_I.declare(
+    I_s__steel=("in^4", "moment of inertia of the steel shape"),
+    I_c=("in^4", "moment of inertia of the concrete"),
+    EI_eff=("kip-in^2", "effective flexural rigidity", r"(EI)_{\mathrm{eff}}", "(EI)_eff"),
+    C_3=("", "share of the stiffness of the fill that counts"),
+    P_no=("kip", "compressive strength of a composite section, without length effects"),
+)
+
 _MODERN, _NEW, _OLD = since("360-10"), since("360-16"), until("360-10")
 
-P_p = Equation({"360-05": "I2-13", "360-10": "I2-9b"}, "P_p = F_y * A_s + C_2 * f_c * A_c")
-P_no_compact = Equation("I2-9a", "P_no = P_p", editions=_MODERN)
-P_no_noncompact = Equation(
+P_p = CHAPTER_I.equation({"360-05": "I2-13", "360-10": "I2-9b"}, "P_p = F_y * A_s + C_2 * f_c * A_c")
+P_no_compact = CHAPTER_I.equation("I2-9a", "P_no = P_p", editions=_MODERN)
+P_no_noncompact = CHAPTER_I.equation(
     "I2-9c", "P_no = P_p - (P_p - P_y) / (lambda_r - lambda_p)**2 * (lambda_ - lambda_p)**2", editions=_MODERN
 )
-P_y = Equation("I2-9d", "P_y = F_y * A_s + 0.7 * f_c * A_c", editions=_MODERN)
-P_no_slender = Equation("I2-9e", "P_no = F_n * A_s + 0.7 * f_c * A_c", editions=_MODERN)
-P_no_2005 = Definition("P_no = P_p")
-EI_eff = Equation({"360-05": "I2-14", "360-10": "I2-12"}, "EI_eff = E * I_s__steel + C_3 * E_c * I_c")
-C_3 = Equation("I2-13", "C_3 = 0.45 + 3 * (A_s / (A_s + A_c))", at_most="0.9", editions=_NEW)
-C_3_old = Equation(
+P_y = CHAPTER_I.equation("I2-9d", "P_y = F_y * A_s + 0.7 * f_c * A_c", editions=_MODERN)
+P_no_slender = CHAPTER_I.equation("I2-9e", "P_no = F_n * A_s + 0.7 * f_c * A_c", editions=_MODERN)
+P_no_2005 = CHAPTER_I.define("P_no = P_p")
+EI_eff = CHAPTER_I.equation({"360-05": "I2-14", "360-10": "I2-12"}, "EI_eff = E * I_s__steel + C_3 * E_c * I_c")
+C_3 = CHAPTER_I.equation("I2-13", "C_3 = 0.45 + 3 * (A_s / (A_s + A_c))", at_most="0.9", editions=_NEW)
+C_3_old = CHAPTER_I.equation(
     {"360-05": "I2-15", "360-10": "I2-13"}, "C_3 = 0.6 + 2 * (A_s / (A_s + A_c))", at_most="0.9", editions=_OLD
 )
 
@@ -66,7 +72,7 @@ class Filled(CompositeMember):
         self._start()
 
     def _start(self) -> Calc:
-        calc = Calc(self._edition, self._material, self._section)
+        calc = Calc(CHAPTER_I, self._edition, self._material, self._section)
         read_concrete(calc, *self._concrete)
         require_steel(calc)
         calc.take("A_s", self._section._properties["A"], "of the steel")

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
-from steelnb.calc.writeup import require
-from steelnb.composite.concrete import E_c, is_lightweight
+from steelnb.calc.core import Calc
+from steelnb.calc.render import require
+from steelnb.calc.results import Strength
+from steelnb.composite.concrete import CHAPTER_I, E_c, is_lightweight
 from steelnb.composite.walls import Fill
 from steelnb.members.compression.modes import advise
 from steelnb.members.compression.strength import COMPRESSION
@@ -15,15 +14,15 @@ from steelnb.units.arguments import Value
 
 _1999 = ("LRFD-1999",)
 
-F_my = Equation("I2-1", "F_my = F_y + 0.85 * f_c * (A_c / A_s)", editions=_1999)
-E_m = Equation("I2-2", "E_m = E + 0.4 * E_c * (A_c / A_s)", editions=_1999)
-Lc_r = Definition("Lc_r = max(L_cx / r_x, L_cy / r_y)")
-lambda_c = Definition("lambda_c = Lc_r / pi * sqrt(F_my / E_m)", "E2-4")
+F_my = CHAPTER_I.equation("I2-1", "F_my = F_y + 0.85 * f_c * (A_c / A_s)", editions=_1999)
+E_m = CHAPTER_I.equation("I2-2", "E_m = E + 0.4 * E_c * (A_c / A_s)", editions=_1999)
+Lc_r = CHAPTER_I.define("Lc_r = max(L_cx / r_x, L_cy / r_y)")
+lambda_c = CHAPTER_I.define("lambda_c = Lc_r / pi * sqrt(F_my / E_m)", "E2-4")
 F_cr = {
-    True: Definition("F_cr = 0.658**(lambda_c**2) * F_my", "E2-2"),
-    False: Definition("F_cr = 0.877 / lambda_c**2 * F_my", "E2-3"),
+    True: CHAPTER_I.define("F_cr = 0.658**(lambda_c**2) * F_my", "E2-2"),
+    False: CHAPTER_I.define("F_cr = 0.877 / lambda_c**2 * F_my", "E2-3"),
 }
-P_n = Definition("P_n = F_cr * A_s", "E2-1")
+P_n = CHAPTER_I.define("P_n = F_cr * A_s", "E2-1")
 
 
 def compression_1999(calc: Calc, fill: Fill, name: str, Lcx: Value, Lcy: Value) -> Strength:

@@ -6,12 +6,10 @@ from typing import Any
 
 import numpy
 
-from steelnb.calc.editions import since
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import Calc, Factors, since
+from steelnb.calc.results import Strength
 from steelnb.composite import strips
-from steelnb.composite.concrete import cited
+from steelnb.composite.concrete import CHAPTER_I, cited
 from steelnb.composite.walls import F_n, Fill, classify_wall
 from steelnb.members.flexure.common import FLEXURE
 from steelnb.sections.shape import Shape
@@ -19,18 +17,19 @@ from steelnb.sections.shape import Shape
 _SECTION = {"360-05": "I3.3", "360-10": "I3.4b"}
 _FACTORS = Factors(0.90, 1.67, _SECTION)
 
-M_n_compact = Equation({"360-10": "I3-3a", "360-22": "I3-5a"}, "M_n = M_p", editions=since("360-10"))
-M_n_noncompact = Equation(
+M_n_compact = CHAPTER_I.equation({"360-10": "I3-3a", "360-22": "I3-5a"}, "M_n = M_p", editions=since("360-10"))
+M_n_noncompact = CHAPTER_I.equation(
     {"360-10": "I3-3b", "360-22": "I3-5b"},
     "M_n = M_p - (M_p - M_y) * ((lambda_ - lambda_p) / (lambda_r - lambda_p))",
     editions=since("360-10"),
 )
-M_n_slender, M_n_steel = Definition("M_n = M_cr", "I3.4b(c)"), Definition("M_n = F_y * Z", "I3.3(b)")
+M_n_slender, M_n_steel = CHAPTER_I.define("M_n = M_cr", "I3.4b(c)"), CHAPTER_I.define("M_n = F_y * Z", "I3.3(b)")
 
 
 def filled_flexure(calc: Calc, section: Shape, fill: Fill, is_major: bool, name: str) -> Strength:
     p, fill = section._properties, fill if is_major else fill.turned
-    name += " about its minor axis" * (not is_major)
+    if not is_major:
+        name += " about its minor axis"
     calc.not_covered += [cited("shear", calc), cited("axial force", calc), "the steel alone during construction"]
     if calc.edition == "360-05":
         calc.conclude("without anchors, this edition counts the steel alone", _SECTION)

@@ -2,20 +2,26 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, SINCE_1999, DefaultText, require_edition
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import Finding, require
-from steelnb.composite.concrete import NORMAL_WEIGHT, read_concrete
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, DefaultText, require_edition
+from steelnb.calc.render import require
+from steelnb.calc.results import Finding
+from steelnb.composite.concrete import CHAPTER_I, NORMAL_WEIGHT, read_concrete
 from steelnb.errors import InputError
 from steelnb.units.arguments import Value, as_list, one_of, q, to_float
 from steelnb.units.kinds import LENGTH, SPAN, STRESS, UNIT_WEIGHT
 
+CHAPTER_I.declare(
+    t_s=("in", "whole thickness of a slab"),
+    s_1=("ft", "distance to the next beam on one side"),
+    s_2=("ft", "distance to the next beam on the other side"),
+    s_edge=("ft", "distance to the edge of the slab", r"s_{\mathrm{edge}}", "s_edge"),
+)
+
 _WIDTH, DECK = {"LRFD-1999": "I3.1", "360-05": "I3.1a"}, {"LRFD-1999": "I3.5", "360-05": "I3.2c"}
 _USUAL_PITCH = DefaultText("12 in")
 
-b_interior = Equation(_WIDTH, "b_eff = min(L / 8, s_1 / 2) + min(L / 8, s_2 / 2)", editions=SINCE_1999)
-b_edge = Definition("b_eff = min(L / 8, s_1 / 2) + min(L / 8, s_edge)", _WIDTH)
+b_interior = CHAPTER_I.equation(_WIDTH, "b_eff = min(L / 8, s_1 / 2) + min(L / 8, s_2 / 2)", editions=SINCE_1999)
+b_edge = CHAPTER_I.define("b_eff = min(L / 8, s_1 / 2) + min(L / 8, s_edge)", _WIDTH)
 
 
 class Slab:
@@ -85,7 +91,7 @@ def effective_width(
     >>> effective_width("30 ft", "45 ft").value
     90 in
     """
-    calc = Calc(require_edition(edition, "Section I3.1", SINCE_1999))
+    calc = Calc(CHAPTER_I, require_edition(edition, "Section I3.1", SINCE_1999))
     calc.read("L", span, name="span")
     enter_width(calc, spacing, edge)
     return Finding(calc, "b_eff", "Effective width of the slab")

@@ -7,15 +7,17 @@ from typing import Any, NamedTuple
 
 import numpy
 
-from steelnb.calc.equation import Definition
-from steelnb.calc.record import Calc
+from steelnb.calc.core import SINCE_1999, Calc, Topic
+from steelnb.composite.concrete import CHAPTER_I
+
+STRESS_BLOCKS = Topic("block", CHAPTER_I, editions=SINCE_1999)
 
 _COUNT = 4000
 # From the height above the neutral axis and the depth of that axis, to a stress. Compression is positive.
 Law = Callable[[Any, float], Any]
 
 MOMENTS = {
-    symbol: Definition(f"{symbol} = C_c__block * y_c + C_s__block * y_s + T__block * y_t")
+    symbol: STRESS_BLOCKS.define(f"{symbol} = C_c__block * y_c + C_s__block * y_s + T__block * y_t")
     for symbol in ("M_p", "M_y", "M_cr")
 }
 

@@ -5,10 +5,9 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from steelnb.calc.editions import since
-from steelnb.calc.equation import Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import require
+from steelnb.calc.core import Calc, Equation, since
+from steelnb.calc.render import require
+from steelnb.composite.concrete import CHAPTER_I
 
 _MODERN, _ROOT, _RATIO = since("360-10"), "sqrt(E / F_y)", "E / F_y"
 
@@ -49,8 +48,10 @@ class Fill(NamedTuple):
 def _limits(table: str, what: str, compact: float, noncompact: float, of: str) -> tuple[Equation, Equation]:
     reference = f"Table I1.1{table}, {what}"
     return (
-        Equation({"360-05": f"I2.2a, {what}", "360-10": reference}, f"lambda_p = {compact} * {of}", editions=_MODERN),
-        Equation(reference, f"lambda_r = {noncompact} * {of}", editions=_MODERN),
+        CHAPTER_I.equation(
+            {"360-05": f"I2.2a, {what}", "360-10": reference}, f"lambda_p = {compact} * {of}", editions=_MODERN
+        ),
+        CHAPTER_I.equation(reference, f"lambda_r = {noncompact} * {of}", editions=_MODERN),
     )
 
 
@@ -63,8 +64,8 @@ _CASES = {
     "round in flexure": (*_limits("b", "round walls", 0.09, 0.31, _RATIO), f"0.31 * {_RATIO}"),
 }
 F_n = {
-    False: Equation("I2-10", "F_n = 9 * E / lambda_**2", editions=_MODERN),
-    True: Equation("I2-11", "F_n = 0.72 * F_y / (lambda_ * F_y / E)**0.2", editions=_MODERN),
+    False: CHAPTER_I.equation("I2-10", "F_n = 9 * E / lambda_**2", editions=_MODERN),
+    True: CHAPTER_I.equation("I2-11", "F_n = 0.72 * F_y / (lambda_ * F_y / E)**0.2", editions=_MODERN),
 }
 
 

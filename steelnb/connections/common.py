@@ -4,10 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from steelnb.calc.editions import SINCE_1999, DefaultText, require_edition
-from steelnb.calc.record import Calc
-from steelnb.calc.report import Report
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import SINCE_1999, Calc, DefaultText, Topic, require_edition
+from steelnb.calc.results import Report, Strength
 from steelnb.connections.welds.fillets import size_rules
 from steelnb.errors import MisfitError, NotCoveredError
 from steelnb.sections.shape import Shape
@@ -47,12 +45,17 @@ def i_shape(name: str, given: str | Shape, steel: str | Steel | None, edition: s
 
 
 def read_frame(
-    beam: str | Shape, support: str | Shape, steel: str | Steel | None, support_steel: str | Steel | None, edition: str
+    topic: Topic,
+    beam: str | Shape,
+    support: str | Shape,
+    steel: str | Steel | None,
+    support_steel: str | Steel | None,
+    edition: str,
 ) -> tuple[Calc, Frame]:
     """A record in which the usual symbols are the beam's."""
     edition = require_edition(edition, "This connection", SINCE_1999)
     frame = Frame(i_shape("beam", beam, steel, edition), i_shape("support", support, support_steel, edition))
-    return Calc(edition, frame.beam.steel, frame.beam.shape), frame
+    return Calc(topic, edition, frame.beam.steel, frame.beam.shape), frame
 
 
 def must_fit(what: str, size: float, where: str, room: float) -> None:

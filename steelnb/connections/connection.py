@@ -4,18 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from steelnb.calc.editions import require_method
+from steelnb.calc.core import Calc, Rule, require_method
 from steelnb.calc.page import Page
-from steelnb.calc.record import Calc, Rule
-from steelnb.calc.report import Report
+from steelnb.calc.results import Report
 from steelnb.connections.sketch import Sketch
 from steelnb.units.display import Display
 
 
 class Connection(Report):
     """A Report that opens with a `.drawing` to scale."""
-
-    __slots__ = ("_draughtsman",)
 
     def __init__(self, calc: Calc, title: str, method: str, draw: Callable[[Sketch], None]) -> None:
         super().__init__(calc, title, require_method(method, calc.edition))

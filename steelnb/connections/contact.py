@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, SINCE_1999, require_edition
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Action, Strength
-from steelnb.calc.writeup import require
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Factors, require_edition
+from steelnb.calc.render import require
+from steelnb.calc.results import Action, Strength
+from steelnb.connections.elements import SECTION_J4
 from steelnb.errors import InputError
 from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value
@@ -14,14 +13,13 @@ from steelnb.units.arguments import Value
 _SECTION = {"LRFD-1999": "J8", "360-05": "J7"}
 BEARING, FACTORS = Action("Bearing strength", "R_n", ""), Factors(0.75, 2.00, _SECTION)
 
-R_n_finished = Definition("R_n = 1.8 * F_y * A_pb", {"LRFD-1999": "J8-1", "360-05": "J7-1"})
-R_n_roller = Equation(
-    {"LRFD-1999": "J8-2", "360-05": "J7-2"}, "R_n = 1.2 * (F_y - 13 * ksi) * l_b * d__roller / 20", editions=SINCE_1999
+R_n_finished = SECTION_J4.define("R_n = 1.8 * F_y * A_pb", {"LRFD-1999": "J8-1", "360-05": "J7-1"})
+R_n_roller = SECTION_J4.equation(
+    {"LRFD-1999": "J8-2", "360-05": "J7-2"}, "R_n = 1.2 * (F_y - 13 * ksi) * l_b * d__roller / 20"
 )
-R_n_rocker = Equation(
+R_n_rocker = SECTION_J4.equation(
     {"LRFD-1999": "J8-3", "360-05": "J7-3"},
     "R_n = 6.0 * (F_y - 13 * ksi) * l_b * sqrt(d__roller * inch) / 20",
-    editions=SINCE_1999,
 )
 
 
@@ -39,7 +37,7 @@ def steel_bearing(
     194 kip
     """
     edition = require_edition(edition, "Section J7", SINCE_1999)
-    calc = Calc(edition, named_steel(steel, edition))
+    calc = Calc(SECTION_J4, edition, named_steel(steel, edition))
     if Apb is not None and d is None and lb is None:
         calc.read("A_pb", Apb)
         return in_contact(calc, "a finished surface")

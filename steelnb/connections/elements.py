@@ -2,22 +2,32 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import SINCE_1999, UNIFIED, Reference, until
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Action, Strength
+from steelnb.calc.core import SINCE_1999, UNIFIED, Calc, Equation, Factors, Reference, Topic, until
+from steelnb.calc.results import Action, Strength
 from steelnb.errors import MisfitError, NotCoveredError
-from steelnb.members.block_shear import BLOCK_SHEAR, block_shear_rupture
+from steelnb.members.block_shear import BLOCK_SHEAR, TEARING, block_shear_rupture
 from steelnb.members.compression.column import Column
 from steelnb.members.compression.curve import FACTORS as IN_COMPRESSION
+from steelnb.members.compression.elements import CHAPTER_E
 from steelnb.members.compression.strength import COMPRESSION
 from steelnb.members.flexure import bars
+from steelnb.members.flexure.common import CHAPTER_F, FLEXURE
 from steelnb.members.flexure.common import FACTORS as IN_FLEXURE
-from steelnb.members.flexure.common import FLEXURE
 from steelnb.members.older import beams_1999
 from steelnb.members.older.columns_1999 import FACTORS_1999
 from steelnb.members.shear.other_shapes import R_n_solid
 from steelnb.sections.steels import Steel
+
+SECTION_J4 = Topic("plate", CHAPTER_E, CHAPTER_F, TEARING, editions=SINCE_1999)
+SECTION_J4.declare(
+    Z_net=("in^3", "plastic modulus of the net section", r"Z_{\mathrm{net}}", "Z_net"),
+    Z_holes=("in^3", "plastic modulus that the holes take out", r"Z_{\mathrm{holes}}", "Z_holes"),
+    n__planes=("", "number of shear planes of a block", r"n_{\mathrm{planes}}", "n_planes"),
+    l_v=("in", "length of a block's shear plane"),
+    n_v=("", "number of holes in a shear plane"),
+    w_ht=("in", "width that a hole takes out of a tension plane"),
+    d__roller=("in", "diameter of a roller or rocker"),
+)
 
 
 def j4(part: int) -> Reference:
@@ -31,24 +41,24 @@ _SHEAR_YIELDING, SHEAR_RUPTURE = (
     Factors(0.75, 2.00, {"LRFD-1999": "J4.1", "360-05": "J4.2"}),
 )
 
-R_n_yielding = Equation({"LRFD-1999": "J5-1", "360-05": "J4-1"}, "R_n = F_y * A_g", editions=SINCE_1999)
-R_n_rupture = Equation({"LRFD-1999": "J5-2", "360-05": "J4-2"}, "R_n = F_u * A_e", editions=SINCE_1999)
-R_n_shear_1999 = Equation("J5-3", "R_n = 0.60 * F_y * A_gv", editions=("LRFD-1999",))
-R_n_shear_rupture = Equation({"LRFD-1999": "J4-1", "360-05": "J4-4"}, "R_n = 0.60 * F_u * A_nv", editions=SINCE_1999)
-R_n_capped = Definition("R_n = F_u * 0.85 * A_g", j4(1))
-P_n_stocky = Equation("J4-6", "P_n = F_y * A_g")
-M_n_rupture = Equation("Manual Part 9, flexural rupture", "M_n = F_u * Z_net", editions=SINCE_1999)
-A_g, A_e = Definition("A_g = b * t"), Definition("A_e = U * (b - n__holes * w_h) * t")
-A_gv, A_nv = Definition("A_gv = l * t"), Definition("A_nv = (l - n__holes * w_h) * t")
-A_e_whole, A_nv_whole = Definition("A_e = U * A_g"), Definition("A_nv = A_gv")
-Lc_r = Definition("Lc_r = L_c__plate / (t / sqrt(12))")
-Z, S = Definition("Z = t * d**2 / 4"), Definition("S = t * d**2 / 6")
-Z_net = Definition("Z_net = Z - Z_holes")
+R_n_yielding = SECTION_J4.equation({"LRFD-1999": "J5-1", "360-05": "J4-1"}, "R_n = F_y * A_g")
+R_n_rupture = SECTION_J4.equation({"LRFD-1999": "J5-2", "360-05": "J4-2"}, "R_n = F_u * A_e")
+R_n_shear_1999 = SECTION_J4.equation("J5-3", "R_n = 0.60 * F_y * A_gv", editions=("LRFD-1999",))
+R_n_shear_rupture = SECTION_J4.equation({"LRFD-1999": "J4-1", "360-05": "J4-4"}, "R_n = 0.60 * F_u * A_nv")
+R_n_capped = SECTION_J4.define("R_n = F_u * 0.85 * A_g", j4(1))
+P_n_stocky = SECTION_J4.equation("J4-6", "P_n = F_y * A_g", editions=UNIFIED)
+M_n_rupture = SECTION_J4.equation("Manual Part 9, flexural rupture", "M_n = F_u * Z_net")
+A_g, A_e = SECTION_J4.define("A_g = b * t"), SECTION_J4.define("A_e = U * (b - n__holes * w_h) * t")
+A_gv, A_nv = SECTION_J4.define("A_gv = l * t"), SECTION_J4.define("A_nv = (l - n__holes * w_h) * t")
+A_e_whole, A_nv_whole = SECTION_J4.define("A_e = U * A_g"), SECTION_J4.define("A_nv = A_gv")
+Lc_r = SECTION_J4.define("Lc_r = L_c__plate / (t / sqrt(12))")
+Z, S = SECTION_J4.define("Z = t * d**2 / 4"), SECTION_J4.define("S = t * d**2 / 6")
+Z_net = SECTION_J4.define("Z_net = Z - Z_holes")
 BLOCK = (
-    Definition("A_gv = n__planes * l_v * t"),
-    Definition("A_nv = n__planes * (l_v - n_v * w_h) * t"),
-    Definition("A_gt = l_t * t"),
-    Definition("A_nt = (l_t - n_t * w_ht) * t"),
+    SECTION_J4.define("A_gv = n__planes * l_v * t"),
+    SECTION_J4.define("A_nv = n__planes * (l_v - n_v * w_h) * t"),
+    SECTION_J4.define("A_gt = l_t * t"),
+    SECTION_J4.define("A_nt = (l_t - n_t * w_ht) * t"),
 )
 
 
@@ -64,7 +74,7 @@ def pulled(
 
     Here and below, `t` is that of all the plies together.
     """
-    calc = parent.part(steel, b=b, t=t, U=U, n__holes=holes, w_h=w_h)
+    calc = parent.part(SECTION_J4, steel, b=b, t=t, U=U, n__holes=holes, w_h=w_h)
     calc.step(A_g)
     calc.limit_state("tensile yielding", R_n_yielding, YIELDING)
     _net(calc, A_e if holes else A_e_whole)
@@ -79,7 +89,7 @@ def cap_net_area(calc: Calc, is_bolted_splice: bool) -> None:
 
 
 def sheared(parent: Calc, steel: Steel, l: float, t: float, holes: int = 0, w_h: float = 0.0) -> Strength:
-    calc = parent.part(steel, l=l, t=t, n__holes=holes, w_h=w_h)
+    calc = parent.part(SECTION_J4, steel, l=l, t=t, n__holes=holes, w_h=w_h)
     calc.step(A_gv)
     if calc.edition in UNIFIED:
         calc.limit_state("shear yielding", R_n_solid, _SHEAR_YIELDING)
@@ -91,7 +101,7 @@ def sheared(parent: Calc, steel: Steel, l: float, t: float, holes: int = 0, w_h:
 
 
 def pushed(parent: Calc, steel: Steel, b: float, t: float, L_c: float) -> Strength:
-    calc = parent.part(steel, b=b, t=t, L_c__plate=L_c)
+    calc = parent.part(SECTION_J4, steel, b=b, t=t, L_c__plate=L_c)
     calc.steps(A_g, Lc_r)
     return as_column(calc, "a plate")
 
@@ -118,7 +128,7 @@ def bent(
     w_h: float = 0.0,
 ) -> Strength:
     """On edge, with holes at some `levels` above or below its middle."""
-    calc = parent.part(steel, d=d, t=t, L_b=L_b, C_b=C_b)
+    calc = parent.part(SECTION_J4, steel, d=d, t=t, L_b=L_b, C_b=C_b)
     if calc.edition not in UNIFIED:
         if L_b or levels:
             raise NotCoveredError(f"For {calc.edition}, a plate in flexure (Appendix F1) must be braced and whole.")
@@ -148,7 +158,9 @@ def torn(
 ) -> Strength:
     """Block shear. Each plane is given by its length, the number of holes that it crosses, and what each takes out."""
     names = ("l_v", "n_v", "w_h", "l_t", "n_t", "w_ht")
-    calc = parent.part(steel, t=t, n__planes=planes, U_bs=U_bs, **dict(zip(names, (*shear, *tension), strict=True)))
+    calc = parent.part(
+        SECTION_J4, steel, t=t, n__planes=planes, U_bs=U_bs, **dict(zip(names, (*shear, *tension), strict=True))
+    )
     calc.step(BLOCK[0])
     _net(calc, BLOCK[1])
     if calc.edition not in UNIFIED:

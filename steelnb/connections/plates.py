@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, SINCE_1999, UNIFIED, DefaultNumber, DefaultText, require_edition
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import LATEST, SINCE_1999, UNIFIED, Calc, DefaultNumber, DefaultText, require_edition
+from steelnb.calc.results import Strength
 from steelnb.connections import elements
 from steelnb.connections.bolts.bolt import Bolt, Fastener, fastener_of
+from steelnb.connections.elements import SECTION_J4
 from steelnb.errors import InputError, MisfitError
 from steelnb.members.flexure.moment_gradient import require_plausible
 from steelnb.members.flexure.strength import UNIFORM_MOMENT
@@ -22,7 +22,8 @@ _NO_LAG, _USUAL_PITCH = DefaultNumber(1.0), DefaultText("3 in")
 def _start(
     plate: str | Shape, steel: str | Steel | None, edition: str, implemented: tuple[str, ...] = SINCE_1999
 ) -> tuple[Calc, Steel, float, float]:
-    calc, p = Calc(require_edition(edition, "Section J4", implemented)), plate_of("plate", plate)._properties
+    calc = Calc(SECTION_J4, require_edition(edition, "Section J4", implemented))
+    p = plate_of("plate", plate)._properties
     return calc, named_steel(steel, calc.edition), p["d"], p["t"]
 
 
@@ -33,9 +34,8 @@ def _holes(holes: int, bolt: Bolt | None, edition: str) -> Fastener | None:
 
 
 def _named(strength: Strength, plate: str | Shape, *omitted: str) -> Strength:
-    strength._subject = plate_of("plate", plate).name
     strength._calc.not_covered += omitted
-    return strength
+    return Strength(strength._calc, strength._action, plate_of("plate", plate).name)
 
 
 def plate_tension(
@@ -60,7 +60,7 @@ def plate_tension(
     strength = elements.pulled(calc, material, b, t, holes, fastener.net_across if fastener else 0.0, lag)
     strength._calc.given("U", lag, is_default=U is _NO_LAG)
     elements.cap_net_area(strength._calc, bool(holes))
-    unchecked = ["shear lag (Sect. D3)"] * (U is _NO_LAG)
+    unchecked = ["shear lag (Sect. D3)"] if U is _NO_LAG else []
     return _named(strength, plate, *unchecked, "block shear (Sect. J4.3)", "the bolts or welds")
 
 

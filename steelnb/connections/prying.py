@@ -2,18 +2,36 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, require_edition, require_method, since
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Check, Strength
+from steelnb.calc.core import LATEST, Calc, Equation, Topic, require_edition, require_method, since
+from steelnb.calc.results import Check, Strength
 from steelnb.connections.bolts.bearing import Pattern
-from steelnb.connections.bolts.bolt import Bolt, Fastener, fastener_of
+from steelnb.connections.bolts.bolt import BOLTS, Bolt, Fastener, fastener_of
 from steelnb.connections.bolts.layout import edge_rules, spacing_rules
 from steelnb.connections.bolts.strength import FACTORS, TENSION, bolt_tension, left_by_shear
 from steelnb.errors import InputError, MisfitError, NotCoveredError
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value, one_of
+
+PRYING = Topic("pry", BOLTS)
+PRYING.declare(
+    T_c__bolt=("kip", "available tensile strength of one bolt"),
+    a__pry=("in", "distance from a bolt to the edge of the flange"),
+    b__pry=("in", "distance from a bolt to the stem"),
+    a_prime=("in", "lever arm of the prying force", r"a^{\prime}", "a'"),
+    b_prime=("in", "lever arm of the bolt's force", r"b^{\prime}", "b'"),
+    d_prime=("in", "width of a hole, along the flange", r"d^{\prime}", "d'"),
+    rho=("", "ratio of the two lever arms"),
+    delta=("", "share of the flange that is left at the line of bolts"),
+    t_c=("in", "thickness that develops the bolt with no prying"),
+    t_np=("in", "thickness at which this load causes no prying"),
+    alpha=("", "ratio of the moments at the bolt and the stem that gives most strength", r"\alpha^{\prime}", "alpha'"),
+    alpha__needed=("", "ratio of those moments that gives the least thickness", r"\alpha^{\prime\prime}", "alpha''"),
+    alpha__moments=("", "ratio of the moments at the bolt and the stem"),
+    beta=("", "spare strength of the bolt, over rho"),
+    Q=("", "share of a bolt's strength that is left after prying"),
+    q_r=("kip", "prying force"),
+)
 
 _MANUAL, _16TH = "Manual Part 9, prying", since("360-22")
 
@@ -24,40 +42,41 @@ def _thickness(symbol: str, force: str, divisor: str = "") -> dict[str, Equation
         "ASD": f"4 * 1.67 * {force} * b_prime / (p * F_u{divisor})",
     }
     return {
-        method: Equation(f"{_MANUAL}, {method}", f"{symbol} = sqrt({source})") for method, source in sources.items()
+        method: PRYING.equation(f"{_MANUAL}, {method}", f"{symbol} = sqrt({source})")
+        for method, source in sources.items()
     }
 
 
-b_prime = Equation(_MANUAL, "b_prime = b__pry - d__bolt / 2")
-a_prime = Equation(_MANUAL, "a_prime__pry = min(a__pry, 1.25 * b__pry) + d__bolt / 2")
-rho, delta = Equation(_MANUAL, "rho = b_prime / a_prime__pry"), Equation(_MANUAL, "delta = 1 - d_prime / p")
+b_prime = PRYING.equation(_MANUAL, "b_prime = b__pry - d__bolt / 2")
+a_prime = PRYING.equation(_MANUAL, "a_prime = min(a__pry, 1.25 * b__pry) + d__bolt / 2")
+rho, delta = PRYING.equation(_MANUAL, "rho = b_prime / a_prime"), PRYING.equation(_MANUAL, "delta = 1 - d_prime / p")
 t_c, t_np = _thickness("t_c", "T_c__bolt"), _thickness("t_np", "T_r__bolts")
 t_min = _thickness("t_min", "T_r__bolts", " * (1 + delta * alpha__needed)")
-alpha_prime = Equation(_MANUAL, "alpha__pry = 1 / (delta * (1 + rho)) * ((t_c / t)**2 - 1)")
+alpha_prime = PRYING.equation(_MANUAL, "alpha = 1 / (delta * (1 + rho)) * ((t_c / t)**2 - 1)")
 Q = {
-    "bolt": Definition("Q__pry = 1"),
-    "both": Equation(_MANUAL, "Q__pry = (t / t_c)**2 * (1 + delta * alpha__pry)"),
-    "flange": Definition("Q__pry = (t / t_c)**2 * (1 + delta)", _MANUAL),
+    "bolt": PRYING.define("Q = 1"),
+    "both": PRYING.equation(_MANUAL, "Q = (t / t_c)**2 * (1 + delta * alpha)"),
+    "flange": PRYING.define("Q = (t / t_c)**2 * (1 + delta)", _MANUAL),
 }
-R_n = Definition("R_n = Q__pry * r_n", _MANUAL)
-beta = Equation(_MANUAL, "beta__pry = 1 / rho * (T_c__bolt / T_r__bolts - 1)")
+R_n = PRYING.define("R_n = Q * r_n", _MANUAL)
+beta = PRYING.equation(_MANUAL, "beta = 1 / rho * (T_c__bolt / T_r__bolts - 1)")
 alpha_needed = {
-    True: Definition("alpha__needed = 1"),
-    False: Definition("alpha__needed = 1 / delta * (beta__pry / (1 - beta__pry))", at_most="1"),
+    True: PRYING.define("alpha__needed = 1"),
+    False: PRYING.define("alpha__needed = 1 / delta * (beta / (1 - beta))", at_most="1"),
 }
-alpha = Definition(
+alpha = PRYING.define(
     "alpha__moments = 1 / delta * (T_r__bolts / T_c__bolt * (t_c / t)**2 - 1)", _MANUAL, at_least="0", at_most="1"
 )
-q_r = Equation(_MANUAL, "q_r = T_c__bolt * delta * alpha__moments * rho * (t / t_c)**2")
+q_r = PRYING.equation(_MANUAL, "q_r = T_c__bolt * delta * alpha__moments * rho * (t / t_c)**2")
 _TRIBUTARY = {
     True: "min(l_e__bolt, 1.75 * b__pry) + min(s / 2, 1.75 * b__pry)",
     False: "min(l_e__bolt + s / 2, s, 2 * b__pry)",
 }
 p_end = {
-    is_new: Definition(f"p = {source}", _MANUAL, at_most="s" if is_new else None)
+    is_new: PRYING.define(f"p = {source}", _MANUAL, at_most="s" if is_new else None)
     for is_new, source in _TRIBUTARY.items()
 }
-p_most = {True: Definition("p = 3.5 * b__pry", _MANUAL), False: Definition("p = 2 * b__pry", _MANUAL)}
+p_most = {True: PRYING.define("p = 3.5 * b__pry", _MANUAL), False: PRYING.define("p = 2 * b__pry", _MANUAL)}
 _FINDINGS = {"bolt": "bolt tension", "both": "bolt tension with prying", "flange": "bending of the flange"}
 
 
@@ -89,7 +108,7 @@ def prying(
     fastener = fastener_of(bolt, require_edition(edition, "Prying (Manual Part 9)"))
     section, material = member(shape, steel, fastener.edition)
     calc, method, sizes = (
-        Calc(fastener.edition, material, fastener),
+        Calc(PRYING, fastener.edition, material, fastener),
         require_method(method, fastener.edition),
         section._properties,
     )
@@ -159,7 +178,7 @@ def pried(calc: Calc, fastener: Fastener, one: Strength, method: str, subject: s
     calc.take("T_c__bolt", one._available(method), "")
     calc.take("d_prime", hole, "")
     calc.steps(b_prime, a_prime, rho, delta, t_c[method], alpha_prime)
-    mode = "bolt" if calc.holds("alpha__pry < 0") else "both" if calc.holds("alpha__pry <= 1") else "flange"
+    mode = "bolt" if calc.holds("alpha < 0") else "both" if calc.holds("alpha <= 1") else "flange"
     calc.conclude(
         {
             "bolt": "the flange is stiff enough to develop the bolt",

@@ -35,7 +35,7 @@ class Sketch:
 
     def outline(self, corners: Sequence[Point], fill: str = MEMBER) -> None:
         """A part. One that is `HIDDEN` has a dashed edge and no fill."""
-        dashes = ' stroke-dasharray="5 3"' * (fill == HIDDEN)
+        dashes = ' stroke-dasharray="5 3"' if fill == HIDDEN else ""
         self._add(
             corners,
             lambda: f'<path d="{self._path(corners)}Z" fill="{fill}" stroke="{INK}" stroke-width="0.8"{dashes}/>',
@@ -45,7 +45,7 @@ class Sketch:
         self.outline([(left, bottom), (right, bottom), (right, top), (left, top)], fill)
 
     def line(self, *points: Point, color: str = FAINT, width: float = 0.7, dashed: bool = False) -> None:
-        dashes = ' stroke-dasharray="9 3 2 3"' * dashed
+        dashes = ' stroke-dasharray="9 3 2 3"' if dashed else ""
         self._add(
             points,
             lambda: f'<path d="{self._path(points)}" fill="none" stroke="{color}" stroke-width="{width}"{dashes}/>',
@@ -145,7 +145,7 @@ class Sketch:
 
         self._add([place(mark) for mark in marks], svg)
         runs = [(size, list(gaps)) for size, gaps in groupby(pairwise(marks), lambda gap: round(gap[1] - gap[0], 4))]
-        texts = [f"{len(gaps)} at " * (len(gaps) > 1) + self.text_of(size) for size, gaps in runs]
+        texts = [(f"{len(gaps)} at " if len(gaps) > 1 else "") + self.text_of(size) for size, gaps in runs]
         spans = [(gaps[0][0], gaps[-1][1]) for _, gaps in runs]
 
         def is_crowded() -> bool:

@@ -2,13 +2,22 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST
-from steelnb.calc.equation import Definition
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import Finding
+from steelnb.calc.core import GENERAL, LATEST, Calc, Topic
+from steelnb.calc.results import Finding
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.units.arguments import Value, count_of, one_of
 from steelnb.units.rounding import inches
+
+TIMBER = Topic("timber", GENERAL)
+TIMBER.declare(
+    P=("lb", "service load on a joint"),
+    V=("lb", "shear under service load"),
+    q=("lb", "allowable load on one bolt or nail"),
+    n__webs=("", "number of webs", r"n_{\mathrm{webs}}", "n_webs"),
+    n__nails=("", "number of nails that join one flange to the webs, at each pitch", r"n_{\mathrm{nails}}", "n_nails"),
+    Q_max=("in^3", "first moment of the area on one side of the neutral axis"),
+    f_v=("psi", "greatest shear stress"),
+)
 
 _DIAMETERS = (0.375, 0.5, 0.625, 0.75, 0.875, 1.0, 1.125, 1.25, 1.5)
 # The Uniform Building Code's pounds for one bolt: by length in the member, planes of shear, and direction to the grain.
@@ -25,12 +34,12 @@ _ALLOWABLE = {
 }
 _GRAIN = ("parallel", "perpendicular")
 
-bolts_needed = Definition("n_b = ceil(P__timber / q__timber)")
-I = Definition("I = ((b_f + n__webs * t_w) * d**3 - b_f * (d - 2 * t_f)**3) / 12")
-Q_flange = Definition("Q__moment = b_f * t_f * (d - t_f) / 2")
-Q_axis = Definition("Q_max = Q__moment + n__webs * t_w * d**2 / 8")
-f_v = Definition("f_v__timber = V__timber * Q_max / (I * n__webs * t_w)")
-pitch = Definition("s = n__nails * q__timber * I / (V__timber * Q__moment)")
+bolts_needed = TIMBER.define("n_b = ceil(P / q)")
+I = TIMBER.define("I = ((b_f + n__webs * t_w) * d**3 - b_f * (d - 2 * t_f)**3) / 12")
+Q_flange = TIMBER.define("Q__moment = b_f * t_f * (d - t_f) / 2")
+Q_axis = TIMBER.define("Q_max = Q__moment + n__webs * t_w * d**2 / 8")
+f_v = TIMBER.define("f_v = V * Q_max / (I * n__webs * t_w)")
+pitch = TIMBER.define("s = n__nails * q * I / (V * Q__moment)")
 
 
 def timber_bolts(P: Value, *, d: Value, length: Value, planes: int, grain: str) -> Finding:
@@ -41,8 +50,8 @@ def timber_bolts(P: Value, *, d: Value, length: Value, planes: int, grain: str) 
     >>> float(timber_bolts("1500 lb", d="1/2 in", length="3.5 in", planes=2, grain="perpendicular"))
     2.0
     """
-    calc, planes = Calc(LATEST), count_of("planes", planes, most=2)
-    calc.read("P__timber", P)
+    calc, planes = Calc(TIMBER, LATEST), count_of("planes", planes, most=2)
+    calc.read("P", P)
     diameter, held = round(calc.read("d__bolt", d), 3), round(calc.read("l", length, name="length"), 2)
     loads = _ALLOWABLE.get((held, planes), ((), ()))[_GRAIN.index(grain := one_of("grain", grain, _GRAIN))]
     if not (pounds := dict(zip(_DIAMETERS, loads, strict=False)).get(diameter)):
@@ -50,7 +59,7 @@ def timber_bolts(P: Value, *, d: Value, length: Value, planes: int, grain: str) 
         raise NotCoveredError(
             f"The table has {f'diameters of {sizes}' if sizes else 'lengths of 1-1/2, 2-1/2 and 3-1/2'} in. only."
         )
-    calc.take("q__timber", pounds / 1000, f"in {('single', 'double')[planes - 1]} shear, {grain} to the grain")
+    calc.take("q", pounds / 1000, f"in {('single', 'double')[planes - 1]} shear, {grain} to the grain")
     calc.step(bolts_needed)
     calc.advice.append("The table is historical, for dry seasoned wood under normal loads. Design new work to the NDS.")
     if planes == 2:
@@ -69,9 +78,9 @@ def nail_pitch(
     >>> nail_pitch("2600 lb", nail="80 lb", d="18 in", bf="3.5 in", tf="1.5 in", tw="0.5 in").value
     1.71 in
     """
-    calc = Calc(LATEST)
-    calc.read("V__timber", V)
-    calc.read("q__timber", nail, name="nail")
+    calc = Calc(TIMBER, LATEST)
+    calc.read("V", V)
+    calc.read("q", nail, name="nail")
     for symbol, size in {"d": d, "b_f": bf, "t_f": tf, "t_w": tw}.items():
         calc.read(symbol, size)
     if 2 * calc.values["t_f"] >= calc.values["d"]:

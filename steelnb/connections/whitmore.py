@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, SINCE_1999, require_edition
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, require_edition
+from steelnb.calc.results import Strength
 from steelnb.connections import elements
 from steelnb.connections.bolts.bolt import Bolt, fastener_of
+from steelnb.connections.elements import SECTION_J4
 from steelnb.errors import InputError, MisfitError
 from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value, as_list, count_of
 
 _SPREAD = "l_w = w__lag + 2 * l / sqrt(3)"
-l_w = Equation("Manual Part 9, Whitmore section", _SPREAD, editions=SINCE_1999)
-l_w_limited = Definition(_SPREAD, l_w.reference, at_most="b_p")
-A_g, A_g_shared = Definition("A_g = l_w * t"), Definition("A_g = (l_w - l_beyond) * t + l_beyond * t_beyond")
-A_e, A_e_whole = Definition("A_e = A_g - n__holes * w_h * t"), Definition("A_e = A_g")
+l_w = SECTION_J4.equation("Manual Part 9, Whitmore section", _SPREAD)
+l_w_limited = SECTION_J4.define(_SPREAD, l_w.reference, at_most="b_p")
+A_g, A_g_shared = (
+    SECTION_J4.define("A_g = l_w * t"),
+    SECTION_J4.define("A_g = (l_w - l_beyond) * t + l_beyond * t_beyond"),
+)
+A_e, A_e_whole = SECTION_J4.define("A_e = A_g - n__holes * w_h * t"), SECTION_J4.define("A_e = A_g")
 
 
 def whitmore(
@@ -41,7 +43,7 @@ def whitmore(
     103 kip
     """
     edition = require_edition(edition, "The Whitmore section", SINCE_1999)
-    calc = Calc(edition, named_steel(steel, edition))
+    calc = Calc(SECTION_J4, edition, named_steel(steel, edition))
     calc.read("t", t)
     calc.read("w__lag", width, "not negative", name="width")
     calc.read("l", length, name="length")

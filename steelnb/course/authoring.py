@@ -8,8 +8,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
-from steelnb.calc.editions import METHODS
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import METHODS
+from steelnb.calc.results import Strength
 from steelnb.course.answers import Answer, answer_in, read_answer
 from steelnb.course.keys import Key
 from steelnb.design.selection import Selection

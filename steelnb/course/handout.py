@@ -150,4 +150,4 @@ def _guarded(source: str, unanswered: set[str], *, is_test: bool) -> str:
     code = ast.unparse(ast.Module(runs_now, []))
     if _UNWRITTEN not in code and not regions.names_used(code) & unanswered:
         return source
-    return f"{_GUARD}{' test' * is_test}\n{source}"
+    return f"{_GUARD}{' test' if is_test else ''}\n{source}"

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from typing import TypedDict, Unpack
 
-from steelnb.calc.editions import EDITIONS, LATEST, SINCE_1999, require_edition, require_method
-from steelnb.calc.interaction import Interaction
-from steelnb.calc.strength import Check
+from steelnb.calc.core import EDITIONS, LATEST, SINCE_1999, require_edition, require_method
+from steelnb.calc.results import Check, Interaction
 from steelnb.design.selection import Family, Selection, first_adequate, within_depth
 from steelnb.errors import InputError
 from steelnb.members.combined.actions import BeamColumnOptions

@@ -2,39 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 from typing import Generic, Protocol, TypeAlias, TypeVar
 
-from steelnb.calc.editions import LATEST, METHODS, SINCE_1999, require_edition, require_method
-from steelnb.calc.page import Bold, Cell, Outcome, Page, Result
-from steelnb.calc.strength import Check
-from steelnb.calc.verdict import write_ratio
-from steelnb.calc.writeup import write_notes
+from steelnb.calc.core import LATEST, METHODS, SINCE_1999, require_edition, require_method
+from steelnb.calc.page import Bold, Cell, Outcome, Page
+from steelnb.calc.render import write_notes, write_ratio
+from steelnb.calc.results import Check, Result, Row, Verdict
 from steelnb.errors import InputError, MisfitError, NotCoveredError, UnstableError
 from steelnb.members.flexure.strength import UNIFORM_MOMENT, as_beam, flexure, plastic_limit
 from steelnb.sections import catalogue
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value, one_of, q, to_float
-from steelnb.units.display import current_display, is_metric
+from steelnb.units.display import Display, current_display, is_metric
 from steelnb.units.kinds import LENGTH, MOMENT, WEIGHT
 
 Family: TypeAlias = str | Iterable[str | Shape]
 _RUNNERS_UP, _MOST_SKIPPED = 3, 12
-
-
-class Verdict(Protocol):
-    @property
-    def ok(self) -> bool: ...
-
-    @property
-    def ratio(self) -> float: ...
-
-    @property
-    def governs(self) -> str: ...
-
-    def _write(self, page: Page) -> None: ...
 
 
 class Candidate(Protocol):
@@ -51,11 +37,40 @@ CheckT = TypeVar("CheckT", bound=Verdict)
 ItemT = TypeVar("ItemT", bound=Candidate)
 
 
-class Choice(Result, Generic[CheckT]):
-    """What every selection has: the name of what it chose, and the `.check` of that."""
+class Choice(Verdict, Generic[CheckT]):
+    """What every selection has: the `.check` of what it chose, whose ratio and other attributes it shares."""
 
     def __init__(self, name: str, check: CheckT) -> None:
         self._chosen, self.check = name, check
+
+    @property
+    def ok(self) -> bool:
+        return self.check.ok
+
+    @property
+    def governs(self) -> str:
+        return self.check.governs
+
+    @property
+    def checks(self) -> Mapping[str, Verdict]:
+        return self.check.checks
+
+    @property
+    def method(self) -> str:
+        return self.check.method
+
+    @property
+    def edition(self) -> str:
+        return self.check.edition
+
+    def _parts(self) -> Mapping[str, Result]:
+        return {"": self.check} if isinstance(self.check, Result) else {}  # `lightest` takes anything with an `ok`
+
+    def _rows(self) -> list[Row]:
+        return self.check._rows()
+
+    def _cells(self, display: Display) -> dict[str, Cell]:
+        return {"Chosen": self._chosen, **self.check._cells(display)}
 
     def _write(self, page: Page) -> None:
         page.title(f"Selection: {self._chosen}")
@@ -66,7 +81,7 @@ class Choice(Result, Generic[CheckT]):
         raise NotImplementedError
 
     def _outcomes(self) -> list[Outcome]:
-        return self.check._outcomes() if isinstance(self.check, Result) else []
+        return [outcome for check in self._parts().values() for outcome in check._outcomes()]
 
 
 def cause_of(check: Verdict) -> str:
@@ -93,7 +108,7 @@ class Selection(Choice[CheckT], Generic[CheckT, ItemT]):
 
     def _summarise(self, page: Page) -> None:
         self._write_choice(page)
-        write_notes(page, getattr(self.check, "advice", ()))
+        write_notes(page, self.advice)
 
     def _write_choice(self, page: Page) -> None:
         page.heading(f"{self.shape.name} is the lightest adequate shape")
@@ -116,7 +131,7 @@ class Selection(Choice[CheckT], Generic[CheckT, ItemT]):
         if self._notes:
             page.line(" ".join(self._notes))
         if skipped:
-            listed = ", ".join(skipped[-_MOST_SKIPPED:]) + " and lighter ones" * (len(skipped) > _MOST_SKIPPED)
+            listed = ", ".join(skipped[-_MOST_SKIPPED:]) + (" and lighter ones" if len(skipped) > _MOST_SKIPPED else "")
             page.line(f"Not considered, because they do not fit or lie outside the implemented provisions: {listed}.")
 
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from steelnb.calc.page import Bold, Cell, Page
-from steelnb.calc.verdict import write_ratio
+from steelnb.calc.render import write_ratio
 from steelnb.connections.connection import Connection
 from steelnb.connections.shear.angles import double_angle_connection
 from steelnb.connections.shear.single_plates import single_plate_connection

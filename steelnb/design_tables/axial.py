@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Unpack
 
-from steelnb.calc.editions import EDITIONS, LATEST, SINCE_1999, methods_of, require_edition, require_method
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import EDITIONS, LATEST, SINCE_1999, methods_of, require_edition, require_method
+from steelnb.calc.results import Strength
 from steelnb.design.axial import ColumnOptions, effective_share
 from steelnb.design.selection import Family
 from steelnb.design_tables.table import Column, DesignTable, Entry

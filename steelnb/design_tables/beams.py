@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from steelnb.calc.editions import LATEST, SINCE_1999, require_edition
+from steelnb.calc.core import LATEST, SINCE_1999, require_edition
 from steelnb.design.selection import Family
 from steelnb.design_tables.axial import chosen_lengths, chosen_methods, steels_of
 from steelnb.design_tables.table import Column, DesignTable, Entry
@@ -51,7 +51,8 @@ def zx_selection(
             raise NotCoveredError(f"This table is for Sections F2 and F3, which do not cover {section.name}.")
         state, limit = braced._governing(methods[0]), values.get("M_r__limit", 0.7 * values["F_y"] * p["Sx"])
         slope = (values["M_p"] - limit) / (values["L_r"] - values["L_p"])
-        noncompact += [section.name] * (state.name == FLANGE_LOCAL)
+        if state.name == FLANGE_LOCAL:
+            noncompact.append(section.name)
         plateau = values["L_p"] + (values["M_p"] - state.nominal) / slope
         factored = [size * _FACTOR[name] for size in (state.nominal, limit, slope) for name in methods]
         entries.append(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from steelnb.calc.editions import LATEST, SINCE_1999, UNIFIED, require_edition
+from steelnb.calc.core import LATEST, SINCE_1999, UNIFIED, require_edition
 from steelnb.composite.anchors import stud
 from steelnb.composite.beam_section import LEAST_DEGREE, composite_flexure
 from steelnb.composite.concrete import NORMAL_WEIGHT

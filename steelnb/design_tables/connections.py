@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
-from steelnb.calc.editions import LATEST, SINCE_1999, in_edition, require_edition, since
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import LATEST, SINCE_1999, in_edition, require_edition, since
+from steelnb.calc.results import Strength
 from steelnb.connections.bolts import bearing, slip, strength
 from steelnb.connections.bolts.bolt import bolt
 from steelnb.connections.bolts.grades import GRADES, grade_named
@@ -71,7 +71,7 @@ def _by_diameter(
 def _grades(edition: str) -> dict[str, str]:
     return {
         key: in_edition(GRADES[key].names, edition)
-        for key in ("A325", *["F3148"] * (edition in since("360-22")), "A490", "A307")
+        for key in ("A325", *(["F3148"] if edition in since("360-22") else []), "A490", "A307")
     }
 
 

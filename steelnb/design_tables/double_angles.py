@@ -5,16 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable
 from itertools import product
 
-from steelnb.calc.editions import LATEST, require_edition, since
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import LATEST, Calc, require_edition, since
+from steelnb.calc.results import Strength
 from steelnb.connections.bolts.bearing import Pattern, Ply, through_plies
 from steelnb.connections.bolts.bolt import bolt, fastener_of
 from steelnb.connections.bolts.slip import slipping
 from steelnb.connections.elements import sheared
 from steelnb.connections.shear import welding
 from steelnb.connections.shear.bolting import UNDERRUN, Bolts, block
-from steelnb.connections.shear.framing import Part
+from steelnb.connections.shear.framing import FRAMING, Part
 from steelnb.connections.welds.fillets import WELD, WELD_METAL
 from steelnb.connections.welds.sizing import E70, FILLET
 from steelnb.design_tables.axial import chosen_methods
@@ -47,7 +46,7 @@ def _angles(calc: Calc, bolts: Bolts, part: Part) -> list[Strength]:
     in_bearing = through_plies(calc, fastener, pattern, [Ply(part.name, part.steel, 2 * part.t, end)], 2)
     if calc.edition == "360-10":  # the 14th Manual's table does not go bolt by bolt
         del in_bearing._calc.limit_states[2:]
-    slip = [slipping(calc.part(fastener, n_b=pattern.rows, n_s=2), fastener)] if fastener.bolt._surface else []
+    slip = [slipping(calc.part(FRAMING, fastener, n_b=pattern.rows, n_s=2), fastener)] if fastener.bolt._surface else []
     in_shear = sheared(calc, part.steel, bolts.length, 2 * part.t, *bolts.holes)
     return [in_bearing, *slip, in_shear, block(calc, part, bolts, end, _EDGE)]
 
@@ -66,12 +65,12 @@ def double_angle_bolts(
     >>> double_angle_bolts(4, "3/4 in", plate_steel="A36", edition="360-10").rows[0]["1/4 in. LRFD"]
     101 kip
     """
-    calc = Calc(require_edition(edition, "Manual Table 10-1", _EDITIONS))
+    calc = Calc(FRAMING, require_edition(edition, "Manual Table 10-1", _EDITIONS))
     steel, methods = named_steel(plate_steel, calc.edition, "plate_steel"), chosen_methods(method, calc.edition)
     sizes, entries = _lengths("thicknesses", thicknesses), []
     for grade, (threads, surface, hole) in product(("A325", "A490"), _JOINTS):
         bolts = _bolts(rows, d, f"{grade}-{threads}", hole, surface, calc.edition)
-        row: list[Entry] = [f"{bolts.fastener.short_name}{f', Class {surface}' * bool(surface)}, {hole}"]
+        row: list[Entry] = [f"{bolts.fastener.short_name}{f', Class {surface}' if surface else ''}, {hole}"]
         for t in sizes:
             strengths = _angles(calc, bolts, Part("angles", steel, t, 2))
             row += [min(strength._available(each) for strength in strengths) for each in methods]
@@ -80,11 +79,14 @@ def double_angle_bolts(
     notes = [
         f"Angles of {steel!r}, with a pitch of 3 in. and edges of 1-1/4 in. A class marks a slip-critical joint. "
         "The beam's web and the support are not checked.",
-        *[
-            "Bolt shear and bearing are each summed alone, as in the Manual. A connection's check goes bolt by bolt, "
-            "and may give a little less."
-        ]
-        * (calc.edition == "360-10"),
+        *(
+            [
+                "Bolt shear and bearing are each summed alone, as in the Manual. A connection's check goes "
+                "bolt by bolt, and may give a little less."
+            ]
+            if calc.edition == "360-10"
+            else []
+        ),
     ]
     return DesignTable(f"Double angles with {rows} rows of bolts", f"AISC {calc.edition}", columns, entries, notes)
 
@@ -106,7 +108,7 @@ def double_angle_webs(
     >>> double_angle_webs(12, "3/4 in", steel="A992").rows[0]["STD 1-1/2 in. LRFD"]
     747 kip/in
     """
-    calc = Calc(require_edition(edition, "Manual Table 10-1", _EDITIONS))
+    calc = Calc(FRAMING, require_edition(edition, "Manual Table 10-1", _EDITIONS))
     web, methods = Part("web", named_steel(steel, calc.edition), 1.0), chosen_methods(method, calc.edition)
     cases = list(product(_HOLES, _lengths("edges", edges), methods))
 
@@ -116,7 +118,8 @@ def double_angle_webs(
         strengths = [plies.limit_state("bearing and tearout of the web")]
         if end is not None:
             strengths.append(block(calc, web, bolts, end, edge - UNDERRUN))
-            strengths += [sheared(calc, web.steel, bolts.pattern.length + 2 * end, 1.0, *bolts.holes)] * (copes == 2)
+            if copes == 2:
+                strengths.append(sheared(calc, web.steel, bolts.pattern.length + 2 * end, 1.0, *bolts.holes))
         return min(strength._available(method) for strength in strengths)
 
     entries: list[list[Entry]] = [
@@ -155,14 +158,14 @@ def double_angle_welds(
     >>> double_angle_welds(["8.5 in"], steel="A992").rows[-1]["A LRFD"]
     110 kip
     """
-    parent = Calc(require_edition(edition, "Manual Table 10-2", welding.TOE_EDITIONS))
+    parent = Calc(FRAMING, require_edition(edition, "Manual Table 10-2", welding.TOE_EDITIONS))
     base, methods = named_steel(steel, parent.edition), chosen_methods(method, parent.edition)
     leg, e = to_float("web_leg", web_leg, LENGTH), to_float("support_leg", support_leg, LENGTH)
     F_EXX, entries = to_float("FEXX", FEXX, STRESS), []
     if leg <= 0.5:
         raise MisfitError(f"web_leg = {web_leg} does not reach past a setback of 1/2 in.")
     for length, w in product(_lengths("lengths", lengths), _lengths("sizes", sizes)):
-        on_web, on_support = (parent.part(w=w, F_EXX=F_EXX, n__welds=2) for _ in "AB")
+        on_web, on_support = (parent.part(FRAMING, w=w, F_EXX=F_EXX, n__welds=2) for _ in "AB")
         welding.round_a_leg(on_web, length, leg - 0.5, leg)
         welding.along_a_toe(on_support, length, e)
         row: list[Entry] = [length, f"{inches(w)} in."]

@@ -6,7 +6,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
-from steelnb.calc.page import Bold, Cell, Page, Result
+from steelnb.calc.page import Bold, Cell, Page
+from steelnb.calc.results import Result
 from steelnb.errors import InputError
 from steelnb.io.files import write_whole
 from steelnb.io.tables import as_csv

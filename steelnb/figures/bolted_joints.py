@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle, Polygon, Rectangle
 
-from steelnb.calc.strength import Check
+from steelnb.calc.results import Check
 from steelnb.errors import InputError
 from steelnb.plots import style
 from steelnb.plots.style import (

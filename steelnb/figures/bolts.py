@@ -6,7 +6,7 @@ import numpy
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle, Polygon
 
-from steelnb.calc.editions import LATEST, require_method
+from steelnb.calc.core import LATEST, require_method
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.bolts.strength import bolt_shear, bolt_tension
 from steelnb.plots import style

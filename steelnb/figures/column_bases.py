@@ -118,10 +118,10 @@ def plate_cantilevers() -> Figure:
 
 def base_forces(base: Connection) -> Figure:
     """The loads on a result of `sn.base_plate`, with the bearing and the pull in the rods that balance them."""
-    if not isinstance(base, Connection) or "N__base" not in base._calc.values:
+    if not isinstance(base, Connection) or "N" not in base._calc.values:
         raise InputError("base_forces needs the result of sn.base_plate(...).")
     values = base._calc.values
-    half, t, f = values["N__base"] / 2, values.get("t_p", 1.0), values.get("f__base")
+    half, t, f = values["N"] / 2, values.get("t_p", 1.0), values.get("f")
     figure, axes, unit = style.scale_drawing(
         "the forces on a base plate", (-half, half), (0, 0.7 * half), (1.6, 1.6, 1.3, 0.6), 2.9
     )
@@ -146,14 +146,14 @@ def base_forces(base: Connection) -> Figure:
             label(axes, text, x, -0.4 * unit, (7 * x / f, 0), ha=side, color=GREEN)
     level = -0.85 * unit
     if "C_r__base" in values:
-        length, pressure = values["Y__base"], values["f_p__base"]
-        height = 0.5 * unit * min(pressure / values["f_pmax__base"], 1.2)
+        length, pressure = values["Y"], values["f_p"]
+        height = 0.5 * unit * min(pressure / values["f_pmax"], 1.2)
         _box(axes, half - length / 2, -height, length, height, BLUE, alpha=0.25, linewidth=0)
         arrow(axes, (half - length / 2, -0.6 * unit), (half - length / 2, 0), BLUE, 1.6)
         text = f"C = {text_of(values['C_r__base'], FORCE)}\nat {text_of(pressure, STRESS)}"
         label(axes, text, half, -0.3 * unit, (7, 0), ha="left", color=BLUE)
         _span(axes, f"Y = {text_of(length, LENGTH)}", (half - length, half), (level, level), (0, 8))
-    elif force > 0 or "M_f__base" in values:
+    elif force > 0 or "M_f" in values:
         label(axes, "no bearing length balances these loads", 0, -0.45 * unit, color=ORANGE)
     style.dimensions(axes, (-half, *((-f, f) if f else ()), half), -1.17 * unit, LENGTH, unit / 4)
     return figure

@@ -10,7 +10,7 @@ import numpy
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from steelnb.calc.report import Report
+from steelnb.calc.results import Report
 from steelnb.plots import style
 from steelnb.plots.style import FAINT, INK, ORANGE, PALE, RED, SERIES, SMALL, STEEL, arrow, label
 from steelnb.units.kinds import FORCE
@@ -134,7 +134,7 @@ def width_curves(joints: Sequence[Report], chosen: Report | None = None) -> Figu
             curves.setdefault(name.partition(": ")[2], []).append(point)
     top = 1.6 * style.in_display_units(max(joint.checks["branch"].available.m_as("kip") for joint in joints), FORCE)
     for index, (name, points) in enumerate(curves.items()):
-        words = name + " (above the chart)" * all(strength > top for _, strength in points)
+        words = name + (" (above the chart)" if all(strength > top for _, strength in points) else "")
         axes.plot(*zip(*points, strict=True), "o-", color=SERIES[index % len(SERIES)], markersize=4, label=words)
     if chosen is not None:
         least = style.in_display_units(chosen.checks["branch"].available.m_as("kip"), FORCE)

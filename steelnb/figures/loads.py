@@ -40,7 +40,7 @@ def column_loads(**loads: Value) -> Figure:
         for side in (-1, 1) if reverses else (0,):
             tail, head = (0.1, top) if side > 0 else (top, 0.1)
             arrow(axes, (x + 0.06 * side, tail), (x + 0.06 * side, head), ORANGE if reverses else BLUE)
-        text = f"{_NAMES[name]}\n{name} = {'±' * reverses}{text_of(size, FORCE, typed=True)}"
+        text = f"{_NAMES[name]}\n{name} = {'±' if reverses else ''}{text_of(size, FORCE, typed=True)}"
         label(axes, text, x, top, (0, 3), va="bottom", fontsize=SMALL)
     axes.plot([-reach - 0.15, reach + 0.15], [0.04, 0.04], color=FAINT, linewidth=0.8)
     arrow(axes, (0, 0.04), (0, -0.4), INK, 1.6)

@@ -33,7 +33,7 @@ def service_moments(
     figure, axes = style.new_chart("service moment by edition", *names, height=3.2)
     marked = None if Lb is None else to_float("Lb", Lb, SPAN, "not negative")
     # The 1989 stress drops in a step, so there is a point on each side of it.
-    step = flexure(shape, 0, steel=steel, edition="ASD-1989")._calc.values["L_c__1989"]
+    step = flexure(shape, 0, steel=steel, edition="ASD-1989")._calc.values["L_c"]
     lengths = sorted([*numpy.linspace(0, max(480, marked or 0), 61).tolist(), 0.999 * step, 1.001 * step])
     xs = [in_display_units(length, SPAN) for length in lengths]
     for edition, method, color, dashes in _RULES:

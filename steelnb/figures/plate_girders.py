@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
 from steelnb.analysis.response import BeamResponse
-from steelnb.calc.report import Report
+from steelnb.calc.results import Report
 from steelnb.members.flexure.strength import flexure
 from steelnb.members.shear.strength import shear
 from steelnb.plots import style

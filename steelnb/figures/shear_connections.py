@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle, Polygon
 
-from steelnb.calc.editions import LATEST
+from steelnb.calc.core import LATEST
 from steelnb.connections.copes.cope import cope
 from steelnb.connections.groups.geometry import as_point
 from steelnb.connections.shear.framing import coped_beam

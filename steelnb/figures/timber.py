@@ -9,7 +9,7 @@ import numpy
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle
 
-from steelnb.calc.writeup import Finding
+from steelnb.calc.results import Finding
 from steelnb.connections.timber import timber_bolts
 from steelnb.errors import NotCoveredError
 from steelnb.plots import style

@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle, Polygon, Wedge
 
-from steelnb.calc.strength import Strength
+from steelnb.calc.results import Strength
 from steelnb.connections.groups.curves import at_rupture, lesik_kennedy
 from steelnb.plots import style
 from steelnb.plots.style import (
@@ -182,7 +182,11 @@ def welded_lap(
     figure, axes, unit = style.scale_drawing("a welded lap", *extent, (0.8, 0.8, 0.5, 0.35), 2.7)
     box(axes, -2 * over, -over, along + 2.2 * over, across + 2 * over, PALE)
     box(axes, 0, 0, end, across)
-    for xs, ys in (((0, along), (0, 0)), ((0, along), (across, across)), *[((0, 0), (0, across))] * end_weld):
+    for xs, ys in (
+        ((0, along), (0, 0)),
+        ((0, along), (across, across)),
+        *([((0, 0), (0, across))] if end_weld else []),
+    ):
         _run(axes, xs, ys)
     dimensions(axes, (0, along), -over - 0.3 * unit, LENGTH, unit)
     dimensions(axes, (0, across), -2 * over - 0.15 * unit, LENGTH, unit, upright=True)

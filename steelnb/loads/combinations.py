@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cache
 from types import MappingProxyType
 
-from steelnb.calc.editions import METHODS
+from steelnb.calc.core import METHODS
 from steelnb.errors import InputError
 from steelnb.units.arguments import Value, flag, one_of, to_float
 from steelnb.units.kinds import NUMBER, Kind
@@ -100,8 +100,8 @@ def standard_named(asce: str) -> str:
 
 def basis(standard: str, is_default: bool, half_live: bool, reverse_wind: bool) -> str:
     """The standard and what was assumed, for a page."""
-    assumed = [", with the 0.5L exception"] * half_live + [", wind one way only"] * (not reverse_wind)
-    return "".join([f"ASCE {standard}", " (default)" * is_default, *assumed])
+    assumed = ([", with the 0.5L exception"] if half_live else []) + ([] if reverse_wind else [", wind one way only"])
+    return "".join([f"ASCE {standard}", " (default)" if is_default else "", *assumed])
 
 
 def require_load_types(names: Iterable[str]) -> None:

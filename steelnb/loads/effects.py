@@ -4,13 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 
-from steelnb.calc.editions import METHODS, DefaultText
-from steelnb.calc.formula import formula
-from steelnb.calc.notation import written
-from steelnb.calc.page import Bold, Cell, Page, Result
-from steelnb.calc.typeset import symbol_term
-from steelnb.calc.working import Operand, joined, working
-from steelnb.calc.writeup import write_notes
+from steelnb.calc.core import METHODS, DefaultText, formula
+from steelnb.calc.page import Bold, Cell, Page
+from steelnb.calc.render import Operand, joined, symbol_term, working, write_notes, written
+from steelnb.calc.results import Result
 from steelnb.errors import InputError
 from steelnb.loads.combinations import (
     LATEST_STANDARD,
@@ -51,8 +48,6 @@ def write_levels(page: Page, standard: str, types: Collection[str]) -> None:
 
 class CombinedLoads(Result):
     """The outcome of `sn.combine`."""
-
-    __slots__ = ("_basis", "_cases", "_effects", "_kind", "_standard")
 
     def __init__(
         self, cases: tuple[Combination, ...], effects: dict[str, float], kind: Kind, standard: str, basis: str

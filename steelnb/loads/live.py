@@ -2,22 +2,34 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import Finding
+from steelnb.calc.core import GENERAL, LATEST, Calc, Topic
+from steelnb.calc.results import Finding
 from steelnb.errors import InputError
 from steelnb.units.arguments import Value, count_of, one_of
+
+LIVE_LOADS = Topic("live", GENERAL)
+LIVE_LOADS.declare(
+    L_o=("psf", "live load before reduction"),
+    L=("psf", "reduced floor live load"),
+    L_r__roof=("psf", "reduced roof live load"),
+    A_T=("ft^2", "tributary area"),
+    A_I=("ft^2", "influence area"),
+    K_LL=("", "live load element factor"),
+    f_least=("", "least share of the live load that must be kept", r"f_{\mathrm{min}}", "f_min"),
+    R_1=("", "roof live load reduction for area"),
+    R_2=("", "roof live load reduction for slope"),
+    F__rise=("", "rise of a roof, in inches per foot"),
+)
 
 _BASIS = "ASCE 7 Sections 4.7 and 4.8"
 _FLOOR, _ROOF = "ASCE 7 Eq. 4.7-1", "ASCE 7 Eq. 4.8-1"
 
-A_I = Definition("A_I = K_LL * A_T")
-L = Equation(_FLOOR, "L__live = L_o * (0.25 + (15 * ft) / sqrt(A_I))", at_least="f_least * L_o")
-L_whole = Definition("L__live = L_o")
-L_r = Equation(_ROOF, "L_r__roof = L_o * R_1 * R_2", at_least="12 * psf", at_most="20 * psf")
-R_1 = Equation(_ROOF, "R_1 = 1.2 - 0.001 * (A_T / ft**2)", at_least="0.6", at_most="1")
-R_2 = Equation(_ROOF, "R_2 = 1.2 - 0.05 * F__rise", at_least="0.6", at_most="1")
+A_I = LIVE_LOADS.define("A_I = K_LL * A_T")
+L = LIVE_LOADS.equation(_FLOOR, "L = L_o * (0.25 + (15 * ft) / sqrt(A_I))", at_least="f_least * L_o")
+L_whole = LIVE_LOADS.define("L = L_o")
+L_r = LIVE_LOADS.equation(_ROOF, "L_r__roof = L_o * R_1 * R_2", at_least="12 * psf", at_most="20 * psf")
+R_1 = LIVE_LOADS.equation(_ROOF, "R_1 = 1.2 - 0.001 * (A_T / ft**2)", at_least="0.6", at_most="1")
+R_2 = LIVE_LOADS.equation(_ROOF, "R_2 = 1.2 - 0.05 * F__rise", at_least="0.6", at_most="1")
 
 
 def reduced_live_load(Lo: Value, area: Value, *, KLL: Value, floors: int = 1, use: str = "ordinary") -> Finding:
@@ -29,13 +41,13 @@ def reduced_live_load(Lo: Value, area: Value, *, KLL: Value, floors: int = 1, us
     >>> reduced_live_load("50 psf", "900 ft^2", KLL=4).value
     25 psf
     """
-    calc, floors = Calc(LATEST), count_of("floors", floors, most=200)
+    calc, floors = Calc(LIVE_LOADS, LATEST), count_of("floors", floors, most=200)
     use = one_of("use", use, ("ordinary", "garage", "assembly"))
     calc.read("L_o", Lo)
     calc.read("A_T", area, name="area")
     if calc.read("K_LL", KLL) not in (1, 2, 3, 4):
         raise InputError(f"KLL must be 1, 2, 3 or 4, not {KLL}. It is 4 for most columns and 2 for most beams.")
-    calc.state(f"The member carries {floors} floor{'s' * (floors > 1)} in {use} use.")
+    calc.state(f"The member carries {floors} floor{'s' if floors > 1 else ''} in {use} use.")
     calc.step(A_I)
     if reason := _bar_to_reduction(calc, use, floors):
         calc.conclude(reason)
@@ -43,7 +55,7 @@ def reduced_live_load(Lo: Value, area: Value, *, KLL: Value, floors: int = 1, us
     else:
         calc.step(L)
     calc.not_covered.append("the limit on the area of a one-way slab, and uses that the building code does not reduce")
-    return Finding(calc, "L__live", "Reduced live load", _BASIS)
+    return Finding(calc, "L", "Reduced live load", _BASIS)
 
 
 def _bar_to_reduction(calc: Calc, use: str, floors: int) -> str:
@@ -68,7 +80,7 @@ def roof_live_load(area: Value, *, rise: Value = 0) -> Finding:
     >>> roof_live_load("400 ft^2").value
     16 psf
     """
-    calc = Calc(LATEST)
+    calc = Calc(LIVE_LOADS, LATEST)
     calc.read("L_o", "20 psf")
     calc.read("A_T", area, name="area")
     calc.read("F__rise", rise, "not negative", name="rise")

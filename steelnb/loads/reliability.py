@@ -4,15 +4,22 @@ from __future__ import annotations
 
 from statistics import NormalDist
 
-from steelnb.calc.editions import LATEST
-from steelnb.calc.equation import Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import Finding
+from steelnb.calc.core import GENERAL, LATEST, Calc, Topic
+from steelnb.calc.results import Finding
 from steelnb.errors import InputError
 from steelnb.units.arguments import Value
 
-beta = Equation("C-B3-2", "beta = log(Rm_Qm) / sqrt(V_R**2 + V_Q**2)")
-Omega = Equation("Commentary B3.2", "Omega = 1.5 / phi")
+RELIABILITY = Topic("", GENERAL)
+RELIABILITY.declare(
+    beta=("", "reliability index"),
+    Rm_Qm=("", "mean resistance over mean load effect", "R_{m}/Q_{m}", "R_m/Q_m"),
+    V_R=("", "coefficient of variation of the resistance"),
+    V_Q=("", "coefficient of variation of the load effect"),
+    p_failure=("", "chance of failure", r"p_{\mathrm{failure}}", "p_failure"),
+)
+
+beta = RELIABILITY.equation("C-B3-2", "beta = log(Rm_Qm) / sqrt(V_R**2 + V_Q**2)")
+Omega = RELIABILITY.equation("Commentary B3.2", "Omega = 1.5 / phi")
 
 
 def reliability_index(margin: Value, *, VR: Value, VQ: Value) -> Finding:
@@ -23,7 +30,7 @@ def reliability_index(margin: Value, *, VR: Value, VQ: Value) -> Finding:
     >>> round(float(reliability_index(1.85, VR=0.13, VQ=0.19)), 1)
     2.7
     """
-    calc = Calc(LATEST)
+    calc = Calc(RELIABILITY, LATEST)
     calc.read("Rm_Qm", margin, name="margin")
     for symbol, given in (("V_R", VR), ("V_Q", VQ)):
         if calc.read(symbol, given) >= 1:

@@ -2,25 +2,37 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import between, since
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import Finding
+from steelnb.calc.core import GENERAL, Calc, Topic, between, since
+from steelnb.calc.results import Finding
 from steelnb.errors import InputError
 from steelnb.loads.combinations import LATEST_STANDARD, STANDARD_OF_EDITION, standard_named
 from steelnb.units.arguments import Value, flag, one_of
 from steelnb.units.kinds import AREA_LOAD
 
+SNOW = Topic("snow", GENERAL)
+SNOW.declare(
+    p_g=("psf", "ground snow load"),
+    p_f=("psf", "flat-roof snow load"),
+    p_m=("psf", "minimum snow load on a low-slope roof"),
+    p_mmax=("psf", "upper limit of the minimum snow load", r"p_{m,\mathrm{max}}", "p_m,max"),
+    S=("psf", "design snow load"),
+    C_e=("", "exposure factor for snow"),
+    C_t=("", "thermal factor for snow"),
+    I_s=("", "importance factor for snow"),
+)
+
 _FLAT, _MINIMUM = "ASCE 7 Eq. 7.3-1", "ASCE 7 Sect. 7.3"
 _IMPORTANCE = {"I": 0.8, "II": 1.0, "III": 1.1, "IV": 1.2}
 _GREATEST_MINIMUM = {"I": 25, "II": 30, "III": 35, "IV": 40}  # psf, in 7-22
 
-p_f = Equation(_FLAT, "p_f = 0.7 * C_e * C_t * p_g", editions=since("360-22"))
-p_m = Equation(_MINIMUM, "p_m = p_g", at_most="p_mmax", editions=since("360-22"))
-p_f_old = Equation(_FLAT, "p_f = 0.7 * C_e * C_t * I_s * p_g", editions=between("LRFD-1999", "360-16"))
-p_m_old = Equation(_MINIMUM, "p_m = I_s * p_g", at_most="I_s * (20 * psf)", editions=between("LRFD-1999", "360-16"))
-S_dry = Definition("S__snow = max(p_f, p_m)")
-S_wet = {True: Definition("S__snow = max(p_f + 8 * psf, p_m)"), False: Definition("S__snow = max(p_f + 5 * psf, p_m)")}
+p_f = SNOW.equation(_FLAT, "p_f = 0.7 * C_e * C_t * p_g", editions=since("360-22"))
+p_m = SNOW.equation(_MINIMUM, "p_m = p_g", at_most="p_mmax", editions=since("360-22"))
+p_f_old = SNOW.equation(_FLAT, "p_f = 0.7 * C_e * C_t * I_s * p_g", editions=between("LRFD-1999", "360-16"))
+p_m_old = SNOW.equation(
+    _MINIMUM, "p_m = I_s * p_g", at_most="I_s * (20 * psf)", editions=between("LRFD-1999", "360-16")
+)
+S_dry = SNOW.define("S = max(p_f, p_m)")
+S_wet = {True: SNOW.define("S = max(p_f + 8 * psf, p_m)"), False: SNOW.define("S = max(p_f + 5 * psf, p_m)")}
 
 
 def snow_load(
@@ -36,7 +48,7 @@ def snow_load(
     """
     standard, risk = standard_named(asce), one_of("risk", risk, _IMPORTANCE)
     edition = next(edition for edition, own in STANDARD_OF_EDITION.items() if own == standard)
-    calc, is_new = Calc(edition), edition in since("360-22")
+    calc, is_new = Calc(SNOW, edition), edition in since("360-22")
     ground = calc.read("p_g", pg, "not negative")
     for symbol, given, (least, greatest) in (("C_e", Ce, (0.7, 1.3)), ("C_t", Ct, (0.85, 1.3))):
         if not least <= calc.read(symbol, given) <= greatest:
@@ -64,4 +76,4 @@ def snow_load(
             f'This is a service load. Combine it with asce="{standard}": the factors of 7-22 are too low for it.'
         )
     calc.not_covered += ["drifts", "sliding, unbalanced and partial snow", "ponding"]
-    return Finding(calc, "S__snow", "Snow on a flat roof", f"ASCE {standard}")
+    return Finding(calc, "S", "Snow on a flat roof", f"ASCE {standard}")

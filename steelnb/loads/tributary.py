@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from steelnb.calc.formula import formula
-from steelnb.calc.layout import chain
-from steelnb.calc.notation import written
-from steelnb.calc.page import Page, Result
-from steelnb.calc.typeset import symbol_term
-from steelnb.calc.working import Operand, working
+from steelnb.calc.core import formula
+from steelnb.calc.page import Page
+from steelnb.calc.render import Operand, chain, symbol_term, working, written
+from steelnb.calc.results import Result
 from steelnb.errors import InputError
 from steelnb.loads.combinations import require_load_types
 from steelnb.units.arguments import Value, to_float
@@ -66,7 +64,7 @@ class Tributary(Result, Mapping[str, Quantity]):
                 *working(formula(source), operands, display.figures),
                 display.write(self._sizes[name], self._kind),
             ]
-            page.line(chain(written(f"{letter}_{name}"), stages), note="with the framing" * ("w_1" in values))
+            page.line(chain(written(f"{letter}_{name}"), stages), note="with the framing" if "w_1" in values else "")
 
     def __repr__(self) -> str:
         return ", ".join(

@@ -173,7 +173,7 @@ def _unit_in(title: str) -> str:
         return ""
     if not unit and not name[-1].isdigit() and _meaning(name.rpartition(" ")[0]):
         return re.split(r"[\s_]+", title.strip(":* "))[-1]
-    return unit or "microstrain" * ("microstrain" in name)
+    return unit or ("microstrain" if "microstrain" in name else "")
 
 
 def _series(path: Path, rows: list[Row], index: int, title: str, unit: str, numbers: Numbers) -> Series:

@@ -9,13 +9,10 @@ from typing import Any
 
 import numpy
 
-from steelnb.calc.defaults import refuse_unused
-from steelnb.calc.editions import LATEST
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.notation import written
+from steelnb.calc.core import GENERAL, LATEST, Calc, Topic, refuse_unused
 from steelnb.calc.page import Bold, Cell, Page
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import Calculation, write_advice, write_given, write_steps
+from steelnb.calc.render import write_advice, write_given, write_steps, written
+from steelnb.calc.results import Calculation
 from steelnb.errors import InputError
 from steelnb.material.fitting import fitted, offset_crossing, straight_part
 from steelnb.material.readings import Readings, Series, from_file, from_lists
@@ -23,14 +20,31 @@ from steelnb.units.arguments import Value, as_list, count_of, flag
 from steelnb.units.kinds import NUMBER, STRESS
 from steelnb.units.registry import Quantity
 
+COUPON = Topic("test", GENERAL)
+COUPON.declare(
+    A_0=("in^2", "original area of a specimen"),
+    d_0=("in", "original diameter of a specimen"),
+    L_0=("in", "gage length"),
+    d_f=("in", "diameter of a specimen after fracture"),
+    L_f=("in", "gage length after fracture"),
+    P_max=("kip", "greatest load in a test"),
+    E=("ksi", "measured modulus of elasticity"),
+    f_0=("ksi", "stress at which the fitted line meets the axis"),
+    f_pl=("ksi", "proportional limit"),
+    f_y=("ksi", "measured yield stress"),
+    f_u=("ksi", "greatest stress in a test"),
+    e__percent=("", "elongation, in percent"),
+    RA=("", "reduction of area, in percent"),
+)
+
 OFFSET = 0.002
 _PLAUSIBLE_MODULUS = (24_000, 34_000)
 _MOST_LISTED = 30
 
-A_0 = Definition("A_0 = pi * d_0**2 / 4")
-f_u = Equation("tensile test", "f_u = P_max / A_0")
-elongation = Equation("tensile test", "e__percent = 100 * ((L_f - L_0) / L_0)")
-reduction_of_area = Equation("tensile test", "RA = 100 * (1 - (d_f / d_0)**2)")
+A_0 = COUPON.define("A_0 = pi * d_0**2 / 4")
+f_u = COUPON.equation("tensile test", "f_u = P_max / A_0")
+elongation = COUPON.equation("tensile test", "e__percent = 100 * ((L_f - L_0) / L_0)")
+reduction_of_area = COUPON.equation("tensile test", "RA = 100 * (1 - (d_f / d_0)**2)")
 
 
 class TensileTest(Calculation):
@@ -50,8 +64,8 @@ class TensileTest(Calculation):
             raise InputError("These readings do not rise. Give load and elongation as positive, in the order taken.")
         calc.insert(self._write_readings)
         calc.heading("Stiffness and yield")
-        how = "through the origin and " * through_origin + f"through the first {straight} readings"
-        calc.take("E__test", self._line.slope, f"the slope of the least-squares line {how}")
+        how = ("through the origin and " if through_origin else "") + f"through the first {straight} readings"
+        calc.take("E", self._line.slope, f"the slope of the least-squares line {how}")
         calc.take("f_0", self._line.intercept, "its intercept")
         if straight < count:
             calc.take("f_pl", self._stress[straight - 1], "the last reading on that line")
@@ -98,7 +112,7 @@ class TensileTest(Calculation):
 
     @property
     def E(self) -> Quantity:
-        return self["E__test"]
+        return self["E"]
 
     @property
     def proportional_limit(self) -> Quantity:
@@ -144,7 +158,7 @@ class TensileTest(Calculation):
                 str(number),
                 page.display.write(stress, STRESS),
                 page.display.write(strain, NUMBER),
-                "in the fit" * (number <= self.points_in_fit),
+                "in the fit" if number <= self.points_in_fit else "",
             ]
             for number, (stress, strain) in enumerate(zip(self._stress, self._strain, strict=True), 1)
         ]
@@ -157,7 +171,7 @@ class TensileTest(Calculation):
         write_advice(page, self._calc)
 
     def _summarise(self, page: Page) -> None:
-        names = {"E__test": "Modulus", "f_pl": "Proportional limit", "f_y": "Yield stress, 0.2% offset"}
+        names = {"E": "Modulus", "f_pl": "Proportional limit", "f_y": "Yield stress, 0.2% offset"}
         names |= {"f_u": "Tensile strength" if self._has_peaked else "Greatest stress"}
         names |= {"e__percent": "Elongation, %", "RA": "Reduction of area, %"}
         rows: list[list[Cell]] = [
@@ -203,7 +217,7 @@ def tensile_test(
     up, along, statements, advice = _readings(readings, loads, elongations, strains, specimen)
     if len(up.values) != len(along.values) or len(up.values) < 2:
         raise InputError(f"There must be two or more readings, each with its load and its {along.name}.")
-    calc = Calc(LATEST)
+    calc = Calc(COUPON, LATEST)
     for statement in statements:
         calc.state(statement)
     calc.advice += advice

@@ -4,28 +4,32 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.editions import LATEST, SINCE_1999, UNIFIED, require_edition
-from steelnb.calc.equation import Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Action, Strength
+from steelnb.calc.core import GENERAL, LATEST, SINCE_1999, UNIFIED, Calc, Factors, Topic, require_edition
+from steelnb.calc.results import Action, Strength
 from steelnb.errors import InputError
 from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value, to_float
 from steelnb.units.kinds import AREA, NUMBER
+
+TEARING = Topic("", GENERAL)
 
 BLOCK_SHEAR = Action("Block shear strength", "R_n", "")
 _FACTORS = Factors(0.75, 2.00, "J4.3")
 _1999 = ("LRFD-1999",)
 _BOTH_RUPTURE = "0.6 * F_u * A_nv + F_u * A_nt"
 
-R_n = Equation(
+R_n = TEARING.equation(
     "J4-5",
     "R_n = 0.6 * F_u * A_nv + U_bs * F_u * A_nt",
     at_most="0.6 * F_y * A_gv + U_bs * F_u * A_nt",
     editions=UNIFIED,
 )
-R_n_tension_ruptures = Equation("J4-3a", "R_n = 0.6 * F_y * A_gv + F_u * A_nt", at_most=_BOTH_RUPTURE, editions=_1999)
-R_n_shear_ruptures = Equation("J4-3b", "R_n = 0.6 * F_u * A_nv + F_y * A_gt", at_most=_BOTH_RUPTURE, editions=_1999)
+R_n_tension_ruptures = TEARING.equation(
+    "J4-3a", "R_n = 0.6 * F_y * A_gv + F_u * A_nt", at_most=_BOTH_RUPTURE, editions=_1999
+)
+R_n_shear_ruptures = TEARING.equation(
+    "J4-3b", "R_n = 0.6 * F_u * A_nv + F_y * A_gt", at_most=_BOTH_RUPTURE, editions=_1999
+)
 
 
 def block_shear_rupture(calc: Calc, name: str = "block shear") -> None:
@@ -57,7 +61,7 @@ def block_shear(
     61.8 kip
     """
     edition = require_edition(edition, "Section J4.3", SINCE_1999)
-    calc = Calc(edition, named_steel(steel, edition))
+    calc = Calc(TEARING, edition, named_steel(steel, edition))
     if calc.read("A_gv", Agv) < calc.read("A_nv", Anv) * (1 - 1e-9):
         raise InputError(f"Anv = {Anv} cannot be more than the gross area, Agv = {Agv}.")
     net = calc.read("A_nt", Ant, "not negative")

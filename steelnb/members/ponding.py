@@ -5,10 +5,19 @@ from __future__ import annotations
 import re
 from typing import cast
 
-from steelnb.calc.editions import EDITIONS, LATEST, Reference, between, in_edition, require_edition
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.limits import LimitReport
-from steelnb.calc.record import Calc
+from steelnb.calc.core import (
+    EDITIONS,
+    GENERAL,
+    LATEST,
+    Calc,
+    Equation,
+    Reference,
+    Topic,
+    between,
+    in_edition,
+    require_edition,
+)
+from steelnb.calc.results import LimitReport
 from steelnb.errors import InputError, NotCoveredError, UnstableError
 from steelnb.members.flexure.strength import as_beam
 from steelnb.sections import catalogue
@@ -16,6 +25,38 @@ from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, named_steel, steel_for
 from steelnb.units.arguments import Value, one_of, to_float
 from steelnb.units.kinds import INERTIA
+
+PONDING = Topic("pond", GENERAL, editions=between("ASD-1989", "360-16"))
+PONDING.declare(
+    L_p=("ft", "span of the primary members"),
+    L_s=("ft", "span of the secondary members"),
+    S=("ft", "spacing of the secondary members"),
+    I_p=("in^4", "moment of inertia of a primary member"),
+    I_s=("in^4", "moment of inertia of a secondary member"),
+    I_pg=("in^4", "moment of inertia of the chords of a primary member"),
+    I_sg=("in^4", "moment of inertia of the chords of a secondary member"),
+    I_d=("in^4/ft", "moment of inertia of the deck"),
+    I_dmin=("in^4/ft", "least moment of inertia of the deck", r"I_{d,\mathrm{min}}", "I_d,min"),
+    C_p=("", "flexibility constant of a primary member"),
+    C_s=("", "flexibility constant of a secondary member"),
+    C_roof=("", "combined flexibility of the roof", r"C_{\mathrm{roof}}", "C_roof"),
+    C_max=("", "greatest combined flexibility", r"C_{\mathrm{max}}", "C_max"),
+    alpha_p=("", "growth of the deflection of a primary member alone"),
+    alpha_s=("", "growth of the deflection of a secondary member alone"),
+    rho=("", "initial deflection of a secondary member over that of a primary one"),
+    F_yp=("ksi", "yield stress of a primary member"),
+    F_ys=("ksi", "yield stress of a secondary member"),
+    f_op=("ksi", "stress in a primary member before ponding"),
+    f_os=("ksi", "stress in a secondary member before ponding"),
+    U_p=("", "stress index of a primary member: the growth in stress that it can take"),
+    U_s=("", "stress index of a secondary member: the growth in stress that it can take"),
+    U_wp=("", "growth in the stress of a primary member that ponding causes"),
+    U_ws=("", "growth in the stress of a secondary member that ponding causes"),
+    f_p=("ksi", "stress in a primary member after ponding"),
+    f_s=("ksi", "stress in a secondary member after ponding"),
+    F_p=("ksi", "greatest stress allowed in a primary member after ponding"),
+    F_s=("ksi", "greatest stress allowed in a secondary member after ponding"),
+)
 
 _EDITIONS = between("ASD-1989", "360-16")
 _AT_SERVICE = tuple(edition for edition in _EDITIONS if edition != "LRFD-1999")
@@ -33,33 +74,32 @@ _SHAPE_NAME = re.compile(r"(?i)\s*(2L|[A-Z])")  # and not 2e8 mm^4
 _OPEN_WEBS = {"none": "", "primary": "p", "secondary": "s", "both": "ps"}
 
 
-def _pond(source: str) -> str:
-    """Every symbol here has the same qualifier, which would bury the equations."""
-    return re.sub(r"\b(\w+_\w+|S|rho)\b", r"\1__pond", source)
+def _for_each(source: str, reference: Reference = "") -> dict[str, Equation]:
+    return {m: PONDING.define(source.format(m=m), reference) for m in _MEMBERS}
 
 
-def _equation(reference: Reference, source: str, editions: tuple[str, ...] = _EDITIONS) -> Equation:
-    return Equation(reference, _pond(source), editions=editions)
-
-
-def _for_each(source: str, reference: Reference = "") -> dict[str, Definition]:
-    return {m: Definition(_pond(source.format(m=m)), reference) for m in _MEMBERS}
-
-
-C_p = _equation(_SIMPLIFIED | {"360-16": "A-2-3"}, "C_p = 32 * (L_s / ft) * (L_p / ft)**4 / (10**7 * (I_p / inch**4))")
-C_s = _equation(_SIMPLIFIED | {"360-16": "A-2-4"}, "C_s = 32 * (S / ft) * (L_s / ft)**4 / (10**7 * (I_s / inch**4))")
-C_roof = _equation({"ASD-1989": "K2-1", "360-05": "A-2-1"}, "C_roof = C_p + 0.9 * C_s")
-C_max = Definition(_pond("C_max = 0.25"))
-I_d_min = _equation({"ASD-1989": "K2-2", "360-05": "A-2-2"}, "I_dmin = 25 * (S / ft)**4 / 10**6 * (inch**4 / ft)")
+C_p = PONDING.equation(
+    _SIMPLIFIED | {"360-16": "A-2-3"}, "C_p = 32 * (L_s / ft) * (L_p / ft)**4 / (10**7 * (I_p / inch**4))"
+)
+C_s = PONDING.equation(
+    _SIMPLIFIED | {"360-16": "A-2-4"}, "C_s = 32 * (S / ft) * (L_s / ft)**4 / (10**7 * (I_s / inch**4))"
+)
+C_roof = PONDING.equation({"ASD-1989": "K2-1", "360-05": "A-2-1"}, "C_roof = C_p + 0.9 * C_s")
+C_max = PONDING.define("C_max = 0.25")
+I_d_min = PONDING.equation(
+    {"ASD-1989": "K2-2", "360-05": "A-2-2"}, "I_dmin = 25 * (S / ft)**4 / 10**6 * (inch**4 / ft)"
+)
 _OPEN_WEB = _for_each("I_{m} = 0.85 * I_{m}g", _SIMPLIFIED)
 
 # The charts of the improved method are drawn from these, which are Marino's.
-alpha, rho = _for_each("alpha_{m} = C_{m} / (1 - C_{m})", _THEORY), Definition(_pond("rho = C_s / C_p"), _THEORY)
-STABLE = _pond("alpha_p * alpha_s < 4 / pi")
+alpha, rho = _for_each("alpha_{m} = C_{m} / (1 - C_{m})", _THEORY), PONDING.define("rho = C_s / C_p", _THEORY)
+STABLE = "alpha_p * alpha_s < 4 / pi"
 _MARGIN = "(1 - pi / 4 * alpha_p * alpha_s)"
 GROWTH = {
-    "p": _equation(_THEORY, f"U_wp = alpha_p * (1 + pi / 4 * alpha_s + pi / 4 * rho * (1 + alpha_s)) / {_MARGIN}"),
-    "s": _equation(
+    "p": PONDING.equation(
+        _THEORY, f"U_wp = alpha_p * (1 + pi / 4 * alpha_s + pi / 4 * rho * (1 + alpha_s)) / {_MARGIN}"
+    ),
+    "s": PONDING.equation(
         _THEORY,
         "U_ws = alpha_s * (1 + pi**3 / 32 * alpha_p + pi**2 / (8 * rho) * (1 + alpha_p) + 0.185 * alpha_p * alpha_s)"
         f" / {_MARGIN}",
@@ -67,7 +107,7 @@ GROWTH = {
 }
 _LIMIT, _LIMIT_1999 = _for_each("F_{m} = 0.8 * F_y{m}", _IMPROVED), _for_each("F_{m} = F_y{m}", _IMPROVED)
 _INDEX = {
-    m: _equation(_IMPROVED | {"LRFD-1999": older, "360-16": newer}, f"U_{m} = (F_{m} - f_o{m}) / f_o{m}")
+    m: PONDING.equation(_IMPROVED | {"LRFD-1999": older, "360-16": newer}, f"U_{m} = (F_{m} - f_o{m}) / f_o{m}")
     for m, older, newer in (("p", "A-K2-1", "A-2-5"), ("s", "A-K2-2", "A-2-6"))
 }
 _PONDED = _for_each("f_{m} = f_o{m} * (1 + U_w{m})")
@@ -106,12 +146,12 @@ def ponding(
             f"{edition} has no ponding method: Section B3.10 asks for an analysis. "
             'For the methods of the former Appendix 2, give edition="360-16" or earlier.'
         )
-    calc = Calc(edition)
-    span = calc.read("L_p__pond", Lp)
-    calc.read("L_s__pond", Ls)
-    if calc.read("S__pond", spacing, name="spacing") > span * (1 + 1e-9):
+    calc = Calc(PONDING, edition)
+    span = calc.read("L_p", Lp)
+    calc.read("L_s", Ls)
+    if calc.read("S", spacing, name="spacing") > span * (1 + 1e-9):
         raise InputError(f"spacing = {spacing} is more than the span of the primary members, Lp = {Lp}.")
-    calc.read("I_d__pond", Id)
+    calc.read("I_d", Id)
     calc.heading("Flexibility", _SIMPLIFIED)
     shapes = _read_members(calc, {"p": primary, "s": secondary}, open_web)
     calc.steps(C_p, C_s)
@@ -120,7 +160,7 @@ def ponding(
         report = LimitReport(calc, "Ponding, by the improved method")
         steels = {"p": steel, "s": steel if secondary_steel is None else secondary_steel}
         for m, stress in (("p", fo_primary), ("s", fo_secondary)):
-            calc.read(f"f_o{m}__pond", stress, name=f"fo_{_MEMBERS[m]}")
+            calc.read(f"f_o{m}", stress, name=f"fo_{_MEMBERS[m]}")
             _read_steel(calc, m, shapes.get(m), steels[m])
         _improved(report)
     elif any(value is not None for value in (fo_primary, fo_secondary, steel, secondary_steel)):
@@ -140,7 +180,7 @@ def ponding(
 
     calc.heading("Deck", _SIMPLIFIED)
     calc.step(I_d_min)
-    report._add_limit("stiffness of the deck", I_d_min.name, "I_d__pond", I_d_min.reference)
+    report._add_limit("stiffness of the deck", I_d_min.name, "I_d", I_d_min.reference)
     calc.not_covered += (
         "the strength of the members under rain and snow, and their buckling",
         "sloping, cambered, continuous or irregular framing",
@@ -164,10 +204,10 @@ def _read_members(calc: Calc, members: dict[str, Shape | Value], open_web: str |
         if m in shapes:
             if m in reduced:
                 raise InputError(f"open_web is for a joist or truss, and {shapes[m].name} has a solid web.")
-            calc.take(f"I_{m}__pond", shapes[m]._properties["Ix"], f"for {shapes[m].name}")
+            calc.take(f"I_{m}", shapes[m]._properties["Ix"], f"for {shapes[m].name}")
         else:
             inertia = to_float(_MEMBERS[m], cast("Value", member), INERTIA)
-            calc.given(f"I_{m}{'g' * (m in reduced)}__pond", inertia)
+            calc.given(f"I_{m}{'g' if m in reduced else ''}", inertia)
             if m in reduced:
                 calc.conclude(f"the open web of a {_MEMBERS[m]} member strains, which takes 15% from its stiffness")
                 calc.step(_OPEN_WEB[m])
@@ -177,7 +217,7 @@ def _read_members(calc: Calc, members: dict[str, Shape | Value], open_web: str |
 def _read_steel(calc: Calc, m: str, shape: Shape | None, given: str | Steel | None) -> None:
     material = steel_for(shape, given, calc.edition) if shape else named_steel(given, calc.edition)
     calc.state(f"The {'primary' if m == 'p' else 'secondary'} members are of {material.name}.")
-    calc.given(f"F_y{m}__pond", material._symbols["F_y"], is_default=given is None)
+    calc.given(f"F_y{m}", material._symbols["F_y"], is_default=given is None)
 
 
 def _is_stable(calc: Calc) -> bool:
@@ -197,5 +237,5 @@ def _improved(report: LimitReport) -> None:
     for m, name in _MEMBERS.items():
         calc.heading(f"{name.capitalize()} members", _IMPROVED)
         calc.steps((_LIMIT if calc.edition in _AT_SERVICE else _LIMIT_1999)[m], _INDEX[m], GROWTH[m], _PONDED[m])
-        report._add_limit(f"stress in the {name} members", f"f_{m}__pond", f"F_{m}__pond", _IMPROVED)
+        report._add_limit(f"stress in the {name} members", f"f_{m}", f"F_{m}", _IMPROVED)
     calc.advice.append("The equations behind the charts are used, in place of reading the charts.")

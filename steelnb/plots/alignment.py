@@ -49,7 +49,7 @@ def alignment_chart(GA: Value | None = None, GB: Value | None = None, *, sway: b
     for x, name in ((-1, "$G_A$"), (1, "$G_B$")):
         _scale(axes, x, name, {G: _height(G, sway) for G in _G[sway]}, x)
     _scale(axes, 0, "$K$", {K: _height_of_K(K, sway) for K in _K[sway]}, -1)
-    label(axes, f"Sidesway is {'not ' * sway}prevented", 0, -0.1)
+    label(axes, f"Sidesway is {'not ' if sway else ''}prevented", 0, -0.1)
     if GA is not None and GB is not None:
         values = effective_length_factor(GA, GB, sway=sway)._calc.values
         axes.plot([-1, 1], [_height(values[name], sway) for name in ("G_A", "G_B")], "o-", color=RED, linewidth=1.4)

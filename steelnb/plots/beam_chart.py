@@ -9,7 +9,7 @@ import numpy
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from steelnb.calc.editions import LATEST, SINCE_1999, require_edition, require_method
+from steelnb.calc.core import LATEST, SINCE_1999, require_edition, require_method
 from steelnb.design.selection import Family, by_weight
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.flexure.strength import as_beam, flexure

@@ -23,7 +23,7 @@ def beam_envelope(envelope: Envelope) -> Figure:
     if not isinstance(envelope, Envelope):
         raise InputError('beam_envelope needs an envelope, such as beam.envelope("LRFD").')
     responses = envelope._responses
-    title = f"Envelope of {len(responses)} load cases" + f" ({envelope._basis})" * bool(envelope._basis)
+    title = f"Envelope of {len(responses)} load cases" + (f" ({envelope._basis})" if envelope._basis else "")
     figure, (upper, lower) = stacked("shear and moment envelopes", title, 2, 1.6)
     _band(upper, "Shear", [response._shear for response in responses], FORCE, BLUE)
     _band(lower, "Moment", [response._moment for response in responses], MOMENT, ORANGE)

@@ -11,8 +11,8 @@ import numpy
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from steelnb.calc.editions import EDITIONS, LATEST, require_edition, require_method
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import EDITIONS, LATEST, require_edition, require_method
+from steelnb.calc.results import Strength
 from steelnb.design.axial import ColumnOptions
 from steelnb.design.selection import Family
 from steelnb.errors import NotCoveredError
@@ -49,7 +49,7 @@ def stress_curve(
 
     ratios, scale = numpy.linspace(0, 200, _POINTS).tolist(), in_display_units(1, STRESS)
     for index, curve in enumerate(curves):
-        text, color = curve[0].name + f", {curve[1]}" * (len(editions) > 1), SERIES[index % len(SERIES)]
+        text, color = curve[0].name + (f", {curve[1]}" if len(editions) > 1 else ""), SERIES[index % len(SERIES)]
         axes.plot(ratios, [scale * stress(ratio, *curve) for ratio in ratios], color=color, linewidth=2, label=text)
         if slenderness is not None:
             marked = to_float("slenderness", slenderness, NUMBER, "not negative")

@@ -9,17 +9,10 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import FancyBboxPatch, Polygon
 
-from steelnb.calc.editions import cite
-from steelnb.calc.formula import Formula
-from steelnb.calc.notation import written
+from steelnb.calc.core import Branch, Calc, Conclusion, Formula, Found, Step, cite
 from steelnb.calc.page import capitalised
-from steelnb.calc.record import BRANCH, CONCLUSION, FOUND, STEP, Calc
-from steelnb.calc.replay import Replay
-from steelnb.calc.strength import Check, Strength
-from steelnb.calc.symbols import SYMBOLS
-from steelnb.calc.typeset import symbol_term, typeset
-from steelnb.calc.working import RELATIONS
-from steelnb.calc.writeup import Calculation
+from steelnb.calc.render import RELATIONS, Replay, in_symbols, written
+from steelnb.calc.results import Calculation, Check, Strength
 from steelnb.errors import InputError
 from steelnb.plots import style
 from steelnb.plots.style import BLUE, FAINT, GREEN, INK, arrow, label
@@ -69,32 +62,34 @@ def flowchart(result: Calculation | Check) -> Figure:
 def _nodes(calc: Calc) -> list[_Node]:
     display, nodes = current_display(), []
     replay = Replay(calc, display)
-    states = {entries: name for name, nominal, _, _, entries in calc.limit_states if nominal is not None}
-    for count, (tag, subject, outcome) in enumerate(calc.entries, 1):
-        if tag == STEP:
-            replay.step(subject, outcome)
-            if count in states:
-                strength = display.write(outcome, SYMBOLS[subject.name].kind).plain
-                note = f"${written(subject.name).latex}$ = {strength}, {cite(subject.reference, calc.edition)}"
-                nodes.append(_Node("strength", states[count].capitalize(), note))
-        elif tag == FOUND:
-            replay.take(subject, outcome)
-        elif tag == BRANCH:
-            left, found, right = replay.compared(subject, outcome)
-            figures = found.figures_to_see(left.measure, right.measure, display.figures)
-            sign = _SIGNS.get(found.sign, found.sign)
-            numbers = f"{left.measure.write(figures).plain} {sign} {right.measure.write(figures).plain}"
-            nodes.append(_Node("decision", _question(subject), numbers, outcome))
-        elif tag == CONCLUSION:
-            nodes.append(_Node("finding", capitalised(subject), cite(outcome, calc.edition)))
+    states = {state.entries: state.name for state in calc.limit_states if state.factors}
+    for count, entry in enumerate(calc.entries, 1):
+        match entry:
+            case Step(equation, value):
+                replay.step(entry)
+                if count in states:
+                    strength = display.write(value, equation.symbol.kind).plain
+                    note = f"${written(equation.symbol).latex}$ = {strength}, {cite(equation.reference, calc.edition)}"
+                    nodes.append(_Node("strength", states[count].capitalize(), note))
+            case Found():
+                replay.take(entry)
+            case Branch(test, holds):
+                left, found, right = replay.compared(entry)
+                figures = found.figures_to_see(left.measure, right.measure, display.figures)
+                sign = _SIGNS.get(found.sign, found.sign)
+                numbers = f"{left.measure.write(figures).plain} {sign} {right.measure.write(figures).plain}"
+                nodes.append(_Node("decision", _question(test, calc), numbers, holds))
+            case Conclusion(finding, reference):
+                nodes.append(_Node("finding", capitalised(finding), cite(reference, calc.edition)))
     return nodes
 
 
-def _question(test: Formula) -> str:
-    terms = {name: symbol_term(written(name)) for name in test.names}
+def _question(test: Formula, calc: Calc) -> str:
     left, operator, right = test.sides
     sign = RELATIONS[type(operator)].sign
-    return f"${typeset(left.tree, terms).latex} {_SIGNS.get(sign, sign)} {typeset(right.tree, terms).latex}$ ?"
+    return (
+        f"${in_symbols(left, calc.symbols).latex} {_SIGNS.get(sign, sign)} {in_symbols(right, calc.symbols).latex}$ ?"
+    )
 
 
 def _draw_decision(axes: Axes, node: _Node, x: float, y: float) -> None:

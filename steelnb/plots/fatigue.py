@@ -6,12 +6,12 @@ import numpy
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
 
-from steelnb.calc.editions import LATEST, require_edition
-from steelnb.calc.record import Calc
+from steelnb.calc.core import LATEST, Calc, require_edition
 from steelnb.errors import InputError
 from steelnb.members.fatigue import curves
 from steelnb.members.fatigue.categories import CATEGORIES
 from steelnb.members.fatigue.checks import FEWEST_CYCLES, FatigueCheck
+from steelnb.members.fatigue.curves import FATIGUE
 from steelnb.plots import style
 from steelnb.plots.style import BLUE, FAINT, GREEN, ORANGE, RED, SMALL, in_display_units, label, text_of
 from steelnb.units.kinds import STRESS
@@ -39,7 +39,7 @@ def fatigue_curves(check: FatigueCheck | None = None, *, edition: str | None = N
 
     for name in CATEGORIES:
         if check is None or name not in _APART:
-            curves.look_up(calc := Calc(edition), name)
+            curves.look_up(calc := Calc(FATIGUE, edition), name)
             ys = ranges(calc, name)
             if name in _APART:
                 color, text = (ORANGE, "F, shear on a weld") if name == "F" else (GREEN, "G, threads")

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from matplotlib.figure import Figure
 
-from steelnb.calc.interaction import Interaction
-from steelnb.calc.verdict import write_ratio
+from steelnb.calc.render import write_ratio
+from steelnb.calc.results import Interaction
 from steelnb.errors import InputError
 from steelnb.plots import style
 from steelnb.plots.style import BLUE, FAINT, GREEN, RED, in_display_units, label, text_of

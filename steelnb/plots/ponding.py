@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy
 from matplotlib.figure import Figure
 
-from steelnb.calc.formula import formula
-from steelnb.calc.limits import LimitReport
+from steelnb.calc.core import formula
+from steelnb.calc.results import LimitReport
 from steelnb.errors import InputError
 from steelnb.members.ponding import GROWTH, STABLE, C_max, C_p, C_roof, C_s, alpha, rho
 from steelnb.plots import style
@@ -34,7 +34,7 @@ def ponding_limits(check: LimitReport) -> Figure:
     nearness = product.evaluate(grid) / bound.evaluate(grid)
     limits = [(grid[C_roof.name] / C_max.evaluate({}), INK, "Simplified method")]
     for m, name, color in (("p", "Primary", BLUE), ("s", "Secondary", ORANGE)):
-        if (index := values.get(f"U_{m}__pond")) is not None:
+        if (index := values.get(f"U_{m}")) is not None:
             growth = numpy.where(nearness < 1, GROWTH[m].formula.evaluate(grid), 1e6)
             limits.append(((1 + growth) / (1 + index), color, f"{name} members, U{m} = {index:.3g}"))
     governing = numpy.max([share for share, *_ in limits[1:] or limits], axis=0)

@@ -7,8 +7,8 @@ import textwrap
 from matplotlib.figure import Figure
 
 from steelnb.calc.page import capitalised
-from steelnb.calc.report import Report
-from steelnb.calc.verdict import passes
+from steelnb.calc.render import passes
+from steelnb.calc.results import Report
 from steelnb.errors import InputError
 from steelnb.plots import style
 from steelnb.plots.style import BLUE, INK, RED, SMALL, STEEL, WIDTH
@@ -32,7 +32,7 @@ def ratio_bars(report: Report, *, by: str = "limit state") -> Figure:
     ratios = [check.ratio for check in checks.values()]
     height = 0.75 + len(names) * (0.09 + 0.15 * max(len(name.splitlines()) for name in names))
     left = max(style.text_width(name, SMALL) for name in names) + 0.15
-    basis = f", {report.method}" * bool(report.method)
+    basis = f", {report.method}" if report.method else ""
     figure, axes = style.new_chart(f"the ratio for each {by}", f"Required / available{basis}", "", height)
     axes.set_position((left / WIDTH, 0.48 / height, 0.97 - left / WIDTH, 1 - 0.6 / height))
     colors = [RED if not passes(ratio) else BLUE if ratio == max(ratios) else STEEL for ratio in ratios]

@@ -9,8 +9,8 @@ import numpy
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from steelnb.calc.editions import LATEST, METHODS
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import LATEST, METHODS
+from steelnb.calc.results import Strength
 from steelnb.members.flexure.strength import FlexureOptions, flexure
 from steelnb.plots import style
 from steelnb.plots.style import FAINT, RED, SERIES, in_display_units, label, text_of

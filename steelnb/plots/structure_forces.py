@@ -123,9 +123,8 @@ def frame_diagram(response: FrameResponse, show: str = "moment") -> Figure:
             _draw_values(
                 axes, layout, member, dict(zip(shares, sizes, strict=True)), scale, kind is MOMENT, color, unit
             )
-        title = (
-            f"{show.capitalize()} in {write_unit(current_display().units_for(kind)).plain}"
-            + ", on the tension side" * (kind is MOMENT)
+        title = f"{show.capitalize()} in {write_unit(current_display().units_for(kind)).plain}" + (
+            ", on the tension side" if kind is MOMENT else ""
         )
     figure.text(0.5, 0.02, f"{title}, under {response._label}", ha="center", fontsize=SMALL, color=INK)
     return figure

@@ -40,7 +40,7 @@ def structure_sketch(structure: Structure) -> Figure:
                 axes,
                 layout,
                 member,
-                member.section.name + ", minor" * (member.axis == "y"),
+                member.section.name + (", minor" if member.axis == "y" else ""),
                 FAINT,
                 -0.13 * unit * _upright(layout, member),
             )

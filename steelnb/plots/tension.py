@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Polygon, Rectangle
 
-from steelnb.calc.strength import Check
+from steelnb.calc.results import Check
 from steelnb.errors import InputError
 from steelnb.members.tension.blocks import Block
 from steelnb.members.tension.net_area import Pattern
@@ -43,11 +43,19 @@ def tension_sketch(result: TensionStrength | Check, show: str = "path") -> Figur
     arrow(axes, (length + 1.35 * unit, bottom / 2), (length + 1.8 * unit, bottom / 2), INK, 2)
     is_folded, copies = len(strips[0].panels) > 1, strips[0].copies
     title = f"{strength._subject}: {' and '.join(strip.name.lower() for strip in strips)}"
-    label(axes, title + ", unfolded" * is_folded + ", one of two" * (copies == 2), length / 2, 0.18 * unit)
-    keys = [(f"Critical path: An = {text_of(strength._calc.values['A_n'], AREA).replace('^2', '²')}", RED)] * (
-        show in ("path", "both")
+    label(
+        axes,
+        title + (", unfolded" if is_folded else "") + (", one of two" if copies == 2 else ""),
+        length / 2,
+        0.18 * unit,
     )
-    keys += [("Weakest block", ORANGE)] * (show in ("block", "both") and bool(strength._tear))
+    keys = (
+        [(f"Critical path: An = {text_of(strength._calc.values['A_n'], AREA).replace('^2', '²')}", RED)]
+        if show in ("path", "both")
+        else []
+    )
+    if show in ("block", "both") and bool(strength._tear):
+        keys.append(("Weakest block", ORANGE))
     for index, (text, color) in enumerate(keys):
         label(axes, text, length / 2 + (index - (len(keys) - 1) / 2) * 2.1 * unit, bottom - 0.7 * unit, color=color)
     return figure
@@ -89,7 +97,7 @@ def _describe(strip: Strip, panel: Panel) -> str:
     name = "leg" if math.isclose(2 * fold, strip.width) else panel.name
     gages = sorted({abs(hole.y - fold) + panel.t / 2 for hole in strip.holes if strip.panel_of(hole) is panel})
     listed = ", ".join(text_of(round(gage, 6), LENGTH, typed=True) for gage in gages)
-    return f"{name}\n{thickness}" + f"\ngage from heel:\n{listed}" * bool(gages)
+    return f"{name}\n{thickness}" + (f"\ngage from heel:\n{listed}" if gages else "")
 
 
 def _draw_path(axes: Axes, strip: Strip, chain: list[Hole], top: float) -> None:

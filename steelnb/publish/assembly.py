@@ -40,7 +40,7 @@ def assemble(notebooks: Sequence[Executed], layout: Layout, logo: str, warn: War
             if outcome.status not in ("", "OK")
         ]
         parts = [
-            node("Div", [f"{anchor}-check-{number}" * bool(piece.outcomes), [piece.role], []], piece.blocks)
+            node("Div", [f"{anchor}-check-{number}" if piece.outcomes else "", [piece.role], []], piece.blocks)
             for number, piece in enumerate(pieces)
         ]
         divs.append(node("Div", [anchor, ["sn-notebook"], [["index", str(index)]]], parts))
@@ -69,7 +69,7 @@ def _entries(pieces: Sequence[Piece], anchor: str, title: str, *, is_alone: bool
             outcome,
             title,
             place,
-            ": ".join(filter(None, (title * (not is_alone), section))) if is_divided and section else title,
+            ": ".join(filter(None, ("" if is_alone else title, section))) if is_divided and section else title,
         )
         for (section, outcome), place in found.items()
     ]

@@ -44,7 +44,7 @@ def copy_book(source: Path, target: Path, *, with_solutions: bool) -> Copied:
     if target.exists() and not target.is_dir():
         raise InputError(f"{target} is a file. Give a folder for the book.")
     handed_out, copied = Manifest(target / _MANIFEST), Copied([], [])
-    for folder in ("notebooks", "exercises", *["solutions"] * with_solutions):
+    for folder in ("notebooks", "exercises", *(["solutions"] if with_solutions else [])):
         for original in sorted((source / folder).glob("*.ipynb")):
             name, content = f"{folder}/{original.name}", original.read_bytes()
             if handed_out.is_changed(target / name, content):

@@ -189,7 +189,7 @@ def _contents(output: Mapping[str, Any], folder: Path, warn: Warn) -> Iterator[N
 
 def _embedded(html: str, warn: Warn, *, has_scripts: bool = False) -> Iterator[Node]:
     """JupyterLab runs the scripts in an output, but not those in Markdown."""
-    if found := re.search(rf"(?i)<({'script|' * has_scripts}iframe|canvas|video|audio|embed|object)\b", html):
+    if found := re.search(rf"(?i)<({'script|' if has_scripts else ''}iframe|canvas|video|audio|embed|object)\b", html):
         yield _omitted(f"Interactive content (an HTML {found[1].lower()})", warn)
 
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from steelnb.calc.editions import EDITIONS
+from steelnb.calc.core import EDITIONS
 from steelnb.calc.page import Outcome
-from steelnb.calc.verdict import ratio_text
+from steelnb.calc.render import ratio_text
 from steelnb.publish.pandoc import Node, Warn, attributes, node, table, words
 from steelnb.version import __version__
 
@@ -69,7 +69,7 @@ def _basis(entries: Sequence[Entry], statements: Sequence[str], warn: Warn) -> l
 
 
 def _some(names: Sequence[str]) -> str:
-    return ", ".join(names[:4]) + f" and {len(names) - 4} more" * (len(names) > 4)
+    return ", ".join(names[:4]) + (f" and {len(names) - 4} more" if len(names) > 4 else "")
 
 
 def _summary(checks: Sequence[Entry]) -> list[Node]:
@@ -77,12 +77,12 @@ def _summary(checks: Sequence[Entry]) -> list[Node]:
     if not checks:
         return [*blocks, node("Para", words("The calculations show no check by steelnb."))]
     failed, unchecked = (sum(entry.outcome.status == status for entry in checks) for status in ("NG", "ERROR"))
-    faults = [f"{failed} NG"] * bool(failed) + [f"{unchecked} not checked"] * bool(unchecked)
-    tally = f"{len(checks)} check{'s' * (len(checks) > 1)}: {', '.join(faults) or 'all OK'}."
+    faults = ([f"{failed} NG"] if failed else []) + ([f"{unchecked} not checked"] if unchecked else [])
+    tally = f"{len(checks)} check{'s' if len(checks) > 1 else ''}: {', '.join(faults) or 'all OK'}."
     is_named = all(entry.notebook == entry.outcome.title for entry in checks)
     rows = [
         [
-            *[words(place)] * (not is_named),
+            *([] if is_named else [words(place)]),
             words(outcome.title),
             words(outcome.governs[:1].upper() + outcome.governs[1:]),
             words(ratio_text(outcome.ratio)),
@@ -93,12 +93,12 @@ def _summary(checks: Sequence[Entry]) -> list[Node]:
         ]
         for outcome, _, anchor, place in checks
     ]
-    header = [*["Calculation"] * (not is_named), "Check", "Governed by", "Ratio", "Status", "Sheet"]
+    header = [*([] if is_named else ["Calculation"]), "Check", "Governed by", "Ratio", "Status", "Sheet"]
     widths = (0.35, 0.38, 0.09, 0.1, 0.08) if is_named else (0.2, 0.27, 0.28, 0.08, 0.09, 0.08)
     note = node("Para", words("A comparison that is worked by hand on a sheet is listed here only if it fails."))
     return [
         *blocks,
         node("Para", [node("Strong", words(tally))]),
-        table(header, rows, "l" * (not is_named) + "llrlr", widths),
-        *[note] * (not is_named),
+        table(header, rows, ("" if is_named else "l") + "llrlr", widths),
+        *([] if is_named else [note]),
     ]

@@ -8,7 +8,7 @@ from __future__ import annotations
 import html
 import re
 
-from steelnb.calc.layout import rewrapped
+from steelnb.calc.render import rewrapped
 from steelnb.publish.pandoc import Node, node
 
 _NO_BLANK_LINE = r"(?:\\.|(?!\n\s*\n)[^$\\])"

@@ -91,7 +91,7 @@ def typst_source(document: Node, folder: Path, template: str, warn: Warn) -> str
                 return list(blocks)  # inside a block, a heading would not cling to the next cell
             case {"t": "Div", "c": [(anchor, classes, values), blocks]} if role := _ROLES.get(next(iter(classes), "")):
                 # The mark clings to what follows it, so that both are on the same sheet.
-                mark = f"#block(sticky: true, spacing: 0pt)[#metadata(none) <{anchor}>]" * bool(anchor)
+                mark = f"#block(sticky: true, spacing: 0pt)[#metadata(none) <{anchor}>]" if anchor else ""
                 index = f"({values[0][1]})" if values else ""
                 blocks = blocks[1:] if blocks[:1] == [_NEW_PAGE] else blocks  # a notebook starts one anyway
                 return [_raw("RawBlock", f"#{role}{index}[{mark}"), *blocks, _raw("RawBlock", "]")]

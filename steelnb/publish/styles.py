@@ -86,7 +86,7 @@ def _style_of(tag: str, attributes: str, rules: dict[str, str]) -> str:
     selectors += [tag + selector for selector in selectors]
     styles = [
         found.get("style", ""),
-        "display: none" * ("hidden" in found),
+        "display: none" if "hidden" in found else "",
         *(rules.get(name, "") for name in selectors),
     ]
     return ";".join(styles)

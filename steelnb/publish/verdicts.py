@@ -21,7 +21,7 @@ def outcomes_of(output: Mapping[str, Any], source: str) -> list[Outcome]:
         return [Outcome(**fields) for fields in reported]
     data, is_calc = output.get("data", {}), source.lstrip().startswith("%%calc")
     if output.get("ename") == "AssertionError":
-        return [Outcome("", "", output["evalue"] or "An assertion", "this is not true", None, "NG")] * (not is_calc)
+        return [] if is_calc else [Outcome("", "", output["evalue"] or "An assertion", "this is not true", None, "NG")]
     if output.get("name") == "stderr":
         return []
     rich = re.sub(r"(?is)<(script|style)\b.*?</\1>|<[^>]*>", " ", data.get("text/html", "")) or data.get("text/latex")

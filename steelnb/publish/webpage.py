@@ -23,13 +23,17 @@ def write_html(document: Document, warn: Warn) -> bytes:
             block = document.blocks[int(values[0][1])]
             is_own = any(block[name] != document.cover[name] for name in LABELS)
             return [
-                node("Div", [anchor, classes, []], [node("RawBlock", "html", _title_block(block))] * is_own + content)
+                node(
+                    "Div",
+                    [anchor, classes, []],
+                    ([node("RawBlock", "html", _title_block(block))] if is_own else []) + content,
+                )
             ]
         return with_tight_thousands(item)
 
     font, cover = base64.b64encode(maths_font().read_bytes()).decode(), document.cover
-    logo = f'<img class="sn-logo" alt="" src="{document.logo}">' * bool(document.logo)
-    title = f'<p class="sn-cover">{escape(cover["title"])}</p>' * document.has_cover
+    logo = f'<img class="sn-logo" alt="" src="{document.logo}">' if document.logo else ""
+    title = f'<p class="sn-cover">{escape(cover["title"])}</p>' if document.has_cover else ""
     page = f"""<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -43,7 +47,7 @@ def write_html(document: Document, warn: Warn) -> bytes:
 </head>
 <body>
 {logo}{title}{_title_block(cover)}
-{_navigation(document) * document.has_cover}
+{_navigation(document) if document.has_cover else ""}
 {pandoc.write(pandoc.rewrite(document.tree, change), "-t", "html", "--mathml", warn=warn)}
 <footer>{escape(cover["made_with"])}</footer>
 </body>

@@ -35,7 +35,7 @@ def _shown(state: Mapping[str, Any], states: Mapping[str, Any]) -> Iterator[Mapp
         for title, child in zip(
             [*state.get("titles", ()), *[""] * len(state["children"])], state["children"], strict=False
         ):
-            yield from [_output({"text/html": f"<p><b>{html.escape(title)}</b></p>"})] * bool(title)
+            yield from [_output({"text/html": f"<p><b>{html.escape(title)}</b></p>"})] if title else []
             yield from _shown(named(child), states)
     elif model == "ImageModel":
         yield _output({"image/png": state.get("value", "")})

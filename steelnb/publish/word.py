@@ -54,7 +54,7 @@ def write_docx(document: Document, warn: Warn) -> bytes:
                 ]
             case {"t": "Div", "c": [(anchor, _, values), content]} if has_class(item, "sn-notebook"):
                 index = int(values[0][1])
-                lead = [_NEW_PAGE] * bool(index or document.has_cover) + _own_block(document, index)
+                lead = ([_NEW_PAGE] if index or document.has_cover else []) + _own_block(document, index)
                 return [*lead, node("Div", [anchor, [], []], content)]
             case {"t": "Header", "c": [level, (anchor, _, _), inlines]}:  # or else it marks the whole section
                 return [node("Header", level, attributes(), [node("Span", [anchor, [], []], inlines)])]
@@ -69,7 +69,7 @@ def write_docx(document: Document, warn: Warn) -> bytes:
 
 
 def _cover(document: Document) -> list[Node]:
-    logo = [node("Para", [node("Image", attributes(height="0.7in"), [], [document.logo, ""])])] * bool(document.logo)
+    logo = [node("Para", [node("Image", attributes(height="0.7in"), [], [document.logo, ""])])] if document.logo else []
     if not document.has_cover:
         return logo
     title = node("Div", attributes(**{"custom-style": "Title"}), [node("Para", words(document.cover["title"]))])
@@ -82,7 +82,7 @@ def _cover(document: Document) -> list[Node]:
         for level, anchor, inlines in document.headings
     ]
     pages = [table([], rows, "ll", (0.2, 0.8)), _NEW_PAGE, table(["Contents", "Sheet"], contents, "lr", (0.88, 0.12))]
-    return [*logo, title, *pages, *[_NEW_PAGE] * (document.layout.front == "full")]
+    return [*logo, title, *pages, *([_NEW_PAGE] if document.layout.front == "full" else [])]
 
 
 def _own_block(document: Document, index: int) -> list[Node]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from steelnb.calc.layout import width
+from steelnb.calc.render import width
 from steelnb.publish import pandoc
 from steelnb.publish.pandoc import Node, node
 
@@ -19,7 +19,7 @@ def in_lines(maths: Node) -> list[Node]:
         return [maths]
     lines: list[Node] = []
     for row in re.sub(r"(?<!\\)&", "", found[1]).replace("\\qquad {}", "").split("\\\\"):
-        indent = "\\text{\N{EM SPACE}\N{EM SPACE}}" * bool(lines)
+        indent = "\\text{\N{EM SPACE}\N{EM SPACE}}" if lines else ""
         lines += [{"t": "LineBreak"}, node("Math", {"t": "InlineMath"}, indent + row)]
     return lines[1:]
 

@@ -10,9 +10,8 @@ from typing import Any, NamedTuple
 
 import numpy
 
-from steelnb.calc.record import Calc
-from steelnb.calc.report import Report
-from steelnb.calc.strength import Check
+from steelnb.calc.core import GENERAL, Calc
+from steelnb.calc.results import Check, Report
 from steelnb.design.selection import by_weight
 from steelnb.errors import InputError
 from steelnb.members.combined import interaction
@@ -68,11 +67,11 @@ def checks_of(shape: Shape, demand: Demand) -> dict[str, Check]:
 
 def _lengths(shape: Shape, values: dict[str, float], P: float, Mx: float, My: float) -> dict[str, Any]:
     """The arguments that the checks need, none of them assumed."""
-    names = ["Lcx", "Lcy"] * (P > 0) + ["Lb"] * bool(Mx or (My and shape._form not in _NEVER_TWIST))
+    names = (["Lcx", "Lcy"] if P > 0 else []) + (["Lb"] if Mx or (My and shape._form not in _NEVER_TWIST) else [])
     if missing := [name for name in names if name not in values]:
         cause = "bending" if missing[0] == "Lb" else "compression"
         raise InputError(f"{' and '.join(missing)} must be given for {cause}, and is 0 if it is braced all along.")
-    names += ["Cb"] * bool(Mx) + (["Lcz", "Cmx", "Cmy"] if P > 0 else ["An", "U"] * (P < 0))
+    names += (["Cb"] if Mx else []) + (["Lcz", "Cmx", "Cmy"] if P > 0 else (["An", "U"] if P < 0 else []))
     return {name: _quantity(KINDS[name], values[name]) for name in names if name in values}
 
 
@@ -83,7 +82,7 @@ def _quantity(kind: Kind, value: float) -> Quantity:
 
 def report_of(title: str, shape: Shape, demand: Demand, statements: Sequence[str]) -> Report:
     """The whole calculation, which is made again when it is wanted and not kept."""
-    report = Report(calc := Calc(demand.edition), title, demand.method)
+    report = Report(calc := Calc(GENERAL, demand.edition), title, demand.method)
     report._checks = checks_of(shape, demand)
     values = dict(demand.values)
     for symbol, name in (("P_r", "P"), ("M_rx", "Mx"), ("M_ry", "My"), ("V_r", "V")):
@@ -100,9 +99,8 @@ def report_of(title: str, shape: Shape, demand: Demand, statements: Sequence[str
         "connections",
         "the braces",
     ]
-    calc.not_covered += ["shear, since none was given"] * bool(
-        (values.get("Mx") or values.get("My")) and not (values.get("V") or values.get("V minor"))
-    )
+    if (values.get("Mx") or values.get("My")) and not (values.get("V") or values.get("V minor")):
+        calc.not_covered.append("shear, since none was given")
     return report
 
 

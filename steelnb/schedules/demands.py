@@ -7,8 +7,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from steelnb.calc.defaults import is_default
-from steelnb.calc.editions import EDITIONS, require_edition, require_method
+from steelnb.calc.core import EDITIONS, is_default, require_edition, require_method
 from steelnb.errors import InputError
 from steelnb.schedules.checking import Demand
 from steelnb.schedules.hints import SIGN_REMEDY, Hint, steels_in

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
-from steelnb.calc.verdict import passes, ratio_text
+from steelnb.calc.render import passes, ratio_text
 from steelnb.errors import InputError, UnstableError
 from steelnb.schedules.checking import Demand, checks_of, lightest_passing
 from steelnb.schedules.demands import Basis, as_hinted, completed, demand_of, shape_of

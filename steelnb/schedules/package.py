@@ -9,7 +9,7 @@ from pathlib import Path
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
 from steelnb.calc.page import Bold, Cell, Page, as_metadata, escape
-from steelnb.calc.verdict import ratio_text, status
+from steelnb.calc.render import ratio_text, status
 from steelnb.errors import InputError, UnstableError
 from steelnb.progress import with_progress
 from steelnb.publish.document import Executed
@@ -52,7 +52,9 @@ def _notebook(source: Path, member: Member, statements: Sequence[str]) -> object
         page.line(Bold("Not adequate."), f" The lightest shape of its family that passes is {member.lightest.name}.")
     if member.shape and worst and worst.demand.method:
         page.line(
-            f"From row {worst.row} of {source.name}" + ", which is the worst case" * (len(member.cases) > 1) + "."
+            f"From row {worst.row} of {source.name}"
+            + (", which is the worst case" if len(member.cases) > 1 else "")
+            + "."
         )
         try:
             report_of("Member check", member.shape, worst.demand, [*statements, *worst.notes])._write(page)

@@ -9,10 +9,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from steelnb.calc.editions import EDITIONS, LATEST, METHODS, DefaultText, basis_of, require_edition
-from steelnb.calc.page import Bold, Cell, Outcome, Page, Result
-from steelnb.calc.report import Report
-from steelnb.calc.verdict import passes, ratio_text
+from steelnb.calc.core import EDITIONS, LATEST, METHODS, DefaultText, basis_of, require_edition
+from steelnb.calc.page import Bold, Cell, Outcome, Page
+from steelnb.calc.render import passes, ratio_text
+from steelnb.calc.results import Report, Result
 from steelnb.errors import InputError
 from steelnb.io.files import Manifest, is_stamped, require_writable, write_product
 from steelnb.io.tables import as_csv, as_xlsx
@@ -100,7 +100,7 @@ class Schedule(Result):
             "not checked": statuses.count(ERROR),
         }
         return (
-            f"{len(statuses):,} member{'s' * (len(statuses) != 1)}: "
+            f"{len(statuses):,} member{'s' if len(statuses) != 1 else ''}: "
             f"{', '.join(f'{count:,} {name}' for name, count in counts.items() if count)}."
         )
 
@@ -145,7 +145,7 @@ def _bases(members: Iterable[Member]) -> list[str]:
 
 def _shown(member: Member) -> tuple[str, ...]:
     mark, shape, ratio, status, governs, case, _, _, _, lightest, _ = row_of(member)
-    return mark, shape, ratio_text(ratio), status, governs + f" ({case})" * bool(case), lightest
+    return mark, shape, ratio_text(ratio), status, governs + (f" ({case})" if case else ""), lightest
 
 
 def _stored(cell: Any) -> str | float:
@@ -186,7 +186,7 @@ def checked(
     for member in with_progress([member for member in members if member.status == NG], "Resizing", least // 10):
         suggest(member)
     has_axial_force = any(case.values.get("P") for cases in groups for case in cases)
-    return Schedule(path, members, [sign_convention(compression)] * has_axial_force + reader.statements)
+    return Schedule(path, members, ([sign_convention(compression)] if has_axial_force else []) + reader.statements)
 
 
 def check_schedule(

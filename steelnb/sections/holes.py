@@ -6,7 +6,7 @@ import math
 import re
 from typing import NamedTuple
 
-from steelnb.calc.editions import LATEST, SINCE_1999, require_edition, since
+from steelnb.calc.core import LATEST, SINCE_1999, require_edition, since
 from steelnb.errors import InputError
 from steelnb.units.arguments import Value, one_of, to_float
 from steelnb.units.kinds import LENGTH

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from steelnb.calc.notation import written
-from steelnb.calc.page import Cell, Page, Result
-from steelnb.calc.working import joined
+from steelnb.calc.page import Cell, Page
+from steelnb.calc.render import joined, written
+from steelnb.calc.results import Result
 from steelnb.sections import catalogue
 from steelnb.sections.made import MadeShape
 from steelnb.sections.parts import Part
@@ -53,11 +53,11 @@ def section_properties(shape: str | Shape) -> SectionProperties:
 def _write_groups(page: Page, section: Shape, *, torsion: bool) -> None:
     groups = {
         "Area": "A",
-        "Depth of the elastic and plastic neutral axes": "y yp" * ("Sx_top" in section._properties),
+        "Depth of the elastic and plastic neutral axes": "y yp" if "Sx_top" in section._properties else "",
         "About x": "Ix Sx Sx_top Sx_bottom Zx rx",
         "About y": "Iy Sy Zy ry",
         "About z": "Iz rz",
-        "Torsion": "J Cw yo ro H" * torsion,
+        "Torsion": "J Cw yo ro H" if torsion else "",
     }
     for label, names in groups.items():
         if items := [_stated(page, section, name) for name in names.split() if name in section._properties]:

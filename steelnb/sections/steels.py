@@ -6,7 +6,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from steelnb.calc.editions import EDITIONS, LATEST, in_edition, require_edition, since
+from steelnb.calc.core import EDITIONS, LATEST, in_edition, require_edition, since
 from steelnb.errors import InputError
 from steelnb.sections import catalogue
 from steelnb.sections.shape import Shape
@@ -27,8 +27,6 @@ class Steel:
     >>> Steel(Fy="33 ksi", Fu="60 ksi", name="A7")
     A7 (Fy = 33 ksi, Fu = 60 ksi)
     """
-
-    __slots__ = ("_name", "_symbols")
 
     def __init__(self, Fy: Value, Fu: Value, *, name: str = "Steel") -> None:
         yield_stress, tensile_strength = to_float("Fy", Fy, STRESS), to_float("Fu", Fu, STRESS)

@@ -71,8 +71,6 @@ def adopted(value: Any) -> Quantity:
 
 def to_float(name: str, value: Value, kind: Kind, sign: Sign = "positive") -> float:
     """The argument called `name` in kips and inches, or an InputError that shows how to write it."""
-    if kind is NUMBER and isinstance(value, float) and _SMALLEST < value < _LARGEST:
-        return float(value)
     try:
         magnitude, units = (value._magnitude, value._units) if isinstance(value, Quantity) else _split(value)
         number = float(magnitude)
@@ -80,7 +78,7 @@ def to_float(name: str, value: Value, kind: Kind, sign: Sign = "positive") -> fl
         raise _refusal(name, kind, f"is not usable. {error}") from None
     except (TypeError, ValueError, OverflowError):
         raise _refusal(name, kind, f"must be {kind.name}, not {value!r}.") from None
-    scale, dimension, _ = _SIZES.get(id(units)) or _remembered_size(units)
+    scale, dimension = size_of(units)
     if dimension != kind.size.dimension and (units or number != 0):
         raise _refusal(name, kind, _wrong_dimension(value, units, kind))
     number *= scale
@@ -92,14 +90,6 @@ def to_float(name: str, value: Value, kind: Kind, sign: Sign = "positive") -> fl
     if number < 0 and sign != "any":
         raise _refusal(name, kind, f"cannot be negative, and is {value}.")
     return number
-
-
-def _remembered_size(units: Any) -> tuple[float, Any, Any]:
-    """By identity, since pint hashes and compares units slowly. Keeping the units keeps their id from being reused."""
-    if len(_SIZES) > _MOST_SIZES:
-        _SIZES.clear()
-    _SIZES[id(units)] = found = (*size_of(units), units)
-    return found
 
 
 def _split(value: Any) -> tuple[Any, Any]:
@@ -116,8 +106,6 @@ def _split(value: Any) -> tuple[Any, Any]:
 
 
 _NO_UNITS = units_named("")
-_SIZES: dict[int, tuple[float, Any, Any]] = {}
-_MOST_SIZES = 1000
 
 
 def _wrong_dimension(value: object, units: Any, kind: Kind) -> str:

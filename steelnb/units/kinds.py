@@ -49,6 +49,8 @@ SHEAR_FLOW = Kind("a force per length", "kip/in", "N/mm", "5.57 kip/in")
 TORQUE = Kind("a moment", "kip*in", "kN*m", "66 kip-in")
 STIFFNESS_DEFLECTION = Kind("a deflection times EI", "kip*in**3", "N*mm**3", "1e6 kip-in^3")
 
+KINDS = {kind.us.replace("**", "^").replace("*", "-"): kind for kind in globals().values() if isinstance(kind, Kind)}
+
 # Among themselves these need no conversion factors, in feet or in metres.
 FRAME_KINDS = frozenset({NUMBER, SPAN, FORCE, MOMENT, LINE_LOAD, WEIGHT, AREA_LOAD, FLOOR_AREA})
 

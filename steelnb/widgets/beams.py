@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 from matplotlib.figure import Figure
 
-from steelnb.calc.editions import LATEST, METHODS
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import LATEST, METHODS
+from steelnb.calc.results import Strength
 from steelnb.members.flexure.strength import flexure
 from steelnb.plots.strength_curves import moment_curve
 from steelnb.sections import catalogue

@@ -10,7 +10,8 @@ from typing import Any
 import ipywidgets
 from matplotlib.figure import Figure
 
-from steelnb.calc.page import Bold, Page, Result
+from steelnb.calc.page import Bold, Page
+from steelnb.calc.results import Result
 from steelnb.errors import InputError
 from steelnb.io.notebooks import READOUT
 from steelnb.plots.style import as_png, screen_width

@@ -6,7 +6,8 @@ from typing import Any
 
 import ipywidgets
 
-from steelnb.calc.page import Page, Result, as_metadata
+from steelnb.calc.page import Page, as_metadata
+from steelnb.calc.results import Result
 from steelnb.errors import InputError
 from steelnb.widgets.explorer import show_in
 

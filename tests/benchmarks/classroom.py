@@ -19,11 +19,11 @@ CHAPTER = "07-beam-design.ipynb"
 def rendering():
     from handcalcs.handcalcs import LatexRenderer
 
-    from steelnb.calc.record import STEP
-    from steelnb.calc.writeup import write_steps
+    from steelnb.calc.core.record import Step
+    from steelnb.calc.render.writeup import write_steps
 
     calc = sn.flexure("W18x50", Lb=140 / 12 * ft, Cb=1.01)._calc
-    steps = [equation for tag, equation, _ in calc.entries if tag == STEP]
+    steps = [entry.equation for entry in calc.entries if isinstance(entry, Step)]
     lines = "\n".join(f"{step.name} = {step._source}" for step in steps).replace("lambda", "lamb")
     values = {name.replace("lambda", "lamb"): value for name, value in calc.values.items()}
 

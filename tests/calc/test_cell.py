@@ -6,7 +6,7 @@ import random
 import pytest
 from support.readback import agree, maths_in, ours_to_theirs, read, stages
 
-from steelnb.calc.cell import run_cell
+from steelnb.calc.cell.runner import run_cell
 from steelnb.units.display import Display
 
 GIVEN = """

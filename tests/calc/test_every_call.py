@@ -7,7 +7,7 @@ import pytest
 from support import probing
 
 import steelnb as sn
-from steelnb.calc.page import Result
+from steelnb.calc.results.result import Result
 
 CALLS = Path(__file__).with_name("calls.txt").read_text(encoding="utf-8").splitlines()
 # These take a file or a function, or give no calculation, and have tests of their own.

@@ -6,19 +6,20 @@ from collections import Counter
 import pytest
 
 import steelnb as sn
-from steelnb.calc.equation import Definition
-from steelnb.calc.formula import formula
-from steelnb.calc.lettering import without_clashes, written
+from steelnb.calc.core.formula import formula
+from steelnb.calc.core.general import GENERAL
+from steelnb.calc.core.record import Calc
+from steelnb.calc.core.topic import SYMBOLS
 from steelnb.calc.page import Page
-from steelnb.calc.record import Calc
-from steelnb.calc.report import Report
-from steelnb.calc.symbols import SYMBOLS
-from steelnb.calc.typeset import Term, typeset
-from steelnb.calc.writeup import write_given, write_steps
+from steelnb.calc.render.lettering import without_clashes, written
+from steelnb.calc.render.typeset import Term, typeset
+from steelnb.calc.render.writeup import write_given, write_steps
+from steelnb.calc.results.report import Report
 from steelnb.connections.bolts.bearing import Pattern
-from steelnb.connections.bolts.bolt import fastener_of
+from steelnb.connections.bolts.bolt import BOLTS, fastener_of
 from steelnb.connections.bolts.layout import spacing_rules
 from steelnb.connections.elements import bent
+from steelnb.connections.prying import PRYING
 from steelnb.course import compare
 from steelnb.sections.steels import named_steel
 from steelnb.units import ft, inch, kip
@@ -99,14 +100,14 @@ def test_an_ambiguous_symbol_is_answered_with_keys_that_work():
 
 
 def test_only_a_length_keeps_its_thirty_seconds():
-    calc = Calc("360-22")
+    calc = Calc(GENERAL, "360-22")
     calc.take("A_nv", 3.71875, "")
     calc.take("t", 1.03125, "")
     assert text_of(calc) == "  A_nv = 3.72 in^2\n  t = 1.03125 in"
 
 
 def test_declared_units_read_as_they_are_written():
-    calc = Calc("360-22")
+    calc = Calc(GENERAL, "360-22")
     calc.given("L", 576.0)
     calc.given("t", 0.5)
     calc.holds("L / ft * t > t - inch / 16")
@@ -116,7 +117,7 @@ def test_declared_units_read_as_they_are_written():
 
 
 def test_given_has_what_was_read_and_not_what_was_replaced():
-    calc = Calc("360-22", sn.shape("W18x50"))
+    calc = Calc(GENERAL, "360-22", sn.shape("W18x50"))
     calc.take("I_x", 1000.0, "")
     calc.holds("I_x > I_y")
     calc.insert(lambda page: None, ["t_w"])
@@ -124,13 +125,13 @@ def test_given_has_what_was_read_and_not_what_was_replaced():
 
 
 def test_two_meanings_never_share_a_symbol_on_a_page():
-    names = [name for name in SYMBOLS if not name.endswith("__element")]
-    printed = without_clashes(lambda: [written(name).plain for name in names])
+    symbols = [symbol for symbol in SYMBOLS if symbol.qualifier != "element"]
+    printed = without_clashes(lambda: [written(symbol).plain for symbol in symbols])
     assert [symbol for symbol, count in Counter(printed).items() if count > 1] == []
 
 
 def test_a_symbol_is_qualified_only_where_it_would_clash():
-    calc = Calc("360-22")
+    calc = Calc(PRYING, "360-22")
     calc.given("b__pry", 2.0)
     report = Report(calc, "A test", "LRFD")
     assert " b = 2 in" in str(report)
@@ -141,18 +142,18 @@ def test_a_symbol_is_qualified_only_where_it_would_clash():
 
 
 def test_an_interaction_stays_within_its_section_and_keeps_its_rules():
-    report = Report(Calc("360-22"), "A test", "LRFD")
-    record = report._calc.part(M_r=1200.0, t=0.25)
+    report = Report(Calc(GENERAL, "360-22"), "A test", "LRFD")
+    record = report._calc.part(GENERAL, M_r=1200.0, t=0.25)
     both = report._add_interaction("together", record, "Together")
     record.take("M_c", both._include("flexure", sn.flexure("W18x50", Lb=0), 1200.0), "")
-    both._add_sum("sum", Definition("ratio = M_r / M_c"))
+    both._add_sum("sum", GENERAL.define("ratio = M_r / M_c"))
     assert [line for line in str(report).splitlines() if line.startswith("==")] == ["== Together"]
     record.rule("the thickness", "t >= 0.5 * inch", "")
     assert (both.ok, report.breaches) == (False, ("the thickness",))
 
 
 def test_the_rules_of_two_groups_of_bolts_are_told_apart():
-    calc, fastener = Calc("360-10"), fastener_of(sn.bolt("3/4 in", "A325-N"), "360-10")
+    calc, fastener = Calc(BOLTS, "360-10"), fastener_of(sn.bolt("3/4 in", "A325-N"), "360-10")
     spacing_rules(calc, fastener, Pattern(2, 3.0, 1, 0.0), 0.5, where=" in the web")
     assert [rule.name for rule in calc.rules] == ["the least pitch in the web", "the greatest pitch in the web"]
 
@@ -163,7 +164,7 @@ def test_a_gage_with_one_line_of_bolts_is_refused():
 
 
 def test_a_plate_is_bent_by_the_rules_of_1999_or_refused():
-    parent, steel = Calc("LRFD-1999"), named_steel("A36", "LRFD-1999")
+    parent, steel = Calc(GENERAL, "LRFD-1999"), named_steel("A36", "LRFD-1999")
     braced = bent(parent, steel, 12.0, 0.5, 0.0)
     assert braced.lrfd.m_as("kip*in") == pytest.approx(0.9 * 36 * 0.5 * 12**2 / 4)
     assert "F11" not in str(braced)

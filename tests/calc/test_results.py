@@ -3,9 +3,10 @@ import sympy
 from support.readback import agree, maths_in, read, stages
 
 import steelnb as sn
-from steelnb.calc.layout import rewrapped, width
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Action
+from steelnb.calc.core.record import Calc, Factors
+from steelnb.calc.render.layout import rewrapped, width
+from steelnb.calc.results.strength import Action
+from steelnb.members.flexure.common import CHAPTER_F
 from steelnb.members.flexure.i_shapes import M_n_yielding
 from steelnb.units import ft, kip
 
@@ -88,7 +89,7 @@ def test_a_close_branch_shows_enough_figures_to_see_it():
 
 
 def test_each_method_has_its_own_governing_limit_state():
-    calc = Calc("360-22")
+    calc = Calc(CHAPTER_F, "360-22")
     for name, nominal, factors in (("first", 1000, Factors(0.9, 1.67, "F1")), ("second", 1199, Factors(0.75, 2, "F1"))):
         calc.given("M_p", nominal)
         calc.limit_state(name, M_n_yielding, factors)

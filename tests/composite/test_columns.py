@@ -6,7 +6,7 @@ from scipy.optimize import brentq
 from support.published import assert_matches
 
 import steelnb as sn
-from steelnb.calc.editions import UNIFIED
+from steelnb.calc.core.editions import UNIFIED
 from steelnb.units import inch
 
 TUBE, STRONG = {"steel": "A500 Gr. C"}, sn.Steel("75 ksi", "90 ksi")

@@ -5,7 +5,7 @@ import pytest
 from support.published import assert_matches, printed_table, published
 
 import steelnb as sn
-from steelnb.calc.editions import UNIFIED
+from steelnb.calc.core.editions import UNIFIED
 from steelnb.units import ft, inch, kip
 
 ENTRIES = {entry["id"]: entry for entry in published("composite I2", "composite I3", "composite I8")}

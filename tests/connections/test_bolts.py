@@ -4,8 +4,9 @@ import pytest
 from support.published import assert_matches, printed_table, published
 
 import steelnb as sn
-from steelnb.calc.editions import SINCE_1999, UNIFIED
-from steelnb.calc.record import Calc
+from steelnb.calc.core.editions import SINCE_1999, UNIFIED
+from steelnb.calc.core.general import GENERAL
+from steelnb.calc.core.record import Calc
 from steelnb.connections.bolts.bearing import Pattern, Ply, through_plies
 from steelnb.connections.bolts.bolt import fastener_of
 from steelnb.connections.elements import bent, torn
@@ -112,7 +113,7 @@ def test_published_slip(key):
 def test_a_published_brace_bolt_by_bolt():
     fastener = fastener_of(sn.bolt("7/8 in", "A325-X"), "360-10")
     result = through_plies(
-        Calc("360-10"), fastener, Pattern(7, 3, 2, 3), [Ply("gusset", sn.steel("A572 Gr. 50"), 1, 1.5)], 2
+        Calc(GENERAL, "360-10"), fastener, Pattern(7, 3, 2, 3), [Ply("gusset", sn.steel("A572 Gr. 50"), 1, 1.5)], 2
     )
     assert_matches(result.lrfd, ENTRIES["360-10-Example-5.1-bolts"]["expected"]["phiRn"])
     assert_matches(result.asd, ENTRIES["360-10-Example-5.1-bolts"]["expected"]["Rn/Omega"])
@@ -301,7 +302,7 @@ def test_one_row_and_holes_that_may_stretch():
     stretched = sn.bolt_bearing(A325, "1/2 in", edge="1.25 in", deformation=False, steel="A36")
     assert [size.m for size in stretched.limit_states.values()] == pytest.approx([3 * 0.75 * 29, 1.5 * 27 / 32 * 29])
     plies = [Ply("web", sn.steel("A36"), 0.25), Ply("plate", sn.steel("A36"), 0.5, 1.25)]
-    row = through_plies(Calc("360-22"), fastener_of(A325, "360-22"), Pattern(1, 3, 2, 3), plies, C__group=1.5)
+    row = through_plies(Calc(GENERAL, "360-22"), fastener_of(A325, "360-22"), Pattern(1, 3, 2, 3), plies, C__group=1.5)
     assert [size.m / 1.5 for size in row.limit_states.values()] == pytest.approx(
         [54 * math.pi * 0.75**2 / 4, 2.4 * 0.75 * 14.5, 1.2 * 27 / 32 * 29]
     )
@@ -316,7 +317,7 @@ def test_one_row_at_an_edge_under_a_concentric_load():
 
 
 def test_a_plate_on_edge_in_1999():
-    calc, steel = Calc("LRFD-1999"), sn.steel("A36")
+    calc, steel = Calc(GENERAL, "LRFD-1999"), sn.steel("A36")
     assert bent(calc, steel, 12, 0.5, 0).lrfd.m_as("kip*in") == pytest.approx(0.9 * 36 * 18)
     with pytest.raises(sn.NotCoveredError, match="braced"):
         bent(calc, steel, 12, 0.5, 6)
@@ -324,10 +325,10 @@ def test_a_plate_on_edge_in_1999():
 
 def test_a_block_from_its_planes():
     planes = (7.25, 2.5, 0.875), (1.25, 0.5, 0.875)
-    old, new = (torn(Calc(edition), sn.steel("A36"), 0.5, *planes) for edition in ("LRFD-1999", "360-22"))
+    old, new = (torn(Calc(GENERAL, edition), sn.steel("A36"), 0.5, *planes) for edition in ("LRFD-1999", "360-22"))
     assert (old.nominal.m, new.nominal.m) == pytest.approx((34.8 * 2.53125 + 22.5, 21.6 * 3.625 + 29 * 0.8125))
     with pytest.raises(sn.InputError, match="tension plane"):
-        torn(Calc("360-22"), sn.steel("A36"), 0.5, planes[0], (0.4, 0.5, 0.875))
+        torn(Calc(GENERAL, "360-22"), sn.steel("A36"), 0.5, planes[0], (0.4, 0.5, 0.875))
 
 
 def test_other_grades_and_sizes():

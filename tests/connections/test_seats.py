@@ -6,7 +6,7 @@ import pytest
 from support.published import assert_matches
 
 import steelnb as sn
-from steelnb.calc.editions import SINCE_1999
+from steelnb.calc.core.editions import SINCE_1999
 from steelnb.errors import MisfitError, NotCoveredError
 
 BOLT, WELD = sn.bolt("3/4 in", "A325-N"), "welds: weld rupture"

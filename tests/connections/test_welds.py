@@ -4,7 +4,8 @@ import pytest
 from support.published import assert_matches, printed_table, published
 
 import steelnb as sn
-from steelnb.calc.record import Calc
+from steelnb.calc.core.general import GENERAL
+from steelnb.calc.core.record import Calc
 from steelnb.connections.welds.fillets import fillets
 
 EXPECTED = {entry["id"][7:]: entry["expected"] for entry in published("welds")}
@@ -208,5 +209,5 @@ def test_the_length_that_counts_has_its_own_symbol():
 
 @pytest.mark.parametrize(("length", "counted"), [(40, 0.88 * 40), (80, 45)])
 def test_a_long_weld_in_a_connection(length, counted):
-    welds = fillets(Calc("360-22"), 0.25, length, 2, 70, is_end_loaded=True)
+    welds = fillets(Calc(GENERAL, "360-22"), 0.25, length, 2, 70, is_end_loaded=True)
     assert welds.nominal.m == pytest.approx(PER_SIXTEENTH * 4 * 2 * counted)

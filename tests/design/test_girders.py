@@ -3,7 +3,7 @@ import math
 import pytest
 
 import steelnb as sn
-from steelnb.calc.editions import UNIFIED
+from steelnb.calc.core.editions import UNIFIED
 from steelnb.units import inch
 
 GIRDER, STEEL = sn.built_up_i("60 in", "5/16 in", "18 in", "1.5 in"), {"steel": "A572 Gr. 50"}

@@ -5,7 +5,7 @@ import math
 import pytest
 
 import steelnb as sn
-from steelnb.calc.editions import UNIFIED
+from steelnb.calc.core.editions import UNIFIED
 from steelnb.members.flexure.i_shapes import r_ts
 from steelnb.units import inch, ksi
 

@@ -5,7 +5,7 @@ import math
 import pytest
 
 import steelnb as sn
-from steelnb.calc.editions import SINCE_1999
+from steelnb.calc.core.editions import SINCE_1999
 from steelnb.units import ksi
 
 E, G, GRADE_50 = 29000, 11200, sn.Steel("50 ksi", "65 ksi")

@@ -4,7 +4,7 @@ import pytest
 from support.published import assert_matches, published
 
 import steelnb as sn
-from steelnb.calc.editions import UNIFIED
+from steelnb.calc.core.editions import UNIFIED
 from steelnb.units import ft, inch, kip
 
 ENTRIES = {entry["id"]: entry for entry in published("combined H1", "combined H2", "combined H3", "B1/B2")}

@@ -4,7 +4,7 @@ import pytest
 from support.published import assert_matches, printed_table, published
 
 import steelnb as sn
-from steelnb.calc.editions import SINCE_1999
+from steelnb.calc.core.editions import SINCE_1999
 from steelnb.units import inch, kip
 
 ENTRIES, FAR = {entry["id"]: entry for entry in published("J10")}, {"end_distance": "9 ft"}

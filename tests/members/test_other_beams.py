@@ -6,7 +6,7 @@ import pytest
 from support.published import assert_matches, printed_table, published, steel_of
 
 import steelnb as sn
-from steelnb.calc.editions import EDITIONS, UNIFIED
+from steelnb.calc.core.editions import EDITIONS, UNIFIED
 from steelnb.units import ft, inch
 
 E, GRADE_50 = 29000, sn.Steel("50 ksi", "65 ksi")

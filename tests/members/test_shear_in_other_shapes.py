@@ -5,7 +5,7 @@ import math
 import pytest
 
 import steelnb as sn
-from steelnb.calc.editions import UNIFIED
+from steelnb.calc.core.editions import UNIFIED
 from steelnb.units import ksi
 
 E, GRADE_50 = 29000, sn.Steel("50 ksi", "65 ksi")

@@ -7,11 +7,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from steelnb.analysis.structures.layout import Layout, Member, MemberName
-from steelnb.calc.formula import formula
-from steelnb.calc.layout import chain
-from steelnb.calc.page import Cell, Page, Result
-from steelnb.calc.typeset import symbol_term
-from steelnb.calc.working import Operand, working
+from steelnb.calc.core import formula
+from steelnb.calc.page import Cell, Page
+from steelnb.calc.render import Operand, chain, symbol_term, working
+from steelnb.calc.results import Result
 from steelnb.errors import InputError
 from steelnb.units.arguments import as_list
 from steelnb.units.kinds import FORCE, MOMENT, NUMBER, SPAN

@@ -10,7 +10,8 @@ from steelnb.analysis.structures.cut import Cut
 from steelnb.analysis.structures.layout import SUPPORTS, Layout, Member, MemberName
 from steelnb.analysis.structures.loads import LoadTable
 from steelnb.analysis.structures.solution import Section, Solution
-from steelnb.calc.page import Cell, Page, Result
+from steelnb.calc.page import Cell, Page
+from steelnb.calc.results import Result
 from steelnb.errors import InputError
 from steelnb.loads.combinations import Combination
 from steelnb.units.arguments import Value, to_float

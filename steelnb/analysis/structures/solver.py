@@ -10,17 +10,7 @@ from typing import NamedTuple
 
 import numpy
 
-from steelnb.analysis.structures.bending import (
-    AREAS,
-    AT_ENDS,
-    BOWING,
-    CHORD,
-    COUNT,
-    FLEXURE,
-    STRETCH,
-    TAPER,
-    Array,
-)
+from steelnb.analysis.structures.bending import AREAS, AT_ENDS, BOWING, CHORD, COUNT, FLEXURE, STRETCH, TAPER, Array
 from steelnb.analysis.structures.loads import LoadTable
 from steelnb.analysis.structures.mesh import Mesh, NotStiffError, Stiffness
 from steelnb.errors import NotConvergedError, UnstableError

@@ -33,8 +33,9 @@ def _require_no_mechanism(mesh: Mesh, straining: Array, name: str) -> None:
     if (rank := int((sizes > 1e-8).sum())) < len(mesh.free):
         moves = set(mesh.free[numpy.linalg.norm(motions[rank:], axis=0) > 1e-6].tolist())
         moving = [joint for joint, index in mesh.joint_index.items() if {3 * index, 3 * index + 1} & moves]
-        listed = ", ".join(moving[:_MOST_NAMED]) + " and others" * (len(moving) > _MOST_NAMED)
+        listed = ", ".join(moving[:_MOST_NAMED]) + (" and others" if len(moving) > _MOST_NAMED else "")
         raise InputError(
-            f"The {name} is unstable: joint{'s' * (len(moving) > 1)} {listed} can move without straining any member. "
+            f"The {name} is unstable: joint{'s' if len(moving) > 1 else ''} {listed} can move "
+            "without straining any member. "
             "Add a member or a support, or take out a hinge."
         )

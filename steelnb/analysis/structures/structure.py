@@ -17,7 +17,8 @@ from steelnb.analysis.structures.response import FrameResponse, TrussResponse
 from steelnb.analysis.structures.solution import Solution
 from steelnb.analysis.structures.solver import Problem, first_order, loading_of
 from steelnb.analysis.structures.stability import redundants
-from steelnb.calc.page import Cell, Page, Result
+from steelnb.calc.page import Cell, Page
+from steelnb.calc.results import Result
 from steelnb.errors import InputError
 from steelnb.loads.combinations import UNTYPED, Combination, as_combination
 from steelnb.sections.shape import Shape

@@ -2,58 +2,66 @@
 
 from __future__ import annotations
 
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.report import Report
-from steelnb.calc.strength import Action, Strength
-from steelnb.connections.bases.layout import Footprint, Rods, lever_and_width
+from steelnb.calc.core import Calc, Equation, Factors
+from steelnb.calc.results import Action, Report, Strength
+from steelnb.connections.bases.layout import BASE_PLATES, Footprint, Rods, lever_and_width
 from steelnb.connections.bases.rods import EDITIONS, GUIDE
 from steelnb.connections.welds.sizing import rounded_up
+
+BASE_PLATES.declare(
+    m=("in", "overhang of a base plate, along the depth of the column"),
+    n_prime=("in", "equivalent cantilever between the flanges", r"n^{\prime}", "n'"),
+    X=("", "measure of how heavily the plate between the flanges is loaded"),
+    lambda_=("", "share of that cantilever that counts"),
+    l=("in", "longest cantilever of a base plate"),
+    t_pc=("in", "thickness that the bearing pressure needs"),
+    t_pt=("in", "thickness that the rods' tension needs"),
+)
 
 _MANUAL, _THINNEST = "Manual Part 14", 1 / 2
 _BENDING, _FACTORS = Action("Bending strength", "R_n", "b"), Factors(0.90, 1.67, "F1")
 
 
 def _manual(source: str, at_most: str | None = None) -> Equation:
-    return Equation(f"{_MANUAL}, base plates", source, at_most=at_most, editions=EDITIONS)
+    return BASE_PLATES.equation(f"{_MANUAL}, base plates", source, at_most=at_most, editions=EDITIONS)
 
 
 def _thickness(symbol: str, moment: str, width: str) -> dict[str, Equation]:
     return {
-        "LRFD": Definition(f"{symbol} = sqrt({moment} / (0.90 * F_y * {width}))"),
-        "ASD": Definition(f"{symbol} = sqrt(1.67 * {moment} / (F_y * {width}))"),
+        "LRFD": BASE_PLATES.define(f"{symbol} = sqrt({moment} / (0.90 * F_y * {width}))"),
+        "ASD": BASE_PLATES.define(f"{symbol} = sqrt(1.67 * {moment} / (F_y * {width}))"),
     }
 
 
-m = _manual("m__base = (N__base - 0.95 * d) / 2")
+m = _manual("m = (N - 0.95 * d) / 2")
 OVERHANGS = {
     "I": (m, _manual("n__plate = (B__plate - 0.8 * b_f) / 2")),
-    "rectangular HSS": (m, Definition("n__plate = (B__plate - 0.95 * b) / 2", GUIDE)),
+    "rectangular HSS": (m, BASE_PLATES.define("n__plate = (B__plate - 0.95 * b) / 2", GUIDE)),
     "round HSS": (
-        Definition("m__base = (N__base - 0.8 * OD) / 2", GUIDE),
-        Definition("n__plate = (B__plate - 0.8 * OD) / 2", GUIDE),
+        BASE_PLATES.define("m = (N - 0.8 * OD) / 2", GUIDE),
+        BASE_PLATES.define("n__plate = (B__plate - 0.8 * OD) / 2", GUIDE),
     ),
 }
-n_prime = _manual("n_prime__base = sqrt(d * b_f) / 4")
-X = _manual("X__base = 4 * d * b_f / (d + b_f)**2 * f_p__base / f_pmax__base", at_most="1")
-lambda_ = _manual("lambda__base = 2 * sqrt(X__base) / (1 + sqrt(1 - X__base))", at_most="1")
-l_open = _manual("l__base = max(m__base, n__plate, lambda__base * n_prime__base)")
-l_closed = Definition("l__base = max(m__base, n__plate)")
+n_prime = _manual("n_prime = sqrt(d * b_f) / 4")
+X = _manual("X = 4 * d * b_f / (d + b_f)**2 * f_p / f_pmax", at_most="1")
+lambda_ = _manual("lambda_ = 2 * sqrt(X) / (1 + sqrt(1 - X))", at_most="1")
+l_open = _manual("l = max(m, n__plate, lambda_ * n_prime)")
+l_closed = BASE_PLATES.define("l = max(m, n__plate)")
 # By whether the bearing covers the whole cantilever.
 t_bearing = {
-    True: _thickness("t_pc__base", "2 * C_r__base * l__base**2", "B__plate * Y__base"),
-    False: _thickness("t_pc__base", "4 * C_r__base * (l__base - Y__base / 2)", "B__plate"),
+    True: _thickness("t_pc", "2 * C_r__base * l**2", "B__plate * Y"),
+    False: _thickness("t_pc", "4 * C_r__base * (l - Y / 2)", "B__plate"),
 }
 R_n_bearing = {
-    True: Definition("R_n = F_y * t_p**2 * B__plate * Y__base / (2 * l__base**2)", _MANUAL),
-    False: Definition("R_n = F_y * t_p**2 * B__plate / (4 * (l__base - Y__base / 2))", GUIDE),
+    True: BASE_PLATES.define("R_n = F_y * t_p**2 * B__plate * Y / (2 * l**2)", _MANUAL),
+    False: BASE_PLATES.define("R_n = F_y * t_p**2 * B__plate / (4 * (l - Y / 2))", GUIDE),
 }
-t_tension = _thickness("t_pt__base", "4 * T_r__base * x__base", "b_e__base")
-R_n_tension = Definition("R_n = F_y * t_p**2 * b_e__base / (4 * x__base)", GUIDE)
+t_tension = _thickness("t_pt", "4 * T_r__base * x", "b_e")
+R_n_tension = BASE_PLATES.define("R_n = F_y * t_p**2 * b_e / (4 * x)", GUIDE)
 t_min = {
-    (True, False): Definition("t_min = t_pc__base"),
-    (False, True): Definition("t_min = t_pt__base"),
-    (True, True): Definition("t_min = max(t_pc__base, t_pt__base)"),
+    (True, False): BASE_PLATES.define("t_min = t_pc"),
+    (False, True): BASE_PLATES.define("t_min = t_pt"),
+    (True, True): BASE_PLATES.define("t_min = max(t_pc, t_pt)"),
 }
 
 
@@ -77,7 +85,7 @@ def bend(base: Report, column: Footprint, rods: Rods | None) -> None:
         chosen = max(_THINNEST, rounded_up(needed, 1 / 8 if needed <= 1.25 else 1 / 4))
         calc.choose("t_p", chosen, "the next usual thickness, from half an inch up")
     for part, equation, force in checks:
-        bending = calc.part(**{name: values[name] for name in equation.formula.names})
+        bending = calc.part(BASE_PLATES, **{name: values[name] for name in equation.formula.names})
         bending.limit_state("bending", equation, _FACTORS)
         base._add(part, Strength(bending, _BENDING, "the plate"), values[force])
 
@@ -87,12 +95,12 @@ def _cantilever(calc: Calc, column: Footprint) -> bool:
     calc.steps(*OVERHANGS[column.form])
     calc.steps(*((n_prime, X, lambda_, l_open) if column.form == "I" else (l_closed,)))
     # Inside an HSS the plate is a fixed panel, which bends about as much as a cantilever of a fifth of its span.
-    if column.form != "I" and calc.values["l__base"] < min(column.depth, column.width) / 5:
+    if column.form != "I" and calc.values["l"] < min(column.depth, column.width) / 5:
         calc.advice.append(f"The overhang is short, so the plate inside the column may govern. {GUIDE} leaves it out.")
     if not calc.values["M_r"]:
         return True
     if column.form == "I":
         calc.conclude("the plate between the flanges is checked as though this pressure acted everywhere")
-    is_covered = calc.holds("Y__base >= l__base")
+    is_covered = calc.holds("Y >= l")
     calc.conclude(f"the pressure covers {'all' if is_covered else 'only the tip'} of the cantilever", GUIDE)
     return is_covered

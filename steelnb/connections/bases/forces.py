@@ -2,39 +2,47 @@
 
 from __future__ import annotations
 
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.report import Report
-from steelnb.calc.strength import Action, Strength
+from steelnb.calc.core import Calc
+from steelnb.calc.results import Action, Report, Strength
+from steelnb.connections.bases.layout import BASE_PLATES
 from steelnb.connections.bases.rods import EDITIONS, GUIDE
 from steelnb.errors import InputError
 from steelnb.members.concentrated.supports import BEARING
 
-_OVERTURNING, _REACH = Action("Bearing strength", "M_n", "c"), "(f__base + N__base / 2)"
+BASE_PLATES.declare(
+    f_p=("ksi", "bearing pressure under a base plate"),
+    f_pmax=("ksi", "available bearing pressure", r"f_{p,\mathrm{max}}", "f_pmax"),
+    q_max=("kip/in", "available bearing force per length of plate"),
+    e_crit=("in", "greatest eccentricity that needs no tension in the rods", r"e_{\mathrm{crit}}", "e_crit"),
+    Y=("in", "length of plate that bears"),
+    M_f=("kip-ft", "moment of the loads about the rods in tension"),
+)
 
-f_pmax, q_max = Definition("f_pmax__base = P_c / A_1"), Definition("q_max__base = f_pmax__base * B__plate")
-e = Definition("e = M_r / P_r")
-e_crit = Equation(GUIDE, "e_crit__base = N__base / 2 - P_r / (2 * q_max__base)", editions=EDITIONS)
-Y_whole = Definition("Y__base = N__base")
-Y_small = Equation(f"{GUIDE}, small moment", "Y__base = N__base - 2 * e", editions=EDITIONS)
-Y_large = Equation(
+_OVERTURNING, _REACH = Action("Bearing strength", "M_n", "c"), "(f + N / 2)"
+
+f_pmax, q_max = BASE_PLATES.define("f_pmax = P_c / A_1"), BASE_PLATES.define("q_max = f_pmax * B__plate")
+e = BASE_PLATES.define("e = M_r / P_r")
+e_crit = BASE_PLATES.equation(GUIDE, "e_crit = N / 2 - P_r / (2 * q_max)", editions=EDITIONS)
+Y_whole = BASE_PLATES.define("Y = N")
+Y_small = BASE_PLATES.equation(f"{GUIDE}, small moment", "Y = N - 2 * e", editions=EDITIONS)
+Y_large = BASE_PLATES.equation(
     f"{GUIDE}, large moment",
-    f"Y__base = {_REACH} - sqrt({_REACH}**2 - 2 * M_f__base / q_max__base)",
+    f"Y = {_REACH} - sqrt({_REACH}**2 - 2 * M_f / q_max)",
     editions=EDITIONS,
 )
-M_f = Definition("M_f__base = M_r + P_r * f__base")
-C_alone, C_large = Definition("C_r__base = P_r"), Definition("C_r__base = q_max__base * Y__base")
-T_large = Equation(GUIDE, "T_r__base = C_r__base - P_r", editions=EDITIONS)
-T_lifted = Definition("T_r__base = M_r / (2 * f__base) - P_r / 2")
-f_p = Definition("f_p__base = C_r__base / (B__plate * Y__base)")
-R_n_part = Definition("R_n = P_p * Y__base / N__base", "J8")
-M_n = Definition(f"M_n = P_p / N__base * {_REACH}**2 / 2", GUIDE)
+M_f = BASE_PLATES.define("M_f = M_r + P_r * f")
+C_alone, C_large = BASE_PLATES.define("C_r__base = P_r"), BASE_PLATES.define("C_r__base = q_max * Y")
+T_large = BASE_PLATES.equation(GUIDE, "T_r__base = C_r__base - P_r", editions=EDITIONS)
+T_lifted = BASE_PLATES.define("T_r__base = M_r / (2 * f) - P_r / 2")
+f_p = BASE_PLATES.define("f_p = C_r__base / (B__plate * Y)")
+R_n_part = BASE_PLATES.define("R_n = P_p * Y / N", "J8")
+M_n = BASE_PLATES.define(f"M_n = P_p / N * {_REACH}**2 / 2", GUIDE)
 
 
 def share_load(base: Report, concrete: Strength) -> bool:
     """C_r over Y, and T_r, where there are any, with the check of the concrete. False if nothing balances the loads."""
     calc, values, method = base._calc, base._calc.values, base.method
-    if values["P_r"] <= 0 and "f__base" not in values:
+    if values["P_r"] <= 0 and "f" not in values:
         raise _needs_rods("Without compression")
     if values["P_r"] <= 0 and _lifts_off(calc):
         return True
@@ -50,33 +58,33 @@ def share_load(base: Report, concrete: Strength) -> bool:
     calc.step(q_max)
     _, nominal, _, factors, _ = concrete._calc.limit_states[0]
     assert nominal and factors
-    bearing = calc.part(P_p=nominal, N__base=values["N__base"])
+    bearing = calc.part(BASE_PLATES, P_p=nominal, N=values["N"])
     if values["P_r"] > 0 and _bears_alone(calc):
         calc.steps(Y_small, C_alone, f_p)
-        bearing.given("Y__base", values["Y__base"])
+        bearing.given("Y", values["Y"])
         bearing.limit_state("concrete crushing", R_n_part, factors)
         base._add("support", Strength(bearing, BEARING._replace(nominal="R_n"), "concrete"), values["P_r"])
         return True
-    bearing.given("f__base", values["f__base"])
+    bearing.given("f", values["f"])
     bearing.conclude("the bearing can reach as far as the rods in tension, and no further")
     bearing.limit_state("concrete crushing, as a moment about the rods", M_n, factors)
     base._add("support", Strength(bearing, _OVERTURNING, "concrete"), calc.step(M_f))
-    if not calc.meets(f"2 * M_f__base / q_max__base <= {_REACH}**2"):
+    if not calc.meets(f"2 * M_f / q_max <= {_REACH}**2"):
         calc.conclude("no bearing length balances the loads", GUIDE)
         return False
     calc.conclude("a bearing length exists", GUIDE)
-    reach = values["f__base"] + values["N__base"] / 2
-    if 2 * values["M_f__base"] / values["q_max__base"] < reach**2:
+    reach = values["f"] + values["N"] / 2
+    if 2 * values["M_f"] / values["q_max"] < reach**2:
         calc.step(Y_large)
     else:  # at the very limit, where rounding may leave a negative number under the root
-        calc.take("Y__base", reach, "as far as the rods")
+        calc.take("Y", reach, "as far as the rods")
     calc.steps(C_large, f_p, T_large)
     return True
 
 
 def _lifts_off(calc: Calc) -> bool:
     calc.heading("Uplift", GUIDE)
-    is_lifted = not calc.values["M_r"] or calc.holds("M_r <= abs(P_r) * f__base")
+    is_lifted = not calc.values["M_r"] or calc.holds("M_r <= abs(P_r) * f")
     calc.conclude("the whole plate lifts off the concrete" if is_lifted else "one edge of the plate bears")
     if is_lifted:
         calc.step(T_lifted)
@@ -86,15 +94,15 @@ def _lifts_off(calc: Calc) -> bool:
 def _bears_alone(calc: Calc) -> bool:
     values = calc.values
     calc.steps(e, e_crit)
-    if calc.holds("e <= e_crit__base"):
+    if calc.holds("e <= e_crit"):
         calc.conclude("the moment is small, and bearing alone resists it", GUIDE)
         return True
     # Where the axial force needs a bearing that would reach past the rods, they cannot be in tension.
-    reach = values.get("f__base", values["N__base"] / 2) + values["N__base"] / 2
-    if values["e"] < values["N__base"] / 2 and values["P_r"] >= values["q_max__base"] * reach:
+    reach = values.get("f", values["N"] / 2) + values["N"] / 2
+    if values["e"] < values["N"] / 2 and values["P_r"] >= values["q_max"] * reach:
         calc.conclude("the concrete is overloaded, and by so much axial force that rods cannot relieve it")
         return True
-    if "f__base" not in values:
+    if "f" not in values:
         raise _needs_rods("Under so large a moment")
     calc.conclude("the moment is large, and needs tension in the rods", GUIDE)
     return False

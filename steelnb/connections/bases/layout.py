@@ -5,13 +5,25 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from steelnb.calc.record import Calc
-from steelnb.connections.bases.rods import GUIDE, hole_and_washer
+from steelnb.calc.core import Calc, Topic
+from steelnb.connections.bases.rods import ANCHOR_RODS, GUIDE, hole_and_washer
 from steelnb.errors import MisfitError, NotCoveredError
 from steelnb.sections.holes import BoltSize
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
 from steelnb.units.kinds import LENGTH
+
+BASE_PLATES = Topic("base", ANCHOR_RODS)
+BASE_PLATES.declare(
+    N=("in", "length of a base plate, along the depth of the column"),
+    f=("in", "distance from the column's centre to a row of rods"),
+    x=("in", "lever arm from a rod to the column"),
+    b_e=("in", "width of plate that a row of rods bends"),
+    mu=("", "coefficient of friction under a base plate"),
+    c__rod=("in", "distance from a rod to the column"),
+    s__rows=("in", "pitch: the distance between the two rows of rods"),
+    g__rods=("in", "gage: the spacing of the rods in a row"),
+)
 
 
 class Footprint(NamedTuple):
@@ -58,7 +70,7 @@ def footprint(section: Shape) -> Footprint:
 
 
 def require_cover(calc: Calc, column: Footprint) -> None:
-    for name, symbol, side, size in (("N", "N__base", "depth", column.depth), ("B", "B__plate", "width", column.width)):
+    for name, symbol, side, size in (("N", "N", "depth", column.depth), ("B", "B__plate", "width", column.width)):
         if (given := calc.values[symbol]) < size * (1 - 1e-9):
             raise MisfitError(
                 f"{name} = {LENGTH.quantity(given)} is less than the {side} of {column.name}, {LENGTH.quantity(size)}."
@@ -69,7 +81,7 @@ def rod_rules(calc: Calc, column: Footprint, rods: Rods) -> None:
     values = calc.values
     calc.heading("Holes and washers", "J9")
     hole_and_washer(calc, rods.size)
-    edges = {"pitch": (values["N__base"] - rods.pitch) / 2, "gage": values["B__plate"] / 2 - rods.ys[-1]}
+    edges = {"pitch": (values["N"] - rods.pitch) / 2, "gage": values["B__plate"] / 2 - rods.ys[-1]}
     for name, spacing in (("pitch", rods.pitch), ("gage", rods.gage)):
         if edges[name] <= values["d_h"] / 2 or spacing <= values["d_h"]:
             fault = "run into each other" if spacing <= values["d_h"] else "break out of the plate"
@@ -77,14 +89,14 @@ def rod_rules(calc: Calc, column: Footprint, rods: Rods) -> None:
     clear = min(column.distance_to(rods.pitch / 2, y) for y in rods.ys)
     if clear <= values["d_h"] / 2:
         raise MisfitError(f"At this pitch and gage the holes for the rods run into {column.name}, or lie inside it.")
-    if "b_w__rod" not in values:
+    if "b_w" not in values:
         return
     calc.take("l_e__bolt", min(edges.values()), "from a rod to the nearest edge")
-    calc.rule("room for a washer at the edge", "l_e__bolt >= b_w__rod / 2", GUIDE)
+    calc.rule("room for a washer at the edge", "l_e__bolt >= b_w / 2", GUIDE)
     calc.take("c__rod", clear, "from a rod to the column")
-    calc.rule("room for a washer at the column", "c__rod >= b_w__rod / 2", GUIDE)
+    calc.rule("room for a washer at the column", "c__rod >= b_w / 2", GUIDE)
     calc.take("s", min(rods.pitch, rods.gage), "between the nearest rods")
-    calc.rule("room between the washers", "s >= b_w__rod", GUIDE)
+    calc.rule("room between the washers", "s >= b_w", GUIDE)
 
 
 def lever_and_width(calc: Calc, column: Footprint, rods: Rods) -> None:
@@ -96,14 +108,14 @@ def lever_and_width(calc: Calc, column: Footprint, rods: Rods) -> None:
         else:
             beyond, beside = f - (column.depth - column.flange) / 2, outer - column.width / 2
             place = f"the middle of the {'flange' if column.form == 'I' else 'wall'}"
-        x = calc.take("x__base", math.hypot(beyond, max(beside, 0)), f"from the furthest rod to {place}", GUIDE)
+        x = calc.take("x", math.hypot(beyond, max(beside, 0)), f"from the furthest rod to {place}", GUIDE)
         width = (rods.lines - 1) * min(rods.gage, 2 * beyond) + 2 * min(x, calc.values["B__plate"] / 2 - outer)
     elif column.form == "I" and rods.lines == 2 and outer < column.width / 2 and not calc.values["M_r"]:
-        x = calc.take("x__base", outer - column.web / 2, "from a rod to the face of the web", GUIDE)
-        width = 2 * (min(x, f) + min(x, calc.values["N__base"] / 2 - f))
+        x = calc.take("x", outer - column.web / 2, "from a rod to the face of the web", GUIDE)
+        width = 2 * (min(x, f) + min(x, calc.values["N"] / 2 - f))
     else:
         raise NotCoveredError(
             f"{GUIDE} has rods in tension beyond the column's depth, or four between the flanges of an I-shape under "
             f"uplift alone. Make the pitch more than {LENGTH.quantity(column.depth)}."
         )
-    calc.take("b_e__base", width, "spreading at 45 degrees from each rod, up to an edge or the next rod's share")
+    calc.take("b_e", width, "spreading at 45 degrees from each rod, up to an edge or the next rod's share")

@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from functools import partial
 
-from steelnb.calc.editions import LATEST, require_edition
-from steelnb.calc.equation import Definition
-from steelnb.calc.record import Calc
+from steelnb.calc.core import LATEST, Calc, require_edition
 from steelnb.connections.bases.bending import bend
 from steelnb.connections.bases.forces import share_load
-from steelnb.connections.bases.layout import Footprint, Rods, footprint, require_cover, rod_rules
+from steelnb.connections.bases.layout import BASE_PLATES, Footprint, Rods, footprint, require_cover, rod_rules
 from steelnb.connections.bases.rods import ANCHORAGE, EDITIONS, in_tension, rod_steel_of
 from steelnb.connections.bases.shear import by_friction, through_rods
 from steelnb.connections.common import NO_FORCE, NO_MOMENT
@@ -24,7 +22,7 @@ from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value, count_of, one_of, to_float
 from steelnb.units.kinds import FORCE, LENGTH, MOMENT
 
-A_1 = Definition("A_1 = B__plate * N__base")
+A_1 = BASE_PLATES.define("A_1 = B__plate * N")
 
 
 def base_plate(
@@ -63,17 +61,17 @@ def base_plate(
     """
     edition, section = require_edition(edition, "A base plate (Manual Part 14)", EDITIONS), catalogue.shape(column)
     foot, material = footprint(section), named_steel(plate_steel, edition, "plate_steel")
-    calc, rods = Calc(edition, material), _read_rods(rod, pitch, gage, lines, rod_steel, edition)
+    calc, rods = Calc(BASE_PLATES, edition, material), _read_rods(rod, pitch, gage, lines, rod_steel, edition)
     base = Connection(calc, f"Base plate for {section.name}", method, partial(_draw, foot, rods, calc.values))
     path = _read_loads(calc, Pr, Mr, Vr, shear, rods)
     _read_plate(calc, foot, B, N, t)
     calc.read("f_c", fc)
-    concrete = crushing(calc.part(A_1=calc.step(A_1)), A2, fc, None)
+    concrete = crushing(calc.part(BASE_PLATES, A_1=calc.step(A_1)), A2, fc, None)
     if rods:
         calc.state(f"{2 * rods.lines} anchor rods of {rods.size.name}, {rods.steel.name}, in two rows.")
         calc.given("s__rows", rods.pitch)
         calc.given("g__rods", rods.gage)
-        calc.take("f__base", rods.pitch / 2, "from the column's centre to each row of rods")
+        calc.take("f", rods.pitch / 2, "from the column's centre to each row of rods")
         rod_rules(calc, foot, rods)
     calc.advice.append("Anchorage in the concrete (ACI 318) is not checked.")
     calc.not_covered += [
@@ -82,13 +80,16 @@ def base_plate(
         "the grout and the footing",
         "erection loads",
     ]
-    calc.not_covered += ["moment about the minor axis", *["the anchor rods, of which a column needs four"] * (not rods)]
+    calc.not_covered += [
+        "moment about the minor axis",
+        *([] if rods else ["the anchor rods, of which a column needs four"]),
+    ]
     if not share_load(base, concrete):
         calc.advice.append("The plate is too small for these loads, so nothing else was checked. Make it larger.")
         return base
     bend(base, foot, rods)
     if rods and "T_r__base" in calc.values:
-        row = calc.part(rods.steel, d__bolt=rods.size.d, n_b=rods.lines)
+        row = calc.part(BASE_PLATES, rods.steel, d__bolt=rods.size.d, n_b=rods.lines)
         base._add("one row of rods", in_tension(row, rods.size), calc.values["T_r__base"])
         if rods.steel._symbols["F_y"] > 36:
             calc.advice.append("The washers are the least that cover the holes. Rods this strong may need thicker.")
@@ -117,7 +118,7 @@ def _read_plate(calc: Calc, foot: Footprint, B: Value, N: Value, t: Value | None
     for symbol, size in zip(sizes, (foot.depth, foot.width), strict=True):
         calc.given(symbol, size)
     calc.read("B__plate", B)
-    calc.read("N__base", N)
+    calc.read("N", N)
     if t is not None:
         calc.read("t_p", t, name="t")
     require_cover(calc, foot)
@@ -146,7 +147,7 @@ def _read_rods(
 
 def _draw(foot: Footprint, rods: Rods | None, values: dict[str, float], sketch: Sketch) -> None:
     """In plan, with the elevation to its right."""
-    x, y, d, b = values["N__base"] / 2, values["B__plate"] / 2, foot.depth / 2, foot.width / 2
+    x, y, d, b = values["N"] / 2, values["B__plate"] / 2, foot.depth / 2, foot.width / 2
     sketch.box(-x, -y, x, y, PLATE)
     if foot.form == "round HSS":
         sketch.circle((0, 0), 2 * d, MEMBER)
@@ -175,10 +176,10 @@ def _draw(foot: Footprint, rods: Rods | None, values: dict[str, float], sketch: 
             sketch.box(middle + across - radius, -0.9 * y, middle + across + radius, level + t + 3 * radius, INK)
     if t:
         sketch.upright([level, level + t], middle + x, 22)
-    if "Y__base" in values:
-        start = middle + x - values["Y__base"]
+    if "Y" in values:
+        start = middle + x - values["Y"]
         sketch.line((start, level), (middle + x, level), color=BLUE, width=3)
-        sketch.label(f"bears over {sketch.text_of(values['Y__base'])}", (middle, -y), (0, -12), color=BLUE)
+        sketch.label(f"bears over {sketch.text_of(values['Y'])}", (middle, -y), (0, -12), color=BLUE)
     if force := values["P_r"]:
         sketch.arrow((middle, top), (0, -force), sketch.text_of(abs(force), FORCE), pushes=force > 0)
     if values["M_r"]:

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, require_edition, since
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import GENERAL, LATEST, Calc, Topic, require_edition, since
+from steelnb.calc.results import Strength
 from steelnb.connections.bolts import strength as bolts
 from steelnb.connections.bolts.bolt import j3
 from steelnb.errors import InputError
@@ -13,6 +11,16 @@ from steelnb.members.tension.rods import A_b, F_nt
 from steelnb.sections.holes import BoltSize, bolt_size
 from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value, one_of
+
+ANCHOR_RODS = Topic("rod", GENERAL)
+ANCHOR_RODS.declare(
+    n_t=("", "number of threads in an inch"),
+    A_se=("in^2", "tensile stress area of a threaded rod"),
+    b_w=("in", "least width of a plate washer"),
+    t_w=("in", "thickness of a plate washer", r"t_{\mathrm{washer}}", "t_washer"),
+    a=("in", "lever arm of the shear on a rod"),
+    f_t=("ksi", "tensile stress in a rod, with its bending"),
+)
 
 EDITIONS, GUIDE = since("360-10"), "Design Guide 1"
 ANCHORAGE = "anchorage of the rods in the concrete (ACI 318)"
@@ -34,14 +42,14 @@ _WASHERS = {
     2.5: (5.5, 7 / 8),
 }
 
-F_nv = Equation("Table J3.2, threaded parts", "F_nv = 0.450 * F_u", editions=EDITIONS)
-A_se = Equation(_NOTE, "A_se__rod = pi / 4 * (d__bolt - 0.9743 * inch / n_t__rod)**2", editions=since("360-22"))
-R_n_stress_area = Definition("R_n = n_b * F_u * A_se__rod", _NOTE)
-R_n_shear = Definition("R_n = n_b * F_nv * A_b", "J3-1")
-R_n_combined = Definition("R_n = F_nt__shear * A_b", "J3-2")
-lever, Z = Definition("a__rod = (t_p + t_w__rod / 2) / 2", GUIDE), Definition("Z = d__bolt**3 / 6")
-f_t = Definition("f_t__rod = T_r__base / (n_lines * A_b) + V_r * a__rod / (n_b * Z)", GUIDE)
-equivalent = Definition("r_rt = f_t__rod * A_b")
+F_nv = ANCHOR_RODS.equation("Table J3.2, threaded parts", "F_nv = 0.450 * F_u", editions=EDITIONS)
+A_se = ANCHOR_RODS.equation(_NOTE, "A_se = pi / 4 * (d__bolt - 0.9743 * inch / n_t)**2", editions=since("360-22"))
+R_n_stress_area = ANCHOR_RODS.define("R_n = n_b * F_u * A_se", _NOTE)
+R_n_shear = ANCHOR_RODS.define("R_n = n_b * F_nv * A_b", "J3-1")
+R_n_combined = ANCHOR_RODS.define("R_n = F_nt__shear * A_b", "J3-2")
+lever, Z = ANCHOR_RODS.define("a = (t_p + t_w / 2) / 2", GUIDE), ANCHOR_RODS.define("Z = d__bolt**3 / 6")
+f_t = ANCHOR_RODS.define("f_t = T_r__base / (n_lines * A_b) + V_r * a / (n_b * Z)", GUIDE)
+equivalent = ANCHOR_RODS.define("r_rt = f_t * A_b")
 
 
 def anchor_rod(d: Value, load: str = "tension", *, steel: str | Steel | None = None, edition: str = LATEST) -> Strength:
@@ -55,7 +63,7 @@ def anchor_rod(d: Value, load: str = "tension", *, steel: str | Steel | None = N
     (14.5 kip, 1.31 in)
     """
     edition, size = require_edition(edition, "Section J9", EDITIONS), bolt_size("d", d)
-    calc = Calc(edition).part(rod_steel_of("steel", steel, edition), d__bolt=size.d, n_b=1)
+    calc = Calc(ANCHOR_RODS, edition).part(ANCHOR_RODS, rod_steel_of("steel", steel, edition), d__bolt=size.d, n_b=1)
     is_pulled = one_of("load", load, ("tension", "shear")) == "tension"
     strength = in_tension(calc, size) if is_pulled else in_shear(calc, size)
     calc.heading("Hole and washer")
@@ -79,8 +87,8 @@ def hole_and_washer(calc: Calc, size: BoltSize) -> None:
         hole = next((sixteenths / 16 for limit, sixteenths in _HOLES.items() if d <= limit), max(d, 2) + 1.25)
         calc.take("d_h", hole, "the recommended hole", "Commentary Table C-J9.1")
     if washer := next((sizes for limit, sizes in _WASHERS.items() if d <= limit), None):
-        calc.take("b_w__rod", washer[0], "the least width of its washer", f"{GUIDE}, 2nd ed., Table 2.3")
-        calc.take("t_w__rod", washer[1], "the least thickness of its washer")
+        calc.take("b_w", washer[0], "the least width of its washer", f"{GUIDE}, 2nd ed., Table 2.3")
+        calc.take("t_w", washer[1], "the least thickness of its washer")
     calc.not_covered.append("bending of the washers" if washer else "the washers, which are tabulated up to 2-1/2 in.")
 
 
@@ -88,7 +96,7 @@ def in_tension(calc: Calc, size: BoltSize) -> Strength:
     """Of n_b rods."""
     threads = None if size.is_metric else _THREADS.get(round(8 * size.d))
     if threads and calc.edition in A_se.editions:
-        calc.take("n_t__rod", threads, "for unified coarse threads")
+        calc.take("n_t", threads, "for unified coarse threads")
         calc.step(A_se)
         calc.limit_state("tensile rupture", R_n_stress_area, bolts.FACTORS)
     else:

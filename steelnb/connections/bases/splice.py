@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from functools import partial
 
-from steelnb.calc.editions import LATEST, require_edition
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
+from steelnb.calc.core import LATEST, Calc, Topic, require_edition
 from steelnb.connections.bases.rods import EDITIONS
 from steelnb.connections.bolts.bearing import Pattern, Ply
-from steelnb.connections.bolts.bolt import Bolt, Fastener, fastener_of
+from steelnb.connections.bolts.bolt import BOLTS, Bolt, Fastener, fastener_of
 from steelnb.connections.bolts.layout import add_bolts, edge_rules, read_pattern, spacing_rules
 from steelnb.connections.common import NO_MOMENT, Member
 from steelnb.connections.connection import Connection
@@ -24,11 +22,18 @@ from steelnb.sections.steels import Steel, member, named_steel
 from steelnb.units.arguments import Value, flag, to_float
 from steelnb.units.kinds import FORCE, LENGTH
 
-filler = Definition("t_filler = abs(d_2__splice - d_1__splice) / 2")
-A_whole = Definition("A_pb = 2 * b_f * t_c__splice + t_w * (d_m - t_c__splice)")
-A_flange = Definition("A_pb = b_f * t_c__splice")
-C_r, T_r = Definition("C_r__base = M_r / d_m + P_r / 2"), Definition("T_r__base = M_r / d_m - P_r / 2")
-T_strut = Equation("J1.4(b)(1)", "T_r__base = max(T_r__base, 0.5 * P_r / 2)", editions=EDITIONS)
+SPLICES = Topic("splice", BOLTS)
+SPLICES.declare(
+    d_1=("in", "depth of the upper column"),
+    d_2=("in", "depth of the lower column"),
+    t_c=("in", "thickness over which two flanges touch"),
+)
+
+filler = SPLICES.define("t_filler = abs(d_2 - d_1) / 2")
+A_whole = SPLICES.define("A_pb = 2 * b_f * t_c + t_w * (d_m - t_c)")
+A_flange = SPLICES.define("A_pb = b_f * t_c")
+C_r, T_r = SPLICES.define("C_r__base = M_r / d_m + P_r / 2"), SPLICES.define("T_r__base = M_r / d_m - P_r / 2")
+T_strut = SPLICES.equation("J1.4(b)(1)", "T_r__base = max(T_r__base, 0.5 * P_r / 2)", editions=EDITIONS)
 
 
 def column_splice(
@@ -63,7 +68,7 @@ def column_splice(
     (0.35 in, True)
     """
     fastener = fastener_of(bolt, require_edition(edition, "A column splice (Section J1.4)", EDITIONS))
-    calc, pattern, strap = Calc(fastener.edition), read_pattern(rows, pitch, 2, gage), plate_of("plate", plate)
+    calc, pattern, strap = Calc(SPLICES, fastener.edition), read_pattern(rows, pitch, 2, gage), plate_of("plate", plate)
     shapes = {"upper": upper, "lower": lower}
     columns = {name: Member(*member(shape, steel, calc.edition)) for name, shape in shapes.items()}
     sections = [section for section, _ in columns.values()]
@@ -116,10 +121,10 @@ def _contact(calc: Calc, *sections: Shape) -> None:
             f"At depths of {sections[0].d} and {sections[1].d} the flanges miss each other. That needs a butt plate."
         )
     calc.heading("Fit")
-    calc.take("d_1__splice", sizes[0]["d"], "")
-    calc.take("d_2__splice", sizes[1]["d"], "")
+    calc.take("d_1", sizes[0]["d"], "")
+    calc.take("d_2", sizes[1]["d"], "")
     calc.step(filler)
-    calc.take("t_c__splice", (outside - inside) / 2, "over which the flanges touch")
+    calc.take("t_c", (outside - inside) / 2, "over which the flanges touch")
     calc.take("d_m", (outside + inside) / 2, "between the middles of those strips")
 
 
@@ -143,7 +148,7 @@ def _bear(joint: Connection, steel: Steel) -> None:
         loads.append(("flange in compression", A_flange, calc.step(C_r)))
     for name, area, force in loads:
         if force > 0:
-            contact = calc.part(steel, **{symbol: values[symbol] for symbol in area.formula.names})
+            contact = calc.part(SPLICES, steel, **{symbol: values[symbol] for symbol in area.formula.names})
             contact.step(area)
             joint._add(name, in_contact(contact, "finished ends"), force)
 

@@ -5,31 +5,33 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from steelnb.calc.editions import LATEST, SINCE_1999, since
-from steelnb.calc.equation import Definition, Equation
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Equation, Factors, since
 from steelnb.calc.page import Cell, Page
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Action, Strength
-from steelnb.connections.bolts.bolt import Bolt, Fastener, fastener_of, j3
-from steelnb.connections.bolts.strength import (
-    BOLT_SHEAR,
-    SHEAR,
-    R_n_shear,
-    counted,
-    one_bolt_in_shear,
-)
+from steelnb.calc.results import Action, Strength
+from steelnb.connections.bolts.bolt import BOLTS, Bolt, Fastener, fastener_of, j3
+from steelnb.connections.bolts.strength import BOLT_SHEAR, SHEAR, R_n_shear, counted, one_bolt_in_shear
 from steelnb.connections.bolts.strength import FACTORS as SHEAR_FACTORS
 from steelnb.errors import InputError, MisfitError
 from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value, flag
 from steelnb.units.kinds import FORCE, LENGTH
 
+BOLTS.declare(
+    n_rows=("", "number of rows of bolts, along the load", r"n_{\mathrm{rows}}", "n_rows"),
+    r_nb=("kip", "nominal bearing strength at one bolt"),
+    r_nt=("kip", "nominal tearout strength at one bolt"),
+    r_edge=("kip", "nominal strength of a ply at the bolt nearest its edge", r"r_{\mathrm{edge}}", "r_edge"),
+    r_inner=("kip", "nominal strength of a ply at any other bolt", r"r_{\mathrm{inner}}", "r_inner"),
+    sum_r=("kip", "sum of the least strengths of the bolts in one line", r"\Sigma r_{n}", "sum_r_n"),
+    l_c=("in", "clear distance from a hole to an edge or the next hole"),
+)
+
 BEARING, FACTORS = Action("Bearing strength", "R_n", ""), Factors(0.75, 2.00, j3(10))
 
 
 def _equation(in_1999: str, before_2016: str, number: str, source: str) -> Equation:
     """Before 360-16, bearing and tearout were the two sides of one equation."""
-    return Equation({"LRFD-1999": in_1999, "360-05": before_2016, "360-16": number}, source, editions=SINCE_1999)
+    return BOLTS.equation({"LRFD-1999": in_1999, "360-05": before_2016, "360-16": number}, source, editions=SINCE_1999)
 
 
 _USUAL = (
@@ -44,10 +46,10 @@ _LONG_SLOT = (
     _equation("J3-2c", "J3-6c", "J3-6e", "r_nb = 2.0 * d__bolt * t * F_u"),
     _equation("J3-2c, tearout", "J3-6c, tearout", "J3-6f", "r_nt = 1.0 * l_c * t * F_u"),
 )
-to_edge, to_hole = Definition("l_c = l_e__bolt - d_h / 2"), Definition("l_c = s - d_h")
-R_n_bearing, R_n_tearout = Definition("R_n = r_nb", j3(10)), Definition("R_n = r_nt", j3(10))
-at_edge, inside = Definition("r_edge = min(r_nb, r_nt)"), Definition("r_inner = min(r_nb, r_nt)")
-inside_alone = Definition("r_inner = r_nb")
+to_edge, to_hole = BOLTS.define("l_c = l_e__bolt - d_h / 2"), BOLTS.define("l_c = s - d_h")
+R_n_bearing, R_n_tearout = BOLTS.define("R_n = r_nb", j3(10)), BOLTS.define("R_n = r_nt", j3(10))
+at_edge, inside = BOLTS.define("r_edge = min(r_nb, r_nt)"), BOLTS.define("r_inner = min(r_nb, r_nt)")
+inside_alone = BOLTS.define("r_inner = r_nb")
 # By whether a row is at an edge, and whether any is not.
 _PLY = {
     (True, True): "n_lines * (r_edge + (n_rows - 1) * r_inner)",
@@ -55,14 +57,14 @@ _PLY = {
     (False, True): "n_lines * n_rows * r_inner",
 }
 R_n_ply = {
-    (*key, is_eccentric): Definition(f"R_n = {'C__group / n_b * ' * is_eccentric}{source}", j3(10))
+    (*key, is_eccentric): BOLTS.define(f"R_n = {'C__group / n_b * ' * is_eccentric}{source}", j3(10))
     for key, source in _PLY.items()
     for is_eccentric in (False, True)
 }
-R_n_eccentric_shear = Definition("R_n = C__group * r_nv", R_n_shear.reference)
+R_n_eccentric_shear = BOLTS.define("R_n = C__group * r_nv", R_n_shear.reference)
 R_n_effective = {
-    False: Definition("R_n = n_lines * sum_r", j3(6)),
-    True: Definition("R_n = C__group / n_b * n_lines * sum_r", j3(6)),
+    False: BOLTS.define("R_n = n_lines * sum_r", j3(6)),
+    True: BOLTS.define("R_n = C__group / n_b * n_lines * sum_r", j3(6)),
 }
 
 
@@ -141,7 +143,7 @@ def bolt_bearing(
     fastener = fastener_of(bolt, edition)
     if (edge is None) == (spacing is None):
         raise InputError('Give the distance to an edge or the spacing, and not both. For example: edge="1.5 in".')
-    calc = Calc(fastener.edition, named_steel(steel, fastener.edition), fastener)
+    calc = Calc(BOLTS, fastener.edition, named_steel(steel, fastener.edition), fastener)
     calc.read("t", t)
     calc.read(*(("s", spacing) if edge is None else ("l_e__bolt", edge)), name="spacing" if edge is None else "edge")  # type: ignore[arg-type]
     bearing, tearout = _equations(fastener, flag("deformation", deformation))
@@ -164,6 +166,7 @@ def through_plies(
     """
     calc, is_eccentric = (
         parent.part(
+            BOLTS,
             fastener,
             n_rows=pattern.rows,
             n_lines=pattern.lines,

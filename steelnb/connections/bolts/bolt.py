@@ -6,11 +6,18 @@ import math
 from dataclasses import dataclass
 from functools import lru_cache
 
-from steelnb.calc.editions import LATEST, SINCE_1999, Reference, in_edition, require_edition
+from steelnb.calc.core import GENERAL, LATEST, SINCE_1999, Reference, Topic, in_edition, require_edition
 from steelnb.connections.bolts.grades import GRADES, grade_named
 from steelnb.errors import InputError, MisfitError
 from steelnb.sections.holes import HOLE_TYPES, BoltSize, bolt_size
 from steelnb.units.arguments import Value, one_of
+
+BOLTS = Topic("bolt", GENERAL)
+BOLTS.declare(
+    T_b=("kip", "least pretension of a bolt"),
+    n_s=("", "number of shear or slip planes"),
+    grip=("in", "thickness that a bolt clamps", r"l_{\mathrm{grip}}", "l_grip"),
+)
 
 
 def j3(part: int) -> Reference:
@@ -32,9 +39,9 @@ class Bolt:
     def _named(self, grade: str) -> str:
         way = f" {'along' if self._is_slotted_along else 'across'} the load"
         holes = f"{self._hole}s{way}" if "slot" in self._hole else f"{self._hole} holes"
-        suffix = f"-{self._threads}" * (self._grade != "A307")
-        return f"{self._size.name} {grade}{suffix} bolts in {holes}" + f", Class {self._surface} surfaces" * bool(
-            self._surface
+        suffix = f"-{self._threads}" if self._grade != "A307" else ""
+        return f"{self._size.name} {grade}{suffix} bolts in {holes}" + (
+            f", Class {self._surface} surfaces" if self._surface else ""
         )
 
     def __repr__(self) -> str:
@@ -98,7 +105,7 @@ class Fastener:
         """As a drawing names it, which must tell the shop if the joint is slip-critical."""
         if not self.bolt._surface:
             return self.short_name
-        threads = ", threads excluded" * (self.bolt._threads == "X")
+        threads = ", threads excluded" if self.bolt._threads == "X" else ""
         return f"{self.short_name.rpartition('-')[0]}-SC (Class {self.bolt._surface}{threads})"
 
 

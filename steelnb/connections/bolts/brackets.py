@@ -5,11 +5,9 @@ from __future__ import annotations
 import math
 from functools import partial
 
-from steelnb.calc.editions import LATEST
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
+from steelnb.calc.core import LATEST, Calc
 from steelnb.connections.bolts.bearing import Pattern
-from steelnb.connections.bolts.bolt import Bolt, Fastener, fastener_of
+from steelnb.connections.bolts.bolt import BOLTS, Bolt, Fastener, fastener_of
 from steelnb.connections.bolts.layout import add_bolts, edge_rules, read_pattern, spacing_rules
 from steelnb.connections.bolts.strength import in_tension
 from steelnb.connections.connection import Connection
@@ -18,11 +16,18 @@ from steelnb.errors import InputError
 from steelnb.units.arguments import Value, one_of
 from steelnb.units.kinds import FORCE
 
+BOLTS.declare(
+    P_r__bracket=("kip", "required strength: the load on a bracket"),
+    d_m=("in", "lever arm between the tension and the compression"),
+    c__bolt=("in", "distance from the neutral axis to the furthest bolt", r"c_{\mathrm{bolt}}", "c_bolt"),
+    sum_y2=("in^2", "sum of the squares of the bolts' distances from the axis", r"\Sigma y^{2}", "sum_y2"),
+)
+
 _MANUAL = "Manual Part 7"
-b_eff = Definition("b_eff = 8 * t_f", _MANUAL, at_most="b_f")
-r_rt_elastic = Equation(f"{_MANUAL}, Case I", "r_rt = P_r__bracket * e * c__bolt * A_b / I_x")
-r_rt_plastic = Equation(f"{_MANUAL}, Case II", "r_rt = P_r__bracket * e / (n_t * d_m)")
-I_x, V_r = Definition("I_x = A_b * sum_y2 + b_eff * c__axis**3 / 3"), Definition("V_r = P_r__bracket / n_b")
+b_eff = BOLTS.define("b_eff = 8 * t_f", _MANUAL, at_most="b_f")
+r_rt_elastic = BOLTS.equation(f"{_MANUAL}, Case I", "r_rt = P_r__bracket * e * c__bolt * A_b / I_x")
+r_rt_plastic = BOLTS.equation(f"{_MANUAL}, Case II", "r_rt = P_r__bracket * e / (n_t * d_m)")
+I_x, V_r = BOLTS.define("I_x = A_b * sum_y2 + b_eff * c__axis**3 / 3"), BOLTS.define("V_r = P_r__bracket / n_b")
 
 
 def bolted_bracket(
@@ -52,7 +57,7 @@ def bolted_bracket(
     fastener, pattern = fastener_of(bolt, edition), read_pattern(rows, pitch, lines, None if lines == 1 else "5.5 in")
     if pattern.rows < 2:
         raise InputError("One row of bolts cannot resist the moment of a bracket. For example: rows=4.")
-    calc = Calc(fastener.edition, fastener)
+    calc = Calc(BOLTS, fastener.edition, fastener)
     calc.state(f"{pattern.lines} lines of {pattern.rows} bolts.")
     force, arm = calc.read("P_r__bracket", Pr), calc.read("e", e)
     calc.given("n_b", pattern.bolts)
@@ -70,7 +75,7 @@ def bolted_bracket(
         edge_rules(calc, fastener, "end distance", calc.read("l_e__bolt", end, name="end"), True)
         tension = _elastic(calc, pattern, calc.values["l_e__bolt"])
     bracket._add(
-        "top bolt", in_tension(calc.part(fastener, n_b=1, V_r=calc.step(V_r)), fastener, bracket.method), tension
+        "top bolt", in_tension(calc.part(BOLTS, fastener, n_b=1, V_r=calc.step(V_r)), fastener, bracket.method), tension
     )
     add_bolts(bracket, "all the bolts", fastener, pattern, [], force)
     if bolt._surface:

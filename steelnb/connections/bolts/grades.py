@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from steelnb.calc.editions import EDITIONS, in_edition
+from steelnb.calc.core import EDITIONS, in_edition
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.sections.holes import BoltSize
 

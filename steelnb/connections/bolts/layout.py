@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, since
-from steelnb.calc.record import Calc
-from steelnb.calc.report import Report
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import LATEST, Calc, since
+from steelnb.calc.results import Report, Strength
 from steelnb.connections.bolts.bearing import Pattern, Ply, through_plies
-from steelnb.connections.bolts.bolt import Bolt, Fastener, fastener_of, j3
+from steelnb.connections.bolts.bolt import BOLTS, Bolt, Fastener, fastener_of, j3
 from steelnb.connections.bolts.slip import slipping
 from steelnb.errors import InputError, MisfitError
 from steelnb.units.arguments import Value, count_of, flag, to_float
@@ -85,7 +83,7 @@ def edge_rules(calc: Calc, fastener: Fastener, name: str, distance: float, is_al
     calc.take(
         "l_min",
         least_edge(fastener, is_along_load),
-        "for a rolled or thermally cut edge" * (calc.edition not in since("360-10")),
+        "for a rolled or thermally cut edge" if calc.edition not in since("360-10") else "",
         "Table J3.4",
     )
     calc.rule(f"the least {name}", "l_e__bolt >= l_min", j3(4))
@@ -108,7 +106,7 @@ def add_bolts(
     """Every check of bolts in shear: themselves, their plies, and slip if the joint is slip-critical."""
     report._add(part, strength := through_plies(report._calc, fastener, pattern, plies, planes, **joint), force)
     if fastener.bolt._surface:
-        clamped = report._calc.part(fastener, n_b=joint.get("C__group", pattern.bolts), n_s=planes)
+        clamped = report._calc.part(BOLTS, fastener, n_b=joint.get("C__group", pattern.bolts), n_s=planes)
         report._add(f"{part}, before they bear", slipping(clamped, fastener, fillers=fillers), force)
     return strength
 
@@ -131,7 +129,7 @@ def bolt_layout(
     ('the least pitch',)
     """
     fastener = fastener_of(bolt, edition)
-    calc = Calc(fastener.edition)
+    calc = Calc(BOLTS, fastener.edition)
     report, thickness = Report(calc, f"Layout of {fastener.name}", ""), to_float("t", t, LENGTH)
     spacing_rules(
         calc,

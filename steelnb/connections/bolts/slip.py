@@ -2,14 +2,23 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, SINCE_1999, in_edition, since
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Action, Strength
-from steelnb.connections.bolts.bolt import Bolt, Fastener, fastener_of, j3
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Factors, in_edition, since
+from steelnb.calc.results import Action, Strength
+from steelnb.connections.bolts.bolt import BOLTS, Bolt, Fastener, fastener_of, j3
 from steelnb.connections.bolts.strength import counted, method_for
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.units.arguments import Value, count_of, flag
+
+BOLTS.declare(
+    F_v=("ksi", "slip resistance at service loads, as a stress (LRFD-1999)"),
+    T_r__bolts=("kip", "required tensile strength"),
+    T_s__bolts=("kip", "tension under service loads"),
+    mu=("", "mean slip coefficient"),
+    D_u=("", "installed pretension over the least that is specified"),
+    h_f=("", "factor on slip for fillers"),
+    h_sc=("", "factor on slip for the hole (360-05)"),
+    k_sc=("", "factor on slip for an applied tension"),
+)
 
 SLIP, _MODERN, _1999 = Action("Slip resistance", "R_n", ""), since("360-10"), ("LRFD-1999",)
 SERVICE_SLIP = Action("Slip resistance", "R_n", "", "Appendix J3.8b")
@@ -26,19 +35,19 @@ _LEVELS = {
 }
 _SERVICE_STRESSES = {"A325": (17, 15, 12, 10), "A490": (21, 18, 15, 13)}  # Table A-J3.2 of 1999, for Class A
 
-r_n = Equation("J3-4", "r_n = mu * D_u * h_f * T_b * n_s", editions=_MODERN)
-r_n_2005 = Equation("J3-4", "r_n = mu * D_u * h_sc * T_b * n_s", editions=("360-05",))
-r_n_1999 = Equation("J3-1", "r_n = D_u * mu * T_b * n_s", editions=_1999)
-r_n_service = Equation("Appendix J3.8b", "r_n = F_v * A_b * n_s", editions=_1999)
+r_n = BOLTS.equation("J3-4", "r_n = mu * D_u * h_f * T_b * n_s", editions=_MODERN)
+r_n_2005 = BOLTS.equation("J3-4", "r_n = mu * D_u * h_sc * T_b * n_s", editions=("360-05",))
+r_n_1999 = BOLTS.equation("J3-1", "r_n = D_u * mu * T_b * n_s", editions=_1999)
+r_n_service = BOLTS.equation("Appendix J3.8b", "r_n = F_v * A_b * n_s", editions=_1999)
 k_sc = {
-    "LRFD": Equation(
+    "LRFD": BOLTS.equation(
         {"LRFD-1999": "J3.9a", "360-05": "J3-5a"}, "k_sc = 1 - T_r__bolts / (D_u * T_b * n_b)", editions=SINCE_1999
     ),
-    "ASD": Equation("J3-5b", "k_sc = 1 - 1.5 * T_r__bolts / (D_u * T_b * n_b)"),
-    "service": Equation("Appendix J3.9b", "k_sc = 1 - T_s__bolts / (0.8 * T_b * n_b)", editions=_1999),
+    "ASD": BOLTS.equation("J3-5b", "k_sc = 1 - 1.5 * T_r__bolts / (D_u * T_b * n_b)"),
+    "service": BOLTS.equation("Appendix J3.9b", "k_sc = 1 - T_s__bolts / (0.8 * T_b * n_b)", editions=_1999),
 }
 R_n, R_n_service = (
-    {False: Definition("R_n = n_b * r_n", alone), True: Definition("R_n = k_sc * n_b * r_n", pulled)}
+    {False: BOLTS.define("R_n = n_b * r_n", alone), True: BOLTS.define("R_n = k_sc * n_b * r_n", pulled)}
     for alone, pulled in ((j3(8), j3(9)), ("Appendix J3.8b", "Appendix J3.9b"))
 )
 
@@ -66,7 +75,9 @@ def bolt_slip(
     fastener = fastener_of(bolt, edition)
     if not bolt._surface:
         raise InputError('Slip needs the class of the surfaces. For example: sn.bolt("3/4 in", "A325-N", slip="A").')
-    calc = Calc(fastener.edition).part(fastener, n_b=count_of("n", n), n_s=count_of("planes", planes, most=20))
+    calc = Calc(BOLTS, fastener.edition).part(
+        BOLTS, fastener, n_b=count_of("n", n), n_s=count_of("planes", planes, most=20)
+    )
     is_service, fillers = flag("service", service), count_of("fillers", fillers, least=0)
     tension = "T_s__bolts" if is_service else "T_r__bolts"
     only = method_for(calc, tension, Tr, method or ("LRFD" if is_service else None), "Tr")
@@ -115,7 +126,7 @@ def _of_all(calc: Calc, fastener: Fastener, method: str, factors: Factors) -> St
     if is_pulled and calc.step(k_sc[method]) <= 0:
         raise InputError("The tension takes away all the clamping force, so the joint has no resistance to slip.")
     calc.limit_state("slip", (R_n_service if is_service else R_n)[is_pulled], factors)
-    action, only = (SERVICE_SLIP, "") if is_service else (SLIP, method * is_pulled)
+    action, only = (SERVICE_SLIP, "") if is_service else (SLIP, method if is_pulled else "")
     return Strength(calc, action, counted(calc.values["n_b"], fastener), only)
 
 

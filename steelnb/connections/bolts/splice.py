@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from functools import partial
 
-from steelnb.calc.editions import LATEST
-from steelnb.calc.equation import Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import LATEST, Calc
+from steelnb.calc.results import Strength
 from steelnb.connections.bolts.bearing import Pattern, Ply
-from steelnb.connections.bolts.bolt import Bolt, Fastener, fastener_of
+from steelnb.connections.bolts.bolt import BOLTS, Bolt, Fastener, fastener_of
 from steelnb.connections.bolts.layout import add_bolts, edge_rules, read_pattern, spacing_rules
 from steelnb.connections.connection import Connection
 from steelnb.connections.elements import RUPTURE
@@ -22,7 +20,7 @@ from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value, flag, to_float
 from steelnb.units.kinds import FORCE, LENGTH
 
-P_n_splice_plate = Equation(
+P_n_splice_plate = BOLTS.equation(
     {"LRFD-1999": "J5.2", "360-05": "J4.1"}, "P_n = F_u * 0.85 * A_g", editions=("LRFD-1999", "360-05", "360-10")
 )
 
@@ -61,7 +59,7 @@ def bolted_splice(
         read_pattern(rows, pitch, lines, gage),
         1 + flag("butt", butt),
     )
-    calc, plates = Calc(fastener.edition), (plate_of("main", main), plate_of("splice", splice))
+    calc, plates = Calc(BOLTS, fastener.edition), (plate_of("main", main), plate_of("splice", splice))
     steels = named_steel(steel, calc.edition), named_steel(plate_steel or steel, calc.edition, "plate_steel")
     force, distance, packing = (
         calc.read("P_r", Pr),
@@ -107,7 +105,11 @@ def bolted_splice(
         force / sides,
     )
     calc.not_covered.append("the closer pitch for unpainted weathering steel (sn.bolt_layout)")
-    calc.not_covered += ["compression", "fatigue (Appendix 3)", *["bending from the offset of the lap"] * (sides == 1)]
+    calc.not_covered += [
+        "compression",
+        "fatigue (Appendix 3)",
+        *(["bending from the offset of the lap"] if sides == 1 else []),
+    ]
     return joint
 
 
@@ -117,7 +119,7 @@ def bolted_plate(
     holes = [(end + pattern.length / 2 - y, plate._properties["d"] / 2 + x) for x, y in pattern.points]
     given = fastener.bolt
     bolted = Bolted(given._size, given._hole, given._is_slotted_along, {"plate": holes}, True)
-    strength = limit_states(Calc(fastener.edition, steel, plate), plate, bolted)
+    strength = limit_states(Calc(BOLTS, fastener.edition, steel, plate), plate, bolted)
     if is_splice_plate and fastener.edition in P_n_splice_plate.editions:
         strength._calc.heading("Splice plates have little room to yield before they break")
         strength._calc.limit_state("rupture at 85% of the gross area", P_n_splice_plate, RUPTURE)
@@ -139,8 +141,9 @@ def _draw(
     tail = 0.6 * half + 1
     far = lap + gap + tail if sides == 2 else tail
     xs = [-end - row * pattern.pitch for row in range(pattern.rows)]
-    xs += [gap - x for x in xs] * (sides == 2)
-    mains, reach = [(-lap - tail, 0.0), *[(gap, far)] * (sides == 2)], lap + gap if sides == 2 else far
+    if sides == 2:
+        xs += [gap - x for x in xs]
+    mains, reach = [(-lap - tail, 0.0), *([(gap, far)] if sides == 2 else [])], lap + gap if sides == 2 else far
     ys, level = sorted({x for x, _ in pattern.points}), -half - 0.35 * half - t1 - 2 * t2 - 0.8
     for left, right in mains:
         sketch.box(left, -b1 / 2, right, b1 / 2)
@@ -163,5 +166,7 @@ def _draw(
     sketch.upright([-b2 / 2, *ys, b2 / 2], far, 16)
     sketch.arrow((-lap - tail, 0), (-1, 0), sketch.text_of(force, FORCE), pushes=False)
     sketch.label(plates[0].name, (-lap - tail, level), (-8, 0))
-    sketch.label(f"{'2 ' * (sides - 1)}{plates[1].name}", (reach, level + t1 / 2 + t2 / 2), (28, 14), leader=True)
+    sketch.label(
+        f"{'2 ' if sides == 2 else ''}{plates[1].name}", (reach, level + t1 / 2 + t2 / 2), (28, 14), leader=True
+    )
     sketch.label(fastener.callout, (xs[0], level - t1 / 2 - t2 * (sides - 1) - 0.3), (14, -16), leader=True)

@@ -2,42 +2,50 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, SINCE_1999, cite, require_method, since
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Action, Strength
-from steelnb.connections.bolts.bolt import Bolt, Fastener, fastener_of, j3
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Factors, cite, require_method, since
+from steelnb.calc.results import Action, Strength
+from steelnb.connections.bolts.bolt import BOLTS, Bolt, Fastener, fastener_of, j3
 from steelnb.errors import InputError, MisfitError, NotCoveredError
 from steelnb.units.arguments import Value, count_of
 from steelnb.units.kinds import FORCE
+
+BOLTS.declare(
+    r_nv=("kip", "nominal shear strength of one bolt"),
+    l_joint=("in", "length of the pattern of bolts", r"l_{\mathrm{joint}}", "l_joint"),
+    k_filler=("", "reduction for a filler", r"k_{\mathrm{filler}}", "k_filler"),
+)
 
 SHEAR, TENSION = Action("Shear strength", "R_n", ""), Action("Tensile strength", "R_n", "")
 FACTORS, BOLT_SHEAR = Factors(0.75, 2.00, j3(6)), "bolt shear"
 _STRENGTH, _FILLERS = {"LRFD-1999": "J3.6", "360-05": "J3-1"}, {"LRFD-1999": "J6", "360-05": "J5", "360-10": "J5.2"}
 
-r_nv = Equation(j3(6), "r_nv = n_s * F_nv * A_b", editions=SINCE_1999)
-R_n_shear, R_n_tension = Definition("R_n = n_b * r_nv", _STRENGTH), Definition("R_n = n_b * F_nt * A_b", _STRENGTH)
+r_nv = BOLTS.equation(j3(6), "r_nv = n_s * F_nv * A_b", editions=SINCE_1999)
+R_n_shear, R_n_tension = BOLTS.define("R_n = n_b * r_nv", _STRENGTH), BOLTS.define("R_n = n_b * F_nt * A_b", _STRENGTH)
 long_joint = {
-    True: Definition("F_nv = 0.833 * F_nv", "Table J3.2"),
-    False: Definition("F_nv = 0.80 * F_nv", "Table J3.2"),
+    True: BOLTS.define("F_nv = 0.833 * F_nv", "Table J3.2"),
+    False: BOLTS.define("F_nv = 0.80 * F_nv", "Table J3.2"),
 }
-long_grip = Definition("F_nv = F_nv * (1 - 0.16 * (grip - 5 * d__bolt) / inch)", "Table J3.2")
-k_filler = Equation(
+long_grip = BOLTS.define("F_nv = F_nv * (1 - 0.16 * (grip - 5 * d__bolt) / inch)", "Table J3.2")
+k_filler = BOLTS.equation(
     _FILLERS, "k_filler = 1 - 0.4 * (t_filler / inch - 0.25)", at_least="0.85", editions=since("360-10")
 )
-k_filler_old = Equation(_FILLERS, "k_filler = 1 - 0.4 * (t_filler / inch - 0.25)", editions=("LRFD-1999", "360-05"))
-with_filler = Definition("F_nv = k_filler * F_nv")
-f_rv = Definition("f_rv = V_r / (n_b * A_b)")
+k_filler_old = BOLTS.equation(
+    _FILLERS, "k_filler = 1 - 0.4 * (t_filler / inch - 0.25)", editions=("LRFD-1999", "360-05")
+)
+with_filler = BOLTS.define("F_nv = k_filler * F_nv")
+f_rv = BOLTS.define("f_rv = V_r / (n_b * A_b)")
 F_nt_reduced = {
-    "LRFD": Equation(
+    "LRFD": BOLTS.equation(
         {"LRFD-1999": "Table J3.5", "360-05": "J3-3a"},
         "F_nt__shear = 1.3 * F_nt - F_nt / (0.75 * F_nv) * f_rv",
         at_most="F_nt",
         editions=SINCE_1999,
     ),
-    "ASD": Equation("J3-3b", "F_nt__shear = 1.3 * F_nt - 2.00 * F_nt / F_nv * f_rv", at_most="F_nt"),
+    "ASD": BOLTS.equation("J3-3b", "F_nt__shear = 1.3 * F_nt - 2.00 * F_nt / F_nv * f_rv", at_most="F_nt"),
 }
-R_n_combined = Equation({"LRFD-1999": "J3.7", "360-05": "J3-2"}, "R_n = n_b * F_nt__shear * A_b", editions=SINCE_1999)
+R_n_combined = BOLTS.equation(
+    {"LRFD-1999": "J3.7", "360-05": "J3-2"}, "R_n = n_b * F_nt__shear * A_b", editions=SINCE_1999
+)
 
 
 def one_bolt_in_shear(calc: Calc) -> float:
@@ -78,7 +86,9 @@ def bolt_shear(
     17.9 kip
     """
     fastener = fastener_of(bolt, edition)
-    calc = Calc(fastener.edition).part(fastener, n_b=count_of("n", n), n_s=count_of("planes", planes, most=20))
+    calc = Calc(BOLTS, fastener.edition).part(
+        BOLTS, fastener, n_b=count_of("n", n), n_s=count_of("planes", planes, most=20)
+    )
     if length is not None:
         calc.read("l_joint", length, "not negative", name="length")
     if filler:
@@ -89,7 +99,12 @@ def bolt_shear(
         calc.read("grip", grip)
     one_bolt_in_shear(calc)
     calc.limit_state(BOLT_SHEAR, R_n_shear, FACTORS)
-    calc.not_covered += ["bearing and tearout of the plies", *["slip"] * bool(bolt._surface), "eccentricity", "spacing"]
+    calc.not_covered += [
+        "bearing and tearout of the plies",
+        *(["slip"] if bolt._surface else []),
+        "eccentricity",
+        "spacing",
+    ]
     if length is None:
         calc.not_covered.append("the reduction in a long, end-loaded joint (Table J3.2)")
     if grip is None and bolt._grade == "A307":
@@ -107,7 +122,7 @@ def bolt_tension(
     25.4 kip
     """
     fastener = fastener_of(bolt, edition)
-    calc = Calc(fastener.edition).part(fastener, n_b=count_of("n", n))
+    calc = Calc(BOLTS, fastener.edition).part(BOLTS, fastener, n_b=count_of("n", n))
     only = method_for(calc, "V_r", Vr, method)
     strength = in_tension(calc, fastener, only)
     if only and calc.values["f_rv"] > calc.values["F_nv"] * (FACTORS.phi if only == "LRFD" else 1 / FACTORS.omega) * (
@@ -130,7 +145,9 @@ def method_for(calc: Calc, symbol: str, load: Value, method: str | None, name: s
 
 def left_by_shear(calc: Calc, bolt: Bolt) -> list[str]:
     """What else the shear V_r on a bolt in tension calls for."""
-    return ["bearing and tearout", *["slip (sn.bolt_slip)"] * bool(bolt._surface)] * bool(calc.values.get("V_r"))
+    return (
+        ["bearing and tearout", *(["slip (sn.bolt_slip)"] if bolt._surface else [])] if calc.values.get("V_r") else []
+    )
 
 
 def advise_pretension(calc: Calc, fastener: Fastener) -> None:

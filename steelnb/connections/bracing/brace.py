@@ -5,17 +5,18 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from steelnb.calc.equation import Definition
-from steelnb.calc.record import Calc
-from steelnb.calc.report import Report
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import SINCE_1999, Calc, Topic
+from steelnb.calc.results import Report, Strength
 from steelnb.connections.bolts.bearing import Pattern, Ply
 from steelnb.connections.bolts.bolt import Fastener
 from steelnb.connections.bolts.layout import add_bolts, edge_rules, spacing_rules
 from steelnb.connections.bracing.geometry import Lap, Outline
+from steelnb.connections.bracing.uniform_force import UFM
 from steelnb.connections.common import Member, add_welds, must_fit
 from steelnb.connections.elements import sheared, torn
+from steelnb.connections.prying import PRYING
 from steelnb.connections.welds.fillets import fillets
+from steelnb.connections.welds.sizing import WELDS
 from steelnb.connections.whitmore import whitmore_section
 from steelnb.errors import NotCoveredError
 from steelnb.members.tension import strength as in_tension
@@ -24,8 +25,19 @@ from steelnb.members.tension.shear_lag import bolted_shear_lag
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
 
-A_n = Definition("A_n = A_g - 2 * n_lines * w_h * t")
-L_c = Definition("L_c__plate = K * l_1__gusset")
+GUSSETS = Topic("gusset", UFM, PRYING, WELDS, editions=SINCE_1999)
+GUSSETS.declare(
+    P_rt=("kip", "required strength of a brace in tension"),
+    P_rc=("kip", "required strength of a brace in compression"),
+    t_g=("in", "thickness of a gusset"),
+    l_h=("in", "length of a gusset along the beam", "l_{g}", "l_g"),
+    clip__gusset=("in", "length of each edge that is lost at a gusset's corner", r"l_{\mathrm{clip}}", "l_clip"),
+    l_o=("in", "distance from the work point to the end of a brace"),
+    l_1=("in", "length of a gusset behind the Whitmore section"),
+)
+
+A_n = GUSSETS.define("A_n = A_g - 2 * n_lines * w_h * t")
+L_c = GUSSETS.define("L_c__plate = K * l_1")
 
 
 class Bolts(NamedTuple):
@@ -60,7 +72,7 @@ def _add_bolted_angles(joint: Report, brace: Member, bolts: Bolts, force: float)
     """The holes are in straight rows, so the net section and the blocks need no search."""
     (fastener, pattern, end, edge), t = bolts, brace.shape._properties["t"]
     given, hole, lines = fastener.bolt, fastener.net_across, pattern.lines
-    calc = joint._calc.part(brace.steel, brace.shape, n_lines=lines, w_h=hole)
+    calc = joint._calc.part(GUSSETS, brace.steel, brace.shape, n_lines=lines, w_h=hole)
     in_tension.gross_yielding(calc)
     calc.heading("Rupture of the net section")
     calc.step(A_n)
@@ -84,12 +96,14 @@ def add_bolted_brace(joint: Report, brace: Member, gusset: Gusset, bolts: Bolts)
     calc, (fastener, pattern, end, edge), sides = joint._calc, bolts, _sides(brace.shape)
     if brace.shape._form != "double angle":
         raise NotCoveredError("An HSS is covered when slotted and welded (Table D3.1). Give brace_weld and lap.")
-    start, leg, t = calc.values["l_o__gusset"], brace.shape._properties["d"], brace.shape._properties["t"]
+    start, leg, t = calc.values["l_o"], brace.shape._properties["d"], brace.shape._properties["t"]
     must_fit("From the toe to the last line of bolts", edge + pattern.width, "flat leg", leg - t - fastener.across / 2)
     held = (start + end, start + end + pattern.length)
     lap = Lap((start, held[1] + end), sides, held, (sides[1] - edge - pattern.width, sides[1] - edge))
     gusset.outline.require_room(*lap.ends, *sides)
-    calc.state(f"The brace has {pattern.lines} line{'s' * (pattern.lines > 1)} of {pattern.rows}: {fastener.name}.")
+    calc.state(
+        f"The brace has {pattern.lines} line{'s' if pattern.lines > 1 else ''} of {pattern.rows}: {fastener.name}."
+    )
     plies = [Ply("gusset", gusset.steel, gusset.t, end), Ply("angles", brace.steel, 2 * t, end, False)]
     force = calc.values["P_r"]
     part = add_bolts(joint, "bolts in the brace", fastener, pattern, plies, force, 2, l_joint=pattern.length)._calc
@@ -97,7 +111,7 @@ def add_bolted_brace(joint: Report, brace: Member, gusset: Gusset, bolts: Bolts)
     spacing_rules(part, fastener, pattern, min(t, gusset.t), where=" at the brace")
     edge_rules(part, fastener, "end distance at the brace", end, True, min(t, gusset.t))
     edge_rules(part, fastener, "edge distance in the brace", edge, False, t)
-    if pull := calc.values["P_rt__gusset"]:
+    if pull := calc.values["P_rt"]:
         _add_bolted_angles(joint, brace, bolts, pull)
     along = (pattern.length + end, pattern.rows - 0.5, fastener.net_along)
     _add_blocks(joint, gusset, lap, along, pattern.lines, fastener.net_across)
@@ -106,7 +120,7 @@ def add_bolted_brace(joint: Report, brace: Member, gusset: Gusset, bolts: Bolts)
 
 def add_welded_brace(joint: Report, brace: Member, gusset: Gusset, size: float, length: float) -> Lap:
     calc, sides, p = joint._calc, _sides(brace.shape), brace.shape._properties
-    ends = (calc.values["l_o__gusset"], calc.values["l_o__gusset"] + length)
+    ends = (calc.values["l_o"], calc.values["l_o"] + length)
     gusset.outline.require_room(*ends, sides[0] - size, sides[1] + size)
     is_tube, force = "tdes" in p, calc.values["P_r"]
     t = p["tdes" if is_tube else "t"]
@@ -114,7 +128,7 @@ def add_welded_brace(joint: Report, brace: Member, gusset: Gusset, size: float, 
     add_welds(joint, "on the brace", welds, force, [t, gusset.t], None if is_tube else t)
     joint._add("brace along its welds", sheared(calc, brace.steel, 4 * length, t), force)
     joint._add("gusset along the brace", sheared(calc, gusset.steel, 2 * length, gusset.t), force)
-    if pull := calc.values["P_rt__gusset"]:
+    if pull := calc.values["P_rt"]:
         slotted = Gusseted(length, "long side" if p.get("Ht") != p.get("B") else None, gusset.t)
         end = slotted if is_tube else Welded(_leg(brace.shape), length, False)
         joint._add("brace", in_tension.tension(brace.shape, end, steel=brace.steel, edition=calc.edition), pull)
@@ -127,12 +141,14 @@ def _add_blocks(
 ) -> None:
     """Between the outer lines, and from one of them to a free edge. Welds have no `lines` of holes."""
     calc, (outline, steel, t), (near, far) = joint._calc, gusset, lap.lines
-    if not (force := calc.values["P_rt__gusset"]):
+    if not (force := calc.values["P_rt"]):
         return
     if far > near:
         joint._add("block in the gusset", torn(calc, steel, t, along, (far - near, max(lines - 1, 0), hole), 2), force)
     left, top, bottom, right = outline.crossings(lap.held[0])
-    widths = [right - near] * (right < bottom) + [far - max(left, top)] * (top > left or not outline.is_on_column)
+    widths = ([right - near] if right < bottom else []) + (
+        [far - max(left, top)] if top > left or not outline.is_on_column else []
+    )
     if widths:
         across = (min(widths), max(lines - 0.5, 0), hole)
         joint._add("block to the gusset's free edge", torn(calc, steel, t, along, across), force)
@@ -148,7 +164,7 @@ def add_whitmore(joint: Report, gusset: Gusset, lap: Lap, beam: Member, bolts: B
     in_web = min(far + spread - bottom, beam.sizes[0] / 2) if bottom < right and is_as_strong else 0.0
 
     def section(beyond: float) -> Calc:
-        part = calc.part(steel, t=t, w__lag=far - near, l=length)
+        part = calc.part(GUSSETS, steel, t=t, w__lag=far - near, l=length)
         if (width := last - first + beyond) < far - near + 2 * spread - 1e-9:
             part.take("b_p", width, "as far as the edges allow")
         if beyond:
@@ -156,16 +172,16 @@ def add_whitmore(joint: Report, gusset: Gusset, lap: Lap, beam: Member, bolts: B
             part.take("t_beyond", min(t, beam.sizes[3]), "")
         return part
 
-    if values["P_rt__gusset"]:
+    if values["P_rt"]:
         part = section(max(in_web, 0.0))
         if bolts:
             part.given("n__holes", bolts.pattern.lines)
             part.given("w_h", bolts.fastener.net_across)
-        joint._add("Whitmore section in tension", whitmore_section(part), values["P_rt__gusset"])
-    if values["P_rc__gusset"]:
+        joint._add("Whitmore section in tension", whitmore_section(part), values["P_rt"])
+    if values["P_rc"]:
         part = section(0.0)
         part.given("K", values["K"])
-        part.take("l_1__gusset", outline.behind(lap.held[0]), "along the work line")
+        part.take("l_1", outline.behind(lap.held[0]), "along the work line")
         part.step(L_c)
-        joint._add("Whitmore section in compression", whitmore_section(part), values["P_rc__gusset"])
+        joint._add("Whitmore section in compression", whitmore_section(part), values["P_rc"])
     return first, last + max(in_web, 0.0)

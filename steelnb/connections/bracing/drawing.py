@@ -30,7 +30,7 @@ class Picture:
     whitmore: tuple[float, float] = field(init=False)
 
     def draw(self, sketch: Sketch) -> None:
-        outline, face, column = self.gusset.outline, self.values["e_c__ufm"], self.frame.column
+        outline, face, column = self.gusset.outline, self.values["e_c"], self.frame.column
         low, high = -outline.bottom - 2, outline.top + 3
         if self.is_web:
             sketch.box(-column.sizes[1] / 2, low, column.sizes[1] / 2, high)
@@ -47,7 +47,7 @@ class Picture:
         sketch.upright([outline.bottom, outline.top], outline.right + 6, 60)
 
     def _end_plate(self, sketch: Sketch, plate: EndPlate, dimensions: float) -> None:
-        outline, face, radius = self.gusset.outline, self.values["e_c__ufm"], plate.fastener.d / 2
+        outline, face, radius = self.gusset.outline, self.values["e_c"], plate.fastener.d / 2
         upper, lower = (
             [middle + y for _, y in group.pattern.points[: group.pattern.rows]]
             for middle, group in ((outline.bottom + self.values["beta__ufm"], plate.at_gusset), (0, plate.at_beam))

@@ -5,12 +5,8 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from steelnb.calc.editions import SINCE_1999
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.report import Report
-from steelnb.calc.strength import Check, Strength
-from steelnb.calc.writeup import Finding
-from steelnb.connections.bracing.brace import Gusset
+from steelnb.calc.results import Check, Finding, Report, Strength
+from steelnb.connections.bracing.brace import GUSSETS, Gusset
 from steelnb.connections.bracing.uniform_force import MANUAL
 from steelnb.connections.common import Member, add_welds
 from steelnb.connections.elements import bent, cap_net_area, pulled, sheared
@@ -20,27 +16,38 @@ from steelnb.members.concentrated.strength import CONCENTRATED
 from steelnb.members.shear.strength import shear
 from steelnb.sections.steels import Steel
 
-_GUIDE, _FORCES = "Design Guide 29", "(N_r__gusset / N_c__gusset)**2 + (V_r / V_ce__gusset)**4"
-plastic_sum = Equation(_GUIDE, f"ratio = M_r / M_c + {_FORCES}", editions=SINCE_1999)
-unbent_sum = Definition(f"ratio = {_FORCES}", _GUIDE)
-N_e = Definition("N_e__gusset = N_r__gusset + 4 * M_r / l", _GUIDE)
-PER_LENGTH = (
-    Definition("f_a__gusset = N_r__gusset / l"),
-    Definition("f_b__gusset = 4 * M_r / l**2"),
-    Definition("f_v__gusset = V_r / l"),
-    Definition("f_peak__gusset = sqrt((f_a__gusset + f_b__gusset)**2 + f_v__gusset**2)"),
-    Definition("f_avg__gusset = (sqrt((f_a__gusset - f_b__gusset)**2 + f_v__gusset**2) + f_peak__gusset) / 2"),
-    Definition("theta__load = atan((f_a__gusset + f_b__gusset) / f_v__gusset)"),
+GUSSETS.declare(
+    V_bs=("kip", "greatest shear in the beam under a gusset"),
+    N_r=("kip", "normal force on an edge"),
+    N_c=("kip", "available normal force on an edge"),
+    V_ce=("kip", "available shear on an edge"),
+    N_e=("kip", "uniform normal force that is as severe as a force with a moment"),
+    f_a=("kip/in", "normal force per length of an edge"),
+    f_b=("kip/in", "force per length of an edge from its moment"),
+    f_v=("kip/in", "shear per length of an edge"),
+    f_peak=("kip/in", "greatest force per length of an edge", r"f_{\mathrm{peak}}", "f_peak"),
+    f_avg=("kip/in", "mean force per length of an edge", r"f_{\mathrm{avg}}", "f_avg"),
 )
-R_r_ductile = Equation(MANUAL, "R_r = max(f_peak__gusset, 1.25 * f_avg__gusset) * l", editions=SINCE_1999)
+
+_GUIDE, _FORCES = "Design Guide 29", "(N_r / N_c)**2 + (V_r / V_ce)**4"
+plastic_sum = GUSSETS.equation(_GUIDE, f"ratio = M_r / M_c + {_FORCES}")
+unbent_sum = GUSSETS.define(f"ratio = {_FORCES}", _GUIDE)
+N_e = GUSSETS.define("N_e = N_r + 4 * M_r / l", _GUIDE)
+PER_LENGTH = (
+    GUSSETS.define("f_a = N_r / l"),
+    GUSSETS.define("f_b = 4 * M_r / l**2"),
+    GUSSETS.define("f_v = V_r / l"),
+    GUSSETS.define("f_peak = sqrt((f_a + f_b)**2 + f_v**2)"),
+    GUSSETS.define("f_avg = (sqrt((f_a - f_b)**2 + f_v**2) + f_peak) / 2"),
+    GUSSETS.define("theta__load = atan((f_a + f_b) / f_v)"),
+)
+R_r_ductile = GUSSETS.equation(MANUAL, "R_r = max(f_peak, 1.25 * f_avg) * l")
 R_r_flexible, theta = (
-    Definition("R_r = sqrt(N_r__gusset**2 + V_r**2)"),
-    Definition("theta__load = atan(N_r__gusset / V_r)"),
+    GUSSETS.define("R_r = sqrt(N_r**2 + V_r**2)"),
+    GUSSETS.define("theta__load = atan(N_r / V_r)"),
 )
 # A moment on the edge is a pair of forces, and the beam carries one of them across the middle of the gusset.
-V_beam = Definition(
-    "V_bs__gusset = max(V_bc__ufm, V_r + V_b__ufm / 2 + 2 * abs(M_b__ufm) / (l_h__gusset - clip__gusset))"
-)
+V_beam = GUSSETS.define("V_bs = max(V_bc, V_r + V_b / 2 + 2 * abs(M_b) / (l_h - clip__gusset))")
 
 
 class Edge(NamedTuple):
@@ -52,8 +59,8 @@ class Edge(NamedTuple):
 
 def add_beam_edge(joint: Report, beam: Member, gusset: Gusset, size: float) -> None:
     calc, values = joint._calc, joint._calc.values
-    length = values["l_h__gusset"] - values["clip__gusset"]
-    edge = Edge(length, values["H_b__ufm"], abs(values["V_b__ufm"]), abs(values["M_b__ufm"]))
+    length = values["l_h"] - values["clip__gusset"]
+    edge = Edge(length, values["H_b"], abs(values["V_b"]), abs(values["M_b"]))
     add_section(joint, "gusset at the beam", gusset.steel, gusset.t, edge)
     add_edge_welds(joint, "to the beam", edge, size, [gusset.t, beam.sizes[2]])
     add_face(joint, "beam flange", beam.steel, beam.sizes[2], edge)
@@ -72,7 +79,7 @@ def add_column_edge(joint: Report, column: Member, gusset: Gusset, size: float, 
 
 def column_edge(joint: Report) -> Edge:
     values = joint._calc.values
-    return Edge(values["l_v__gusset"] - values["clip__gusset"], values["V_c__ufm"], values["H_c__ufm"])
+    return Edge(values["l_v__gusset"] - values["clip__gusset"], values["V_c__ufm"], values["H_c"])
 
 
 def add_column_behind(joint: Report, column: Member, edge: Edge) -> None:
@@ -91,13 +98,13 @@ def add_section(joint: Report, name: str, steel: Steel, t: float, edge: Edge) ->
 def add_forces_together(joint: Report, name: str, steel: Steel, t: float, edge: Edge, in_shear: Check) -> None:
     calc, (l, V, N, M) = joint._calc, edge
     if N or M:
-        record = calc.part(M_r=M, N_r__gusset=N, V_r=V)
+        record = calc.part(GUSSETS, M_r=M, N_r=N, V_r=V)
         together = joint._add_interaction(name, record, f"The {name}")
         if M:
             record.take("M_c", together._include("flexure", bent(calc, steel, l, t, 0.0), M), "")
         cap_net_area((stretched := pulled(calc, steel, l, t))._calc, False)
-        record.take("N_c__gusset", together._include("tension", stretched, N), "")
-        record.take("V_ce__gusset", in_shear.strength._available(joint.method), "as found above")
+        record.take("N_c", together._include("tension", stretched, N), "")
+        record.take("V_ce", in_shear.strength._available(joint.method), "as found above")
         together._add_sum("the forces together", plastic_sum if M else unbent_sum)
 
 
@@ -112,7 +119,7 @@ def add_edge_welds(
     """A fillet on each side."""
     calc, (l, V, N, M) = joint._calc, edge
     calc.heading(f"Force on the welds {where}")
-    demand = calc.part(l=l, V_r=V, N_r__gusset=N, M_r=M)
+    demand = calc.part(GUSSETS, l=l, V_r=V, N_r=N, M_r=M)
     if is_on_end_plate:
         demand.conclude("the end plate bends enough to even out the force", _GUIDE)
         if V:
@@ -131,7 +138,7 @@ def add_web_behind(joint: Report, name: str, member: Member, edge: Edge, to_end:
     """The web behind the flange that an edge meets, with its middle `to_end` from the end of the member."""
     if edge.normal or edge.moment:
         calc = joint._calc.part(
-            member.steel, member.shape, l=edge.length, N_r__gusset=edge.normal, M_r=edge.moment, L_end=to_end
+            GUSSETS, member.steel, member.shape, l=edge.length, N_r=edge.normal, M_r=edge.moment, L_end=to_end
         )
         force = calc.step(N_e)
         calc.take("l_b", edge.length, "")

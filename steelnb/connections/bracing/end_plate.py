@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from steelnb.calc.editions import since
-from steelnb.calc.record import Calc
-from steelnb.calc.report import Report
+from steelnb.calc.core import Calc, since
+from steelnb.calc.results import Report
 from steelnb.connections.bolts.bearing import Pattern, Ply, through_plies
 from steelnb.connections.bolts.bolt import Fastener
 from steelnb.connections.bolts.layout import edge_rules, spacing_rules
 from steelnb.connections.bolts.slip import slipping
 from steelnb.connections.bolts.strength import in_tension
-from steelnb.connections.bracing.brace import Gusset
+from steelnb.connections.bracing.brace import GUSSETS, Gusset
 from steelnb.connections.bracing.edges import (
     Edge,
     add_column_behind,
@@ -67,7 +66,7 @@ def add_end_plate(joint: Report, frame: Frame, gusset: Gusset, plate: EndPlate) 
     _add_bolts(joint, "beside the gusset", column, plate, upper, edge, gusset.t, min(plate.end, room))
     add_column_behind(joint, column, edge)
 
-    edge = Edge(min(flat, lower.rows * lower.pitch), values["V_bc__ufm"], values["H_bc__ufm"])
+    edge = Edge(min(flat, lower.rows * lower.pitch), values["V_bc"], values["H_bc"])
     add_section(joint, "beam web at the end plate", beam.steel, t_w, edge._replace(length=d))
     add_edge_welds(joint, "on the beam web", edge, lower_weld, [t_w, t_p], is_on_end_plate=True)
     # The force must pass through the web where it is welded, before it can spread over the whole depth.
@@ -113,7 +112,7 @@ def _add_bolts(
     plies = [Ply("end plate", plate.steel, t, end), Ply("column", column.steel, t_w if plate.is_on_web else t_f)]
     joint._add(f"bolts {where}", through_plies(calc, fastener, pattern, plies), V)
     if fastener.bolt._surface:
-        clamped = calc.part(fastener, n_b=pattern.bolts, n_s=1, T_r__bolts=H)
+        clamped = calc.part(GUSSETS, fastener, n_b=pattern.bolts, n_s=1, T_r__bolts=H)
         joint._add(f"bolts {where}, before they bear", slipping(clamped, fastener, joint.method), V)
     depth, hole = pattern.length + 2 * end, fastener.net_along
     joint._add(f"end plate {where}", sheared(calc, plate.steel, depth, 2 * t, pattern.rows, hole), V)
@@ -121,13 +120,13 @@ def _add_bolts(
     joint._add(f"blocks {where}", torn(calc, plate.steel, t, along, across, 2), V)
     if not H:
         return
-    one = in_tension(calc.part(fastener, n_b=1, V_r=V / pattern.bolts), fastener, joint.method)
+    one = in_tension(calc.part(GUSSETS, fastener, n_b=1, V_r=V / pattern.bolts), fastener, joint.method)
     flanges = [("end plate", plate.steel, t, stem)]
     if not plate.is_on_web:
         flanges.append(("column flange", column.steel, t_f, t_w))
         side = min(side, (b_f - pattern.gage) / 2)  # they pry on whichever edge is the nearer
     for name, steel, flange, web in flanges:
         sizes = {"t": flange, "s": pattern.pitch, "l_e__bolt": end, "a__pry": side, "b__pry": (pattern.gage - web) / 2}
-        record = calc.part(steel, fastener, T_r__bolts=H / pattern.bolts, **sizes)
+        record = calc.part(GUSSETS, steel, fastener, T_r__bolts=H / pattern.bolts, **sizes)
         record.step(p_end[calc.edition in since("360-22")])
         joint._add_check(f"one bolt {where}, at the {name}", pried(record, fastener, one, joint.method, f"the {name}"))

@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from steelnb.calc.defaults import refuse_unused
-from steelnb.calc.editions import LATEST, DefaultText, require_edition
-from steelnb.calc.equation import Definition
-from steelnb.calc.record import Calc
+from steelnb.calc.core import LATEST, Calc, DefaultText, refuse_unused, require_edition
 from steelnb.connections.bolts.bolt import Bolt, fastener_of
 from steelnb.connections.bolts.layout import read_pattern
-from steelnb.connections.bracing.brace import Bolts, Gusset, add_bolted_brace, add_welded_brace, add_whitmore
+from steelnb.connections.bracing.brace import GUSSETS, Bolts, Gusset, add_bolted_brace, add_welded_brace, add_whitmore
 from steelnb.connections.bracing.drawing import Picture
 from steelnb.connections.bracing.edges import add_beam_edge, add_column_edge
 from steelnb.connections.bracing.end_plate import EndPlate, Group, add_end_plate
@@ -26,11 +23,11 @@ from steelnb.units.kinds import LENGTH
 
 _CLIP, _FLANGE = DefaultText("3/4 in"), DefaultText("flange")
 _BOLTED = "A bolted brace needs {}. A welded one needs brace_weld and lap instead."
-P_r = Definition("P_r = max(P_rt__gusset, P_rc__gusset)")
-beta = Definition("beta__ufm = (l_v__gusset + clip__gusset) / 2")
+P_r = GUSSETS.define("P_r = max(P_rt, P_rc)")
+beta = GUSSETS.define("beta__ufm = (l_v__gusset + clip__gusset) / 2")
 alpha_bar = {
-    False: Definition("alpha_bar__ufm = (l_h__gusset + clip__gusset) / 2"),
-    True: Definition("alpha_bar__ufm = t_p + (l_h__gusset + clip__gusset) / 2"),
+    False: GUSSETS.define("alpha_bar = (l_h + clip__gusset) / 2"),
+    True: GUSSETS.define("alpha_bar = t_p + (l_h + clip__gusset) / 2"),
 }
 
 
@@ -98,7 +95,7 @@ def gusset_connection(
     """
     if end_plate is not None:
         edition = require_edition(edition, "Prying at an end plate (Manual Part 9)")
-    calc, frame = read_frame(beam, support, beam_steel, support_steel, edition)
+    calc, frame = read_frame(GUSSETS, beam, support, beam_steel, support_steel, edition)
     diagonal, values = Member(*member(brace, steel, calc.edition)), calc.values
     is_web, is_at_corner = (
         one_of("to", to, ("flange", "web")) == "web",
@@ -129,9 +126,9 @@ def gusset_connection(
         plate = EndPlate(plate_of("end_plate", end_plate), material, fastener, _size("end", end), upper, lower, is_web)
         calc.given("t_p", plate.plate._properties["t"])
     outline = _locate(calc, frame, is_web, is_at_corner, is_on_column)
-    gusset = Gusset(outline, material, calc.read("t_g__gusset", t, name="t"))
+    gusset = Gusset(outline, material, calc.read("t_g", t, name="t"))
     share(calc, is_at_corner, delta_Vb, Vr, transfer)
-    calc.state(f"The gusset is at the column's {'web' if is_web else 'flange'}{' (default)' * (to is _FLANGE)}.")
+    calc.state(f"The gusset is at the column's {'web' if is_web else 'flange'}{' (default)' if to is _FLANGE else ''}.")
     calc.state(f"The brace aims at {'its corner' if is_at_corner else 'the crossing of the axes'}.")
     if diagonal.shape._form == "double angle":
         calc.state("The angles have their centroid on the work line, and their toes towards the beam.")
@@ -179,18 +176,18 @@ def _read(
     clip: Value,
     offset: Value,
 ) -> None:
-    pull = calc.read("P_rt__gusset", Pr, "not negative", name="Pr")
+    pull = calc.read("P_rt", Pr, "not negative", name="Pr")
     if compression is None:
-        calc.given("P_rc__gusset", pull, is_default=True)
+        calc.given("P_rc", pull, is_default=True)
     else:
-        calc.read("P_rc__gusset", compression, "not negative", name="compression")
+        calc.read("P_rc", compression, "not negative", name="compression")
     if not calc.step(P_r):
         raise InputError('The brace has no force. For example: Pr="200 kip".')
     read_angle(calc, angle)
-    least = min(calc.read("l_h__gusset", length, name="length"), calc.read("l_v__gusset", height, name="height"))
+    least = min(calc.read("l_h", length, name="length"), calc.read("l_v__gusset", height, name="height"))
     if calc.read("clip__gusset", clip, "not negative") >= least:
         raise MisfitError(f"clip = {clip} leaves nothing of an edge of the gusset.")
-    calc.read("l_o__gusset", offset, name="offset")
+    calc.read("l_o", offset, name="offset")
     calc.not_covered += [
         "buckling of the brace, and of the gusset's free edges",
         "the beam and the column as members, under the forces from the gusset",
@@ -203,16 +200,14 @@ def _read(
 
 def _locate(calc: Calc, frame: Frame, is_web: bool, is_at_corner: bool, is_on_column: bool) -> Outline:
     values = calc.values
-    e_b = calc.take("e_b__ufm", frame.beam.sizes[0] / 2, "half the beam's depth")
-    e_c = calc.take(
-        "e_c__ufm", *((0.0, "at a web") if is_web else (frame.column.sizes[0] / 2, "at the column's flange"))
-    )
+    e_b = calc.take("e_b", frame.beam.sizes[0] / 2, "half the beam's depth")
+    e_c = calc.take("e_c", *((0.0, "at a web") if is_web else (frame.column.sizes[0] / 2, "at the column's flange")))
     calc.step(alpha_bar["t_p" in values])
     if is_on_column:
         calc.step(beta)
     else:
         calc.take("beta__ufm", 0.0, "with no joint to the column")
     face = e_c + values.get("t_p", 0.0)
-    left, right = face + values["clip__gusset"] * (not is_on_column), face + values["l_h__gusset"]
+    left, right = face + values["clip__gusset"] * (not is_on_column), face + values["l_h"]
     work_point = (e_c, e_b) if is_at_corner else (0.0, 0.0)
-    return Outline(work_point, values["theta__ufm"], left, e_b, right, e_b + values["l_v__gusset"], is_on_column)
+    return Outline(work_point, values["theta"], left, e_b, right, e_b + values["l_v__gusset"], is_on_column)

@@ -4,62 +4,88 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.editions import LATEST, SINCE_1999, require_edition
-from steelnb.calc.equation import Definition, Equation
+from steelnb.calc.core import GENERAL, LATEST, SINCE_1999, Calc, Equation, Topic, require_edition
 from steelnb.calc.page import Cell, Page
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import Calculation, write_advice, write_given, write_not_covered, write_steps
+from steelnb.calc.render import write_advice, write_given, write_not_covered, write_steps
+from steelnb.calc.results import Calculation
 from steelnb.connections.common import NO_FORCE
 from steelnb.errors import InputError, MisfitError
 from steelnb.units.arguments import Value, one_of, to_angle
 from steelnb.units.kinds import FORCE, LENGTH, TORQUE
 
+UFM = Topic("ufm", GENERAL, editions=SINCE_1999)
+UFM.declare(
+    theta=("deg", "angle of a brace from the vertical"),
+    e_b=("in", "distance from the beam's axis to the gusset"),
+    e_c=("in", "distance from the column's axis to its face"),
+    alpha__ufm=("in", "distance from the column's face to the ideal centre of the gusset's joint with the beam"),
+    alpha_bar=(
+        "in",
+        "distance from the column's face to the centre of the gusset's joint with the beam",
+        r"\bar{\alpha}",
+        "alpha_bar",
+    ),
+    beta__ufm=("in", "distance from the beam's flange to the centre of the gusset's joint with the column"),
+    r=("in", "distance along a brace from the work point to where the gusset's forces meet"),
+    H_b=("kip", "shear between the gusset and the beam"),
+    V_b=("kip", "normal force between the gusset and the beam"),
+    M_b=("kip-in", "moment between the gusset and the beam"),
+    H_c=("kip", "normal force between the gusset and the column"),
+    V_c__ufm=("kip", "shear between the gusset and the column"),
+    dV_b=("kip", "vertical force moved from the beam to the column", r"\Delta V_{b}", "Delta_V_b"),
+    A_b__ufm=("kip", "transfer force through the beam's end", r"A_{\mathrm{tr}}", "A_tr"),
+    H_bc=("kip", "axial force between the beam and the column"),
+    V_bc=("kip", "shear between the beam and the column"),
+    M_bc=("kip-in", "moment between the beam and the column"),
+    M_beam=("kip-in", "moment that an eccentric work point adds to the beam", r"M_{\mathrm{beam}}", "M_beam"),
+    M_col=("kip-in", "moment that an eccentric work point adds to the column", r"M_{\mathrm{col}}", "M_col"),
+    l_v__gusset=("in", "height of a gusset along the column", "h_{g}", "h_g"),
+)
+
 MANUAL, WORK_POINTS = "Manual Part 13", ("axes", "corner")
 
 
 def _general(source: str) -> Equation:
-    return Equation(MANUAL, source, editions=SINCE_1999)
+    return UFM.equation(MANUAL, source)
 
 
-def _special(case: int, *sources: str) -> list[Definition]:
-    return [Definition(source, f"{MANUAL}, special case {case}") for source in sources]
+def _special(case: int, *sources: str) -> list[Equation]:
+    return [UFM.define(source, f"{MANUAL}, special case {case}") for source in sources]
 
 
-alpha = _general("alpha__ufm = (e_b__ufm + beta__ufm) * tan(theta__ufm) - e_c__ufm")
-beta = Definition("beta__ufm = (alpha__ufm + e_c__ufm) / tan(theta__ufm) - e_b__ufm", MANUAL)
-GENERAL = [
-    _general("r__ufm = sqrt((alpha__ufm + e_c__ufm)**2 + (beta__ufm + e_b__ufm)**2)"),
-    _general("V_c__ufm = beta__ufm / r__ufm * P_r"),
-    _general("H_c__ufm = e_c__ufm / r__ufm * P_r"),
-    _general("V_b__ufm = e_b__ufm / r__ufm * P_r"),
-    _general("H_b__ufm = alpha__ufm / r__ufm * P_r"),
+alpha = _general("alpha__ufm = (e_b + beta__ufm) * tan(theta) - e_c")
+beta = UFM.define("beta__ufm = (alpha__ufm + e_c) / tan(theta) - e_b", MANUAL)
+ON_BOTH = [
+    _general("r = sqrt((alpha__ufm + e_c)**2 + (beta__ufm + e_b)**2)"),
+    _general("V_c__ufm = beta__ufm / r * P_r"),
+    _general("H_c = e_c / r * P_r"),
+    _general("V_b = e_b / r * P_r"),
+    _general("H_b = alpha__ufm / r * P_r"),
 ]
 M_b, centred = (
-    _general("M_b__ufm = V_b__ufm * (alpha__ufm - alpha_bar__ufm)"),
-    Definition("alpha_bar__ufm = alpha__ufm"),
+    _general("M_b = V_b * (alpha__ufm - alpha_bar)"),
+    UFM.define("alpha_bar = alpha__ufm"),
 )
-_HORIZONTAL, _VERTICAL = "P_r * sin(theta__ufm)", "P_r * cos(theta__ufm)"
+_HORIZONTAL, _VERTICAL = "P_r * sin(theta)", "P_r * cos(theta)"
 AT_CORNER = _special(
     1,
-    f"H_b__ufm = {_HORIZONTAL}",
+    f"H_b = {_HORIZONTAL}",
     f"V_c__ufm = {_VERTICAL}",
-    "M_beam__ufm = H_b__ufm * e_b__ufm",
-    "M_col__ufm = V_c__ufm * e_c__ufm",
+    "M_beam = H_b * e_b",
+    "M_col = V_c__ufm * e_c",
 )
 RELIEVED = _special(
     2,
-    "M_b__ufm = M_b__ufm + dV_b__ufm * alpha_bar__ufm",
-    "V_b__ufm = V_b__ufm - dV_b__ufm",
-    "V_c__ufm = V_c__ufm + dV_b__ufm",
+    "M_b = M_b + dV_b * alpha_bar",
+    "V_b = V_b - dV_b",
+    "V_c__ufm = V_c__ufm + dV_b",
 )
-BEAM_ONLY = _special(3, f"H_b__ufm = {_HORIZONTAL}", f"V_b__ufm = {_VERTICAL}", "M_bc__ufm = V_b__ufm * e_c__ufm")
-AT_BEAM_END = Definition("V_bc__ufm = V_b__ufm + V_r"), Definition("H_bc__ufm = H_c__ufm + A_b__ufm")
+BEAM_ONLY = _special(3, f"H_b = {_HORIZONTAL}", f"V_b = {_VERTICAL}", "M_bc = V_b * e_c")
+AT_BEAM_END = UFM.define("V_bc = V_b + V_r"), UFM.define("H_bc = H_c + A_b__ufm")
 
 
 class InterfaceForces(Calculation):
     """The forces at a corner gusset, by symbol: `["H_b"]`, `["V_b"]`, `["M_b"]`, `["H_c"]`, `["V_c"]` and so on."""
-
-    __slots__ = ()
 
     def __init__(self, calc: Calc) -> None:
         self._calc = calc
@@ -107,16 +133,16 @@ def uniform_force(
     >>> forces["alpha"], forces["V_c"], forces["H_c"]
     (17.5 in, 302 kip, 176 kip)
     """
-    calc = Calc(require_edition(edition, "The uniform force method", SINCE_1999))
+    calc = Calc(UFM, require_edition(edition, "The uniform force method", SINCE_1999))
     calc.read("P_r", Pr)
     read_angle(calc, angle)
-    calc.read("e_b__ufm", eb)
-    calc.read("e_c__ufm", ec, "not negative")
+    calc.read("e_b", eb)
+    calc.read("e_c", ec, "not negative")
     is_at_corner = one_of("work_point", work_point, WORK_POINTS) == "corner"
     if is_at_corner != (alpha is None and beta is None):
         raise InputError('Give alpha, beta or both, as in beta="12 in"; or neither, with work_point="corner".')
     if alpha is not None:
-        calc.read("alpha__ufm" if beta is None else "alpha_bar__ufm", alpha, name="alpha")
+        calc.read("alpha__ufm" if beta is None else "alpha_bar", alpha, name="alpha")
     if beta is not None:
         calc.read("beta__ufm", beta, "not negative")
     share(calc, is_at_corner, delta_Vb, Vr, transfer)
@@ -127,11 +153,11 @@ def uniform_force(
 def read_angle(calc: Calc, angle: Value) -> float:
     if not 1e-6 < (theta := to_angle("angle", angle)) < math.pi / 2 - 1e-6:
         raise InputError(f'angle is from the vertical, between 0 and 90 deg, not {angle}. For example: angle="45 deg".')
-    return calc.given("theta__ufm", theta)
+    return calc.given("theta", theta)
 
 
 def share(calc: Calc, is_at_corner: bool, delta_Vb: Value | None, Vr: Value, transfer: Value) -> None:
-    """From P_r, the angle and the eccentricities, with beta__ufm and perhaps alpha_bar__ufm, or with alpha__ufm."""
+    """From P_r, the angle and the eccentricities, with beta__ufm and perhaps alpha_bar, or with alpha__ufm."""
     calc.read("V_r", Vr, "not negative")
     calc.read("A_b__ufm", transfer, "not negative", name="transfer")
     is_beam_only = calc.values.get("beta__ufm") == 0
@@ -140,7 +166,7 @@ def share(calc: Calc, is_at_corner: bool, delta_Vb: Value | None, Vr: Value, tra
     calc.heading("Forces on the gusset's edges", MANUAL)
     if is_at_corner:
         calc.steps(*AT_CORNER)
-        _absent(calc, "since each edge is in shear alone", "V_b__ufm", "H_c__ufm", "M_b__ufm")
+        _absent(calc, "since each edge is in shear alone", "V_b", "H_c", "M_b")
         calc.advice.append("The brace misses the members' axes. Design the beam for M_beam and the column for M_col.")
     else:
         _through_axes(calc, is_beam_only)
@@ -154,18 +180,18 @@ def share(calc: Calc, is_at_corner: bool, delta_Vb: Value | None, Vr: Value, tra
 
 def _through_axes(calc: Calc, is_beam_only: bool) -> None:
     values, unknown = calc.values, alpha if "beta__ufm" in calc.values else beta
-    if calc.step(unknown) <= 0 and not (is_beam_only and "alpha_bar__ufm" in values):
+    if calc.step(unknown) <= 0 and not (is_beam_only and "alpha_bar" in values):
         name, other = ("alpha", "beta") if unknown is alpha else ("beta", "alpha")
         other = "height" if "l_v__gusset" in values else other
         raise MisfitError(
             f"At this angle {name} would be {LENGTH.quantity(values[unknown.name])}. Make {other} larger."
         )
-    calc.steps(*(BEAM_ONLY if is_beam_only else GENERAL))
+    calc.steps(*(BEAM_ONLY if is_beam_only else ON_BOTH))
     if is_beam_only:
-        _absent(calc, "with no joint to the column", "V_c__ufm", "H_c__ufm")
-        if values["M_bc__ufm"]:
+        _absent(calc, "with no joint to the column", "V_c__ufm", "H_c")
+        if values["M_bc"]:
             calc.advice.append("At a column's flange, the beam's end must then be a moment connection, for M_bc.")
-    if "alpha_bar__ufm" in values:
+    if "alpha_bar" in values:
         calc.conclude("the joint with the beam is taken as the stiffer, and carries any moment")
     else:
         calc.step(centred)
@@ -173,10 +199,10 @@ def _through_axes(calc: Calc, is_beam_only: bool) -> None:
 
 
 def _relieve(calc: Calc, delta_Vb: Value) -> None:
-    whole = calc.values["V_b__ufm"]
+    whole = calc.values["V_b"]
     if isinstance(delta_Vb, str) and delta_Vb.strip().lower() == "all":
-        calc.take("dV_b__ufm", whole, "which is all of it")
-    elif calc.read("dV_b__ufm", delta_Vb, "not negative", name="delta_Vb") > whole * (1 + 1e-9):
+        calc.take("dV_b", whole, "which is all of it")
+    elif calc.read("dV_b", delta_Vb, "not negative", name="delta_Vb") > whole * (1 + 1e-9):
         raise InputError(f'delta_Vb = {delta_Vb} is more than V_b = {FORCE.quantity(whole)}. Use delta_Vb="all".')
     calc.steps(*RELIEVED)
 
@@ -190,9 +216,9 @@ def _write_forces(calc: Calc, page: Page) -> None:
     rows: list[list[Cell]] = []
     for name, *symbols in (
         ("Gusset to beam", "H_b", "V_b", "M_b"),
-        ("Gusset to column", "V_c", "H_c", ""),
+        ("Gusset to column", "V_c__ufm", "H_c", ""),
         ("Beam to column", "V_bc", "H_bc", "M_bc"),
     ):
-        sizes = (abs(calc.values.get(f"{symbol}__ufm", 0.0)) for symbol in symbols)
+        sizes = (abs(calc.values.get(symbol, 0.0)) for symbol in symbols)
         rows.append([name, *map(page.display.write, sizes, (FORCE, FORCE, TORQUE))])
     page.table(["Interface", "Shear", "Normal force", "Moment"], rows, "lrrr")

@@ -7,16 +7,32 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from steelnb.calc.editions import LATEST
+from steelnb.calc.core import LATEST, Calc, Topic
 from steelnb.calc.page import Cell, Page
-from steelnb.calc.record import Calc
+from steelnb.connections.welds.sizing import WELDS
 from steelnb.errors import InputError, NotCoveredError
+from steelnb.members.flexure.common import CHAPTER_F
 from steelnb.sections.catalogue import plate_of
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value, to_float
 from steelnb.units.display import Display, current_display
 from steelnb.units.kinds import AREA, INERTIA, LENGTH
+
+COPES = Topic("cope", CHAPTER_F, WELDS)
+COPES.declare(
+    c__cope=("in", "length of the top cope"),
+    c_b=("in", "length of the bottom cope"),
+    d_c=("in", "depth of the top cope"),
+    d_cb=("in", "depth of the bottom cope"),
+    h_o__cope=("in", "depth that is left at a cope"),
+    setback__shear=("in", "gap between the support and the end of the beam", r"l_{\mathrm{setback}}", "l_setback"),
+    K=("", "plate buckling coefficient of half the web at a double cope"),
+    alpha=("", "aspect ratio of half the web at a double cope"),
+    lambda__cope=("", "slenderness of the web at a cope"),
+    Z_net=("in^3", "plastic modulus of the section that is left", r"Z_{\mathrm{net}}", "Z_net"),
+    y_bar=("in", "height of the centroid above the outside of the flange", r"\bar{y}", "y_bar"),
+)
 
 DOUBLER_DROP = 0.5  # below the cut, which leaves room for its weld
 
@@ -131,7 +147,7 @@ def take_inertia(calc: Calc, strips: Sequence[Strip]) -> None:
         page.table(["Part", "Area", "From the flange's face", "Inertia about the centroid"], rows, "lrrr")
 
     calc.insert(write)
-    calc.take("y_bar__cope", axis, "leaving out the fillets")
+    calc.take("y_bar", axis, "leaving out the fillets")
     calc.take("I_x", sum(strip.inertia(axis) for strip in strips), "their sum")
 
 
@@ -147,4 +163,4 @@ def take_plastic_modulus(calc: Calc, strips: Sequence[Strip]) -> None:
         strip.width * ((strip.end - axis) * abs(strip.end - axis) - (strip.start - axis) * abs(strip.start - axis)) / 2
         for strip in strips
     )
-    calc.take("Z_net__cope", modulus, "about the axis that halves the area")
+    calc.take("Z_net", modulus, "about the axis that halves the area")

@@ -5,13 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from types import SimpleNamespace
 
-from steelnb.calc.editions import require_edition, since
-from steelnb.calc.equation import Definition
-from steelnb.calc.record import Calc, Factors, Source
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import Calc, Factors, Source, require_edition, since
+from steelnb.calc.results import Strength
 from steelnb.connections.copes import lrfd_1999, reinforcement
 from steelnb.connections.copes import strength as cope_strength
-from steelnb.connections.copes.cope import Cope
+from steelnb.connections.copes.cope import COPES, Cope
 from steelnb.connections.copes.strength import AT_A_COPE, FACTORS, PART_9, R_n
 from steelnb.connections.elements import SHEAR, SHEAR_RUPTURE, R_n_shear_rupture, j4, sheared
 from steelnb.connections.shear.drawing import Detail
@@ -21,10 +19,10 @@ from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
 from steelnb.units.kinds import LENGTH
 
-h_o = Definition("h_o__cope = d - d_c__cope - d_cb__cope")
+h_o = COPES.define("h_o__cope = d - d_c - d_cb")
 DOUBLED = (
-    Definition("A_gv = h_o__cope * t_w + b_p * t_p"),
-    Definition("A_nv = A_gv - n__holes * w_h * (t_w + t_p)"),
+    COPES.define("A_gv = h_o__cope * t_w + b_p * t_p"),
+    COPES.define("A_nv = A_gv - n__holes * w_h * (t_w + t_p)"),
 )
 
 
@@ -80,12 +78,13 @@ def strengths(
 def _at_cope(parent: Calc, steel: Steel, detail: Detail) -> Calc:
     cope = detail.cope
     return parent.part(
+        COPES,
         steel,
         dimensions(detail.beam, "d", "b_f", "t_f", "t_w", "k_des"),
         c__cope=cope._length,
-        d_c__cope=cope._depth,
-        c_b__cope=cope._bottom_length,
-        d_cb__cope=cope._bottom_depth,
+        d_c=cope._depth,
+        c_b=cope._bottom_length,
+        d_cb=cope._bottom_depth,
         setback__shear=detail.setback,
         R_r=detail.reaction,
     )

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from steelnb.calc.equation import Definition
-from steelnb.calc.record import Calc
-from steelnb.connections.copes.cope import DOUBLER_DROP, Strip, take_inertia, tee_left
+from steelnb.calc.core import Calc
+from steelnb.connections.copes.cope import COPES, DOUBLER_DROP, Strip, take_inertia, tee_left
 from steelnb.connections.copes.strength import (
     FACTORS,
     PART_9,
@@ -22,28 +21,34 @@ from steelnb.errors import MisfitError
 from steelnb.members.flexure import classification, girder_section, girders
 from steelnb.units.kinds import LENGTH
 
-M_n_alone = Definition("M_n0__cope = M_n")
-M_n_added = Definition("M_n = M_n0__cope + F_y * t_p * b_p**2 / 6", PART_9)
+COPES.declare(
+    M_n0=("kip-ft", "nominal flexural strength without the doubler"),
+    F_d=("kip", "force in a doubler"),
+    l_x=("in", "length by which reinforcement runs past the cope"),
+)
+
+M_n_alone = COPES.define("M_n0 = M_n")
+M_n_added = COPES.define("M_n = M_n0 + F_y * t_p * b_p**2 / 6", PART_9)
 # The welds develop the whole plate. Design Example II.A-6 takes a share that falls as the doubler grows.
 F_d = {
-    "LRFD": Definition("F_d__cope = 0.90 * F_y * t_p * b_p"),
-    "ASD": Definition("F_d__cope = F_y * t_p * b_p / 1.67"),
+    "LRFD": COPES.define("F_d = 0.90 * F_y * t_p * b_p"),
+    "ASD": COPES.define("F_d = F_y * t_p * b_p / 1.67"),
 }
-l_req = Definition("l_req = (F_d__cope / q_c - 1.5 * b_p) / (2 * 0.85)", "J2.4")
-past_doubler = Definition("l_x__cope = max(d_c__cope, l_req)", PART_9)
-past_stiffener = Definition("l_x__cope = d_c__cope", PART_9)
+l_req = COPES.define("l_req = (F_d / q_c - 1.5 * b_p) / (2 * 0.85)", "J2.4")
+past_doubler = COPES.define("l_x = max(d_c, l_req)", PART_9)
+past_stiffener = COPES.define("l_x = d_c", PART_9)
 STIFFENED = (
-    Definition("S_xc = I_x / (h_o__cope + t_fc - y_bar__cope)"),
-    Definition("S_xt = I_x / y_bar__cope"),
-    Definition("h_c = 2 * (h_o__cope - y_bar__cope)"),
-    Definition("h_tw = (h_o__cope - k_des) / t_w"),
-    Definition("L_b = c__cope + l_x__cope"),
+    COPES.define("S_xc = I_x / (h_o__cope + t_fc - y_bar)"),
+    COPES.define("S_xt = I_x / y_bar"),
+    COPES.define("h_c = 2 * (h_o__cope - y_bar)"),
+    COPES.define("h_tw = (h_o__cope - k_des) / t_w"),
+    COPES.define("L_b = c__cope + l_x"),
 )
-M_n_first_yield = Definition("M_n = F_y * min(S_xc, S_xt)", "F4")
-Q = Definition("Q__moment = b_fc * t_fc * (h_o__cope + t_fc / 2 - y_bar__cope)")
+M_n_first_yield = COPES.define("M_n = F_y * min(S_xc, S_xt)", "F4")
+Q = COPES.define("Q__moment = b_fc * t_fc * (h_o__cope + t_fc / 2 - y_bar)")
 # Along the cope the welds carry the shear flow. Past it they hand the plate's whole force to the web.
-q = Definition("q = R_r * Q__moment / (2 * I_x) * max(1, e / l_x__cope)")
-R_n_web = Definition("R_n = 0.60 * F_u * min(t_w, 2 * t_fc) * I_x / (Q__moment * max(1, e / l_x__cope))", "J4.2")
+q = COPES.define("q = R_r * Q__moment / (2 * I_x) * max(1, e / l_x)")
+R_n_web = COPES.define("R_n = 0.60 * F_u * min(t_w, 2 * t_fc) * I_x / (Q__moment * max(1, e / l_x))", "J4.2")
 
 
 def doubled(calc: Calc, width: float, t: float, method: str) -> float:
@@ -79,7 +84,7 @@ def stiffened(calc: Calc, width: float, t: float, method: str) -> float:
     """The plate is the compression flange of a small girder. Section F4 is used with no gain beyond first yield."""
     calc.given("b_fc", width)
     calc.given("t_fc", t)
-    depth, room = calc.values["h_o__cope"], calc.values["d_c__cope"] - calc.values["k_des"]
+    depth, room = calc.values["h_o__cope"], calc.values["d_c"] - calc.values["k_des"]
     if t > room:
         raise MisfitError(
             f"The stiffener is {LENGTH.quantity(t)} thick, and past the cope there is room for "
@@ -99,7 +104,7 @@ def stiffened(calc: Calc, width: float, t: float, method: str) -> float:
     calc.steps(Q, q)
     size_fillet(calc, method, t, calc.values["t_w"])
     calc.limit_state("shear rupture at the stiffener's welds", R_n_web, SHEAR_RUPTURE)
-    return calc.values["l_x__cope"]
+    return calc.values["l_x"]
 
 
 def _local_buckling(calc: Calc) -> None:

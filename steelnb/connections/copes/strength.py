@@ -4,13 +4,20 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.editions import Reference, since
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Action
-from steelnb.connections.copes.cope import Strip, take_inertia, take_plastic_modulus, tee_left
+from steelnb.calc.core import Calc, Equation, Reference, since
+from steelnb.calc.results import Action
+from steelnb.connections.copes.cope import COPES, Strip, take_inertia, take_plastic_modulus, tee_left
 from steelnb.members.flexure import bars
 from steelnb.members.flexure.common import FACTORS as IN_FLEXURE
+
+COPES.declare(
+    f=("", "adjustment to the buckling model of a top cope"),
+    f_d=("", "adjustment to the buckling model of a double cope"),
+    k=("", "plate buckling coefficient of a cope"),
+    k_1=("", "modified buckling coefficient of a cope"),
+    Q=("", "share of the yield stress at which a plate buckles"),
+    S_net=("in^3", "elastic modulus of the section that is left", r"S_{\mathrm{net}}", "S_net"),
+)
 
 PART_9, EDITIONS = "Manual Part 9", ("LRFD-1999", *since("360-10"))
 REVISED, _ELASTIC = since("360-16"), ("LRFD-1999", "360-10")
@@ -22,50 +29,51 @@ def _numbered(number: str, case: str = "copes") -> Reference:
     return {"LRFD-1999": f"{PART_9}, {case}", "360-22": f"Manual Eq. {number}"}
 
 
-e_top, e_bottom = Definition("e = c__cope + setback__shear"), Definition("e = c_b__cope + setback__shear")
-R_n, S_net = Definition("R_n = M_n / e", PART_9), Definition("S_net__cope = I_x / (h_o__cope - y_bar__cope)")
-f_short = Equation(_numbered("9-20a", "short copes"), "f__cope = 2 * c__cope / d", editions=EDITIONS)
-f_long = Equation(_numbered("9-20b", "long copes"), "f__cope = 1 + c__cope / d", editions=EDITIONS)
-f_limited = Definition("f__cope = 1 + c__cope / d", f_long.reference, at_most="3")
-k_short = Equation(_numbered("9-19a", "short copes"), "k__cope = 2.2 * (h_o__cope / c__cope)**1.65", editions=EDITIONS)
-k_long = Equation(_numbered("9-19b", "long copes"), "k__cope = 2.2 * h_o__cope / c__cope", editions=EDITIONS)
+e_top, e_bottom = COPES.define("e = c__cope + setback__shear"), COPES.define("e = c_b + setback__shear")
+R_n, S_net = COPES.define("R_n = M_n / e", PART_9), COPES.define("S_net = I_x / (h_o__cope - y_bar)")
+f_short = COPES.equation(_numbered("9-20a", "short copes"), "f = 2 * c__cope / d", editions=EDITIONS)
+f_long = COPES.equation(_numbered("9-20b", "long copes"), "f = 1 + c__cope / d", editions=EDITIONS)
+f_limited = COPES.define("f = 1 + c__cope / d", f_long.reference, at_most="3")
+k_short = COPES.equation(_numbered("9-19a", "short copes"), "k = 2.2 * (h_o__cope / c__cope)**1.65", editions=EDITIONS)
+k_long = COPES.equation(_numbered("9-19b", "long copes"), "k = 2.2 * h_o__cope / c__cope", editions=EDITIONS)
 
-k_1 = Equation(_numbered("9-14"), "k_1__cope = f__cope * k__cope", at_least="1.61", editions=REVISED)
-slenderness = Definition("lambda__cope = h_o__cope / t_w", _numbered("9-17"))
-lambda_p = Equation(_numbered("9-18"), "lambda_p = 0.475 * sqrt(k_1__cope * E / F_y)", editions=REVISED)
-M_p, M_y = Definition("M_p = F_y * Z_net__cope"), Definition("M_y = F_y * S_net__cope")
-M_n_plastic, M_n_elastic = Definition("M_n = M_p", PART_9), Definition("M_n = F_cr * S_net__cope", PART_9)
-M_n_inelastic = Equation(_numbered("9-11"), "M_n = M_p - (M_p - M_y) * (lambda__cope / lambda_p - 1)", editions=REVISED)
-F_cr = Equation(f"{PART_9}, top cope", "F_cr = 0.903 * E * k_1__cope / lambda__cope**2", editions=REVISED)
-C_b = Equation(_numbered("9-21"), "C_b = (3 + log(L_b / d)) * (1 - d_c__cope / d)", at_least="1.84", editions=REVISED)
-L_b, lambda_bar = Definition("L_b = c__cope"), Definition("lambda_bar = L_b * h_o__cope / t_w**2")
-S_bar, Z_bar = Definition("S = t_w * h_o__cope**2 / 6"), Definition("Z = t_w * h_o__cope**2 / 4")
-S_net_bar = Definition("S_net__cope = t_w * h_o__cope**2 / 6")
-h_bottom, M_n_tension = Definition("h_o__cope = d - d_cb__cope"), Definition("M_n = F_y * S_net__cope", PART_9)
+k_1 = COPES.equation(_numbered("9-14"), "k_1 = f * k", at_least="1.61", editions=REVISED)
+slenderness = COPES.define("lambda__cope = h_o__cope / t_w", _numbered("9-17"))
+lambda_p = COPES.equation(_numbered("9-18"), "lambda_p = 0.475 * sqrt(k_1 * E / F_y)", editions=REVISED)
+M_p, M_y = COPES.define("M_p = F_y * Z_net"), COPES.define("M_y = F_y * S_net")
+M_n_plastic, M_n_elastic = COPES.define("M_n = M_p", PART_9), COPES.define("M_n = F_cr * S_net", PART_9)
+M_n_inelastic = COPES.equation(
+    _numbered("9-11"), "M_n = M_p - (M_p - M_y) * (lambda__cope / lambda_p - 1)", editions=REVISED
+)
+F_cr = COPES.equation(f"{PART_9}, top cope", "F_cr = 0.903 * E * k_1 / lambda__cope**2", editions=REVISED)
+C_b = COPES.equation(_numbered("9-21"), "C_b = (3 + log(L_b / d)) * (1 - d_c / d)", at_least="1.84", editions=REVISED)
+L_b, lambda_bar = COPES.define("L_b = c__cope"), COPES.define("lambda_bar = L_b * h_o__cope / t_w**2")
+S_bar, Z_bar = COPES.define("S = t_w * h_o__cope**2 / 6"), COPES.define("Z = t_w * h_o__cope**2 / 4")
+S_net_bar = COPES.define("S_net = t_w * h_o__cope**2 / 6")
+h_bottom, M_n_tension = COPES.define("h_o__cope = d - d_cb"), COPES.define("M_n = F_y * S_net", PART_9)
 
-F_cr_top = Equation(
+F_cr_top = COPES.equation(
     f"{PART_9}, top cope",
-    "F_cr = 26210 * ksi * (t_w / h_o__cope)**2 * f__cope * k__cope",
+    "F_cr = 26210 * ksi * (t_w / h_o__cope)**2 * f * k",
     at_most="F_y",
     editions=_ELASTIC,
 )
-f_d = Equation(f"{PART_9}, double cope", "f_d__cope = 3.5 - 7.5 * (d_c__cope / d)", editions=_ELASTIC)
-F_cr_double = Equation(
+f_d = COPES.equation(f"{PART_9}, double cope", "f_d = 3.5 - 7.5 * (d_c / d)", editions=_ELASTIC)
+F_cr_double = COPES.equation(
     f"{PART_9}, double cope",
-    "F_cr = 0.62 * pi * E * t_w**2 / (c__cope * h_o__cope) * f_d__cope",
+    "F_cr = 0.62 * pi * E * t_w**2 / (c__cope * h_o__cope) * f_d",
     at_most="F_y",
     editions=_ELASTIC,
 )
-lambda_plate = Equation(
+lambda_plate = COPES.equation(
     f"{PART_9}, other copes",
     "lambda__cope = h_o__cope * sqrt(F_y / ksi) / (10 * t_w * sqrt(475 + 280 * (h_o__cope / c__cope)**2))",
     editions=("360-10",),
 )
 Q_stocky, Q_between, Q_slender = (
-    Definition(f"Q__cope = {source}", PART_9)
-    for source in ("1", "1.34 - 0.486 * lambda__cope", "1.30 / lambda__cope**2")
+    COPES.define(f"Q = {source}", PART_9) for source in ("1", "1.34 - 0.486 * lambda__cope", "1.30 / lambda__cope**2")
 )
-F_cr_plate = Definition("F_cr = Q__cope * F_y", PART_9)
+F_cr_plate = COPES.define("F_cr = Q * F_y", PART_9)
 
 
 def top_cope(calc: Calc) -> None:
@@ -75,7 +83,7 @@ def top_cope(calc: Calc) -> None:
         web_slenderness(calc)
         by_slenderness(calc)
         return
-    if calc.meets("c__cope <= 2 * d") and calc.meets("d_c__cope <= d / 2"):
+    if calc.meets("c__cope <= 2 * d") and calc.meets("d_c <= d / 2"):
         calc.conclude("the model for a top cope applies", PART_9)
         coefficients(calc)
         calc.step(F_cr_top)
@@ -99,7 +107,7 @@ def web_slenderness(calc: Calc) -> None:
 
 def _warn_if_untried(calc: Calc, share: float) -> None:
     values = calc.values
-    if values["c__cope"] > 2 * values["d"] or values["d_c__cope"] > share * values["d"]:
+    if values["c__cope"] > 2 * values["d"] or values["d_c"] > share * values["d"]:
         calc.advice.append(f"The model for this cope was made for lengths up to 2 d and depths up to {share} d.")
 
 
@@ -125,13 +133,13 @@ def by_slenderness(calc: Calc) -> None:
 def double_cope(calc: Calc) -> None:
     """M_n of the web alone."""
     values = calc.values
-    is_even = math.isclose(values["c__cope"], values["c_b__cope"])
+    is_even = math.isclose(values["c__cope"], values["c_b"])
     if calc.edition in REVISED:
         _warn_if_untried(calc, 0.4)
-        _as_bar(calc, is_even or values["c_b__cope"] > values["c__cope"])
+        _as_bar(calc, is_even or values["c_b"] > values["c__cope"])
         return
     calc.step(S_net_bar)
-    if is_even and calc.meets("c__cope <= 2 * d") and calc.meets("d_c__cope <= 0.2 * d"):
+    if is_even and calc.meets("c__cope <= 2 * d") and calc.meets("d_c <= 0.2 * d"):
         calc.conclude("the model for two copes of one length applies", PART_9)
         calc.steps(f_d, F_cr_double)
     else:

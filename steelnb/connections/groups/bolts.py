@@ -8,11 +8,9 @@ from typing import Any
 
 import numpy
 
-from steelnb.calc.editions import LATEST
-from steelnb.calc.equation import SymbolicEquation
-from steelnb.calc.page import Bold, Cell, Page, Result
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import LATEST, Calc
+from steelnb.calc.page import Bold, Cell, Page
+from steelnb.calc.results import Result, Strength, SymbolicEquation
 from steelnb.connections.bolts.bearing import BEARING, Pattern
 from steelnb.connections.bolts.layout import read_pattern
 from steelnb.connections.bolts.slip import SERVICE_SLIP, SLIP

@@ -6,20 +6,31 @@ from typing import Any
 
 import numpy
 
-from steelnb.calc.editions import SINCE_1999
-from steelnb.calc.equation import Equation
+from steelnb.calc.core import SINCE_1999, Topic
 from steelnb.connections.welds.fillets import k_ds
+from steelnb.connections.welds.sizing import WELDS
+
+GROUPS = Topic("weld", WELDS, editions=SINCE_1999)
+GROUPS.declare(
+    Z_eq=("in^2", "the same for a group under a moment, times a lever arm", r"Z_{\mathrm{eq}}", "Z_eq"),
+    theta__degrees=("", "angle between a force and the axis of a weld, in degrees"),
+    Delta_m=("in", "deformation of an element of weld at its greatest stress"),
+    Delta_u=("in", "deformation of an element of weld at rupture"),
+    p=("", "deformation of an element of weld, over that at its greatest stress"),
+    f_p=("", "share of its greatest stress that an element of weld has reached"),
+    R__bolt=("kip", "force in one bolt of a group"),
+    R_ult=("kip", "ultimate shear strength of one bolt", r"R_{\mathrm{ult}}", "R_ult"),
+    Delta__bolt=("in", "deformation of a bolt and the plies that it bears on"),
+)
 
 GREATEST_DEFORMATION = 0.34  # of a bolt, in inches
 WELD_METHOD = {"LRFD-1999": "Appendix J2.4", "360-05": "J2.4(b)", "360-16": "Manual Part 8"}
 _ON_ARRAYS = {"exp": numpy.exp, "sin": numpy.sin, "min": numpy.minimum, "inch": 1.0}
 
-R = Equation("Manual Part 7", "R__bolt = R_ult * (1 - exp(-10 * (Delta__bolt / inch)))**0.55", editions=SINCE_1999)
-Delta_m = Equation(WELD_METHOD, "Delta_m = 0.209 * (theta__degrees + 2)**-0.32 * w", editions=SINCE_1999)
-Delta_u = Equation(
-    WELD_METHOD, "Delta_u = 1.087 * (theta__degrees + 6)**-0.65 * w", at_most="0.17 * w", editions=SINCE_1999
-)
-f_p = Equation(WELD_METHOD, "f_p = (p__weld * (1.9 - 0.9 * p__weld))**0.3", editions=SINCE_1999)
+R = GROUPS.equation("Manual Part 7", "R__bolt = R_ult * (1 - exp(-10 * (Delta__bolt / inch)))**0.55")
+Delta_m = GROUPS.equation(WELD_METHOD, "Delta_m = 0.209 * (theta__degrees + 2)**-0.32 * w")
+Delta_u = GROUPS.equation(WELD_METHOD, "Delta_u = 1.087 * (theta__degrees + 6)**-0.65 * w", at_most="0.17 * w")
+f_p = GROUPS.equation(WELD_METHOD, "f_p = (p * (1.9 - 0.9 * p))**0.3")
 
 
 def crawford_kulak(movements: Any) -> Any:
@@ -37,4 +48,4 @@ def at_rupture(theta: Any) -> Any:
 def lesik_kennedy(theta: Any, moved: Any) -> Any:
     """The stress on the throat over F_nw, once the fillet has `moved` by so much of its size."""
     p = moved / Delta_m.evaluate_with(_ON_ARRAYS, theta__degrees=numpy.degrees(theta), w=1.0)
-    return k_ds.evaluate_with(_ON_ARRAYS, theta__load=theta) * f_p.evaluate_with(_ON_ARRAYS, p__weld=p)
+    return k_ds.evaluate_with(_ON_ARRAYS, theta__load=theta) * f_p.evaluate_with(_ON_ARRAYS, p=p)

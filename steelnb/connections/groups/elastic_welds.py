@@ -6,12 +6,10 @@ from collections.abc import Iterable, Sequence
 
 import numpy
 
-from steelnb.calc.editions import LATEST, SINCE_1999, require_edition, require_method
-from steelnb.calc.equation import Definition, Equation
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Equation, require_edition, require_method
 from steelnb.calc.page import Page
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Action, Check, Strength
-from steelnb.calc.writeup import Finding
+from steelnb.calc.results import Action, Check, Finding, Strength
+from steelnb.connections.groups.curves import GROUPS
 from steelnb.connections.groups.geometry import as_point, check_lengths, read_lines
 from steelnb.connections.groups.writeup import write_lines
 from steelnb.connections.sketch import BLUE, Sketch
@@ -22,34 +20,56 @@ from steelnb.units.arguments import Value, as_list, to_float
 from steelnb.units.kinds import LENGTH, SHEAR_FLOW
 from steelnb.units.registry import Quantity
 
-_MANUAL, _PER_LENGTH = "Manual Part 8", Action("Strength per length", "q_n", "")
+GROUPS.declare(
+    q_n=("kip/in", "nominal strength per length of a weld"),
+    q_x=("kip/in", "force per length along x"),
+    q_y=("kip/in", "force per length along y"),
+    q_z=("kip/in", "force per length along z"),
+    P_x=("kip", "load along x"),
+    P_y__load=("kip", "load along y"),
+    P_z=("kip", "load along z"),
+    M_x=("kip-in", "applied moment about x"),
+    M_y__load=("kip-in", "applied moment about y"),
+    M_z=("kip-in", "applied moment about z"),
+    M_xc=("kip-in", "moment about x at the centroid"),
+    M_yc=("kip-in", "moment about y at the centroid"),
+    M_zc=("kip-in", "moment about z at the centroid"),
+    x_c=("in", "place of the centroid along x"),
+    y_c=("in", "place of the centroid along y"),
+    x_P=("in", "distance along x from the centroid to the load"),
+    y_P=("in", "distance along y from the centroid to the load"),
+    z_P=("in", "distance from the plane of the welds to the load"),
+    I_x__line=("in^3", "moment of inertia of lines of weld about x"),
+    I_y__line=("in^3", "moment of inertia of lines of weld about y"),
+    I_xy=("in^3", "product of inertia of lines of weld"),
+    I_p=("in^3", "polar moment of inertia of lines of weld"),
+)
+
+_MANUAL, _PER_LENGTH = "Manual Part 8", Action("Strength per length", GROUPS.symbols["q_n"], "")
 
 MOMENTS = (
-    Definition("M_xc = M_x + y_P * P_z - z_P * P_y__load"),
-    Definition("M_yc__weld = M_y__load + z_P * P_x - x_P * P_z"),
-    Definition("M_zc = M_z + x_P * P_y__load - y_P * P_x"),
+    GROUPS.define("M_xc = M_x + y_P * P_z - z_P * P_y__load"),
+    GROUPS.define("M_yc = M_y__load + z_P * P_x - x_P * P_z"),
+    GROUPS.define("M_zc = M_z + x_P * P_y__load - y_P * P_x"),
 )
-I_p = Definition("I_p = I_x__line + I_y__line")
+I_p = GROUPS.define("I_p = I_x__line + I_y__line")
 q_x, q_y = (
-    Equation(_MANUAL, "q_x = P_x / l - M_zc * y / I_p", editions=SINCE_1999),
-    Equation(_MANUAL, "q_y = P_y__load / l + M_zc * x / I_p", editions=SINCE_1999),
+    GROUPS.equation(_MANUAL, "q_x = P_x / l - M_zc * y / I_p"),
+    GROUPS.equation(_MANUAL, "q_y = P_y__load / l + M_zc * x / I_p"),
 )
-q_z = Equation(
+q_z = GROUPS.equation(
     _MANUAL,
-    "q_z = P_z / l + ((M_xc * I_y__line + M_yc__weld * I_xy) * y - (M_yc__weld * I_x__line + M_xc * I_xy) * "
+    "q_z = P_z / l + ((M_xc * I_y__line + M_yc * I_xy) * y - (M_yc * I_x__line + M_xc * I_xy) * "
     "x) / (I_x__line * I_y__line - I_xy**2)",
-    editions=SINCE_1999,
 )
-q_z_symmetric = Definition("q_z = P_z / l + M_xc * y / I_x__line - M_yc__weld * x / I_y__line", _MANUAL)
-q_z_straight = Definition("q_z = P_z / l + (M_xc * y - M_yc__weld * x) / I_p", _MANUAL)
-q = Equation(_MANUAL, "q = sqrt(q_x**2 + q_y**2 + q_z**2)", editions=SINCE_1999)
-q_n = Definition("q_n = 0.60 * F_EXX * 0.707 * w", "J2.4")
+q_z_symmetric = GROUPS.define("q_z = P_z / l + M_xc * y / I_x__line - M_yc * x / I_y__line", _MANUAL)
+q_z_straight = GROUPS.define("q_z = P_z / l + (M_xc * y - M_yc * x) / I_p", _MANUAL)
+q = GROUPS.equation(_MANUAL, "q = sqrt(q_x**2 + q_y**2 + q_z**2)")
+q_n = GROUPS.define("q_n = 0.60 * F_EXX * 0.707 * w", "J2.4")
 
 
 class WeldForces(Finding):
     """`.value` is the greatest force per length."""
-
-    __slots__ = ("_lines",)
 
     def __init__(self, calc: Calc, lines: Sequence[tuple[complex, complex]]) -> None:
         super().__init__(calc, "q", "Force per length on a group of welds", f"{_MANUAL}, elastic")
@@ -62,7 +82,7 @@ class WeldForces(Finding):
         return LENGTH.quantity(trial.step(w_needed[require_method(method, self.edition)]))
 
     def check(self, size: Value, method: str, FEXX: Value = E70) -> Check:
-        calc = Calc(self.edition)
+        calc = Calc(GROUPS, self.edition)
         check_lengths(calc, self._lines, calc.read("w", size, name="size"))
         calc.read("F_EXX", FEXX)
         calc.insert(self._write_working)
@@ -94,7 +114,7 @@ def elastic_welds(
     >>> elastic_welds([((0, 0), (0, "12 in"))] * 2, Py="-24 kip", at=(0, 0, "4 in")).value
     2.24 kip/in
     """
-    laid, calc = read_lines(lines), Calc(require_edition(edition, "Section J2.4", SINCE_1999))
+    laid, calc = read_lines(lines), Calc(GROUPS, require_edition(edition, "Section J2.4", SINCE_1999))
     for symbol, value in {"P_x": Px, "P_y__load": Py, "P_z": Pz, "M_x": Mx, "M_y__load": My, "M_z": Mz}.items():
         calc.read(symbol, value, "any")
     centroid = _properties(calc, numpy.array(laid))
@@ -147,7 +167,7 @@ def _properties(calc: Calc, ends: numpy.ndarray) -> complex:
     calc.heading("The welds as lines of unit throat")
     calc.take("l", float(lengths.sum()), "in all")
     calc.take("x_c", round(centroid.real, 9), "")
-    calc.take("y_c__weld", round(centroid.imag, 9), "")
+    calc.take("y_c", round(centroid.imag, 9), "")
     for symbol, first, second in (
         ("I_x__line", "imag", "imag"),
         ("I_y__line", "real", "real"),
@@ -163,7 +183,7 @@ def _normal_force(calc: Calc, along: complex) -> Equation:
     values = calc.values
     if values["I_x__line"] * values["I_y__line"] - values["I_xy"] ** 2 > 1e-9 * values["I_p"] ** 2:
         return q_z if values["I_xy"] else q_z_symmetric
-    moment = complex(values["M_xc"], values["M_yc__weld"])
+    moment = complex(values["M_xc"], values["M_yc"])
     if abs((moment * along.conjugate()).real) > 1e-7 * abs(moment) * abs(along):
         raise InputError("The welds lie on one line, and cannot resist a moment about it.")
     return q_z_straight

@@ -7,7 +7,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
-from steelnb.calc.record import Calc
+from steelnb.calc.core import Calc
 from steelnb.connections.sketch import BLUE, RED, Sketch
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.units.arguments import Value, as_list, flag, is_list, to_angle, to_float
@@ -125,7 +125,9 @@ def draw_load(sketch: Sketch, load: Load, centre: complex | None, reach: float) 
         place = load.place if is_near else load.place / abs(load.place) * 3 * reach
         sketch.line((0, 0), as_point(place), dashed=True)
         words = f"Load at ex = {sketch.text_of(load.place.real)}"
-        words += f", ey = {sketch.text_of(load.place.imag)}" * bool(load.place.imag) + ", not to scale" * (not is_near)
+        words += (f", ey = {sketch.text_of(load.place.imag)}" if load.place.imag else "") + (
+            "" if is_near else ", not to scale"
+        )
         sketch.arrow(as_point(place), as_point(load.direction), words, length=56, color=BLUE)
     if centre is not None and abs(centre) <= _FURTHEST_CENTRE * reach:
         sketch.circle(as_point(centre), 0.07 * reach, RED)

@@ -8,12 +8,11 @@ from typing import Any, TypeAlias
 
 import numpy
 
-from steelnb.calc.editions import LATEST, SINCE_1999, require_edition
-from steelnb.calc.equation import Definition
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, require_edition
 from steelnb.calc.page import Cell, Page
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.results import Strength
 from steelnb.connections.groups import curves, solver
+from steelnb.connections.groups.curves import GROUPS
 from steelnb.connections.groups.geometry import (
     Load,
     as_point,
@@ -42,8 +41,8 @@ from steelnb.units.registry import Quantity
 Lines: TypeAlias = tuple[tuple[complex, complex], ...]
 _ELEMENTS, _FEWEST_IN_A_LINE, _ARROWS = 240, 8, 24
 
-R_n = Definition("R_n = 0.60 * F_EXX * 0.707 * w * l_eq", curves.WELD_METHOD)
-M_n = Definition("M_n = 0.60 * F_EXX * 0.707 * w * Z_eq", curves.WELD_METHOD)
+R_n = GROUPS.define("R_n = 0.60 * F_EXX * 0.707 * w * l_eq", curves.WELD_METHOD)
+M_n = GROUPS.define("M_n = 0.60 * F_EXX * 0.707 * w * Z_eq", curves.WELD_METHOD)
 
 
 class Welds:
@@ -107,8 +106,6 @@ class Welds:
 class WeldGroup(Strength):
     """A Strength with its `.centre` of rotation and a `.drawing`."""
 
-    __slots__ = ("_welds",)
-
     def __init__(self, calc: Calc, welds: Welds) -> None:
         is_force = bool(welds.load.direction)
         super().__init__(calc, FORCE_ON_GROUP if is_force else MOMENT_ON_GROUP, "a group of fillet welds")
@@ -164,7 +161,7 @@ def welded_bracket(
 
 
 def _group(lines: Lines, load: Load, size: Value, FEXX: Value, edition: str) -> WeldGroup:
-    calc = Calc(require_edition(edition, "Section J2.4", SINCE_1999))
+    calc = Calc(GROUPS, require_edition(edition, "Section J2.4", SINCE_1999))
     check_lengths(calc, lines, calc.read("w", size, name="size"))
     calc.read("F_EXX", FEXX)
     calc.not_covered += ["the base metal (Sect. J4)", "the least and greatest size (Sect. J2.2b)", NO_GAIN]

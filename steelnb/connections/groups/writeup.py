@@ -6,18 +6,18 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from steelnb.calc.equation import Definition
+from steelnb.calc.core import Calc
 from steelnb.calc.page import Cell, Page
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Action, Strength
+from steelnb.calc.results import Action, Strength
+from steelnb.connections.groups.curves import GROUPS
 from steelnb.connections.groups.geometry import Load
 from steelnb.connections.groups.solver import Solution
 from steelnb.units.kinds import ANGLE, LENGTH, Kind
 
 FORCE_ON_GROUP, MOMENT_ON_GROUP = Action("Strength", "R_n", ""), Action("Strength", "M_n", "")
 _TIMES_ONE = {
-    True: Definition("R_n = C__group * r_n", "Manual Part 7"),
-    False: Definition("M_n = C_prime * r_n", "Manual Part 7"),
+    True: GROUPS.define("R_n = C__group * r_n", "Manual Part 7"),
+    False: GROUPS.define("M_n = C_prime * r_n", "Manual Part 7"),
 }
 
 
@@ -68,13 +68,14 @@ def write_equilibrium(page: Page, places: Any, load: Load, solution: Solution, f
 
 def scaled(one: Strength, coefficient: float, is_force: bool, write_group: Callable[[Page], None]) -> Strength:
     """Every limit state of one bolt, times the group's coefficient."""
-    calc = Calc(one.edition)
+    calc = Calc(GROUPS, one.edition)
     calc.insert(write_group)
     calc.heading("One bolt")
     calc.insert(lambda page: one._write_briefly(page, one._methods[0]))
     calc.heading("The group")
     calc.take("C__group" if is_force else "C_prime", coefficient, "")
     for state in one._applicable():
+        assert state.factors
         calc.take("r_n", state.nominal, f"for {state.name}")
         calc.limit_state(state.name, _TIMES_ONE[is_force], state.factors)
     calc.advice += one.advice

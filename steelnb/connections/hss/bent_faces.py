@@ -4,24 +4,20 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from steelnb.calc.editions import in_edition, since
-from steelnb.calc.equation import Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import Calc, Equation, in_edition, since
+from steelnb.calc.results import Strength
 from steelnb.connections.hss.chord import B_e
 from steelnb.connections.hss.faces import COMMENTARY, PUNCHING_FACTORS, either
 from steelnb.connections.hss.provisions import (
     BENDING,
+    CHAPTER_K,
     CONFIRMED,
     PLASTIFICATION,
     PUNCHING,
     SIDEWALL_YIELDING,
     UNEVEN,
-    definition,
-    equation,
     factors,
     limit_state,
-    meets,
 )
 
 _TABLE = either("Table K3.2", "Table K4.2")
@@ -35,7 +31,7 @@ class Plane(NamedTuple):
 
 
 def _M_n(old: str, new: str, source: str) -> Equation:
-    return equation(either(old, new), f"M_n = {source}", CONFIRMED)
+    return CHAPTER_K.equation(either(old, new), f"M_n = {source}", editions=CONFIRMED)
 
 
 IN_PLANE = Plane(
@@ -46,7 +42,7 @@ IN_PLANE = Plane(
     ),
     _M_n("K3-7", "K4-8", "0.5 * F_y__star * t * (H_b + 5 * t)**2"),
     _M_n("K3-8", f"{COMMENTARY}, in plane", "F_yb * (Z_bi - (1 - B_e / B_b) * B_b * H_b * t_b)"),
-    definition("M_n = 0.6 * F_y * t * (2 * t_b + H_b) * (H_b / 2)", COMMENTARY),
+    CHAPTER_K.define("M_n = 0.6 * F_y * t * (2 * t_b + H_b) * (H_b / 2)", COMMENTARY),
 )
 OUT_OF_PLANE = Plane(
     _M_n(
@@ -57,27 +53,29 @@ OUT_OF_PLANE = Plane(
     _M_n("K3-10", "K4-6", "F_y__star * t * (B - t) * (H_b + 5 * t)"),
     _M_n("K3-11", f"{COMMENTARY}, out of plane", "F_yb * (Z_bo - 0.5 * (1 - B_e / B_b)**2 * B_b**2 * t_b)"),
     # A couple between the two sides. The table reads as twice this, which is more than the whole perimeter can give.
-    definition("M_n = 0.6 * F_y * t * (t_b + H_b) * (B_b - t_b)", f"Half of {COMMENTARY}"),
+    CHAPTER_K.define("M_n = 0.6 * F_y * t * (t_b + H_b) * (B_b - t_b)", f"Half of {COMMENTARY}"),
 )
 M_n_distortion = _M_n("K3-12", "K4-7", "2 * F_y * t * (H_b * t + sqrt(B * H * t * (B + H)))")
-F_y_star = {False: definition("F_y__star = F_y", _TABLE), True: definition("F_y__star = 0.8 * F_y", _TABLE)}
-together = equation(either("K3-13", "K4-9"), "ratio = P_r / P_c + M_rip / M_cip + M_rop / M_cop", CONFIRMED)
+F_y_star = {False: CHAPTER_K.define("F_y__star = F_y", _TABLE), True: CHAPTER_K.define("F_y__star = 0.8 * F_y", _TABLE)}
+together = CHAPTER_K.equation(
+    either("K3-13", "K4-9"), "ratio = P_r / P_c + M_rip / M_cip + M_rop / M_cop", editions=CONFIRMED
+)
 
 
 def bending(calc: Calc, is_in_plane: bool, is_cross: bool) -> Strength:
     plane, is_new = IN_PLANE if is_in_plane else OUT_OF_PLANE, calc.edition in since("360-22")
-    if is_narrow := meets(calc, "beta <= 0.85"):
+    if is_narrow := calc.meets("beta <= 0.85"):
         calc.conclude("the face bends")
         limit_state(calc, PLASTIFICATION, plane.face, factors(1.00, either("Table K3.2", "Commentary K1.2")))
     else:
         calc.conclude("the moment goes to the sidewalls")
-    if meets(calc.scratch(), "beta >= 0.85") or (is_new and not is_in_plane):
+    if calc.scratch().meets("beta >= 0.85") or (is_new and not is_in_plane):
         calc.step(F_y_star[is_cross])
         limit_state(calc, SIDEWALL_YIELDING, plane.sidewalls, factors(1.00, _TABLE))
     if not is_narrow or is_new:
         calc.step(B_e)
         limit_state(calc, UNEVEN, plane.uneven, factors(0.90, "J4.5") if is_new else factors(0.95, _TABLE))
-    if is_new and meets(calc, "B_b <= B - 2 * t"):
+    if is_new and calc.meets("B_b <= B - 2 * t"):
         calc.conclude("the face can be punched through")
         if not is_in_plane:
             calc.conclude("one side pushes and the other pulls, so each counts once in the couple")

@@ -5,14 +5,13 @@ from __future__ import annotations
 import math
 from functools import partial
 
-from steelnb.calc.editions import LATEST, in_edition, require_edition, since
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import LATEST, Calc, in_edition, require_edition, since
+from steelnb.calc.results import Strength
 from steelnb.connections.connection import Connection
 from steelnb.connections.hss import limits
 from steelnb.connections.hss.faces import either
 from steelnb.connections.hss.members import Tube, hollow, tube
-from steelnb.connections.hss.provisions import AXIAL, CONFIRMED, definition, equation, factors, meets
+from steelnb.connections.hss.provisions import AXIAL, CHAPTER_K, CONFIRMED, factors
 from steelnb.connections.sketch import HIDDEN, PLATE, Sketch
 from steelnb.errors import InputError, MisfitError
 from steelnb.sections.shape import Shape
@@ -21,13 +20,15 @@ from steelnb.units.arguments import Value, to_float
 from steelnb.units.kinds import FORCE, LENGTH
 
 _COMMENTARY, _SPREAD = "Commentary K2.3", "P_n = 2 * F_y * t * (5 * t_p + l_b)"
-P_n_round = equation(either("K1-4", f"{_COMMENTARY}, round"), _SPREAD, CONFIRMED, most="F_y * A_g")
-P_n_two_walls = equation(either("K1-14a", _COMMENTARY), _SPREAD, CONFIRMED)
-P_n_all_walls = definition("P_n = F_y * A_g", either("K1-14b", _COMMENTARY))
+P_n_round = CHAPTER_K.equation(
+    either("K1-4", f"{_COMMENTARY}, round"), _SPREAD, editions=CONFIRMED, at_most="F_y * A_g"
+)
+P_n_two_walls = CHAPTER_K.equation(either("K1-14a", _COMMENTARY), _SPREAD, editions=CONFIRMED)
+P_n_all_walls = CHAPTER_K.define("P_n = F_y * A_g", either("K1-14b", _COMMENTARY))
 _CRIPPLING = "P_n = 1.6 * t**2 * (1 + {} * l_b / B * (t / t_p)**1.5) * sqrt(E * F_y * t_p / t)"
 P_n_crippling = {
-    "360-10": equation("K1-15", _CRIPPLING.format(6), ("360-10",)),
-    "360-22": equation("J10-4, two walls under a cap", _CRIPPLING.format(3), since("360-22")),
+    "360-10": CHAPTER_K.equation("K1-15", _CRIPPLING.format(6), editions=("360-10",)),
+    "360-22": CHAPTER_K.equation("J10-4, two walls under a cap", _CRIPPLING.format(3), editions=since("360-22")),
 }
 
 
@@ -53,7 +54,7 @@ def hss_cap_plate(
     """
     edition, section = require_edition(edition, "Chapter K for a cap plate", CONFIRMED), hollow("hss", hss, False)
     main = tube(section, steel, _is_on_long_walls(section, wall), edition)
-    calc = Calc(edition, main.as_chord("Column"))
+    calc = Calc(CHAPTER_K, edition, main.as_chord("Column"))
     force, t_p = calc.read("P_r", Pr, "any"), calc.read("t_p", t, name="t")
     if (l_b := calc.read("l_b", bearing, name="bearing")) > main.width * (1 + 1e-9):
         raise MisfitError(f"bearing = {bearing} is wider than the {LENGTH.quantity(main.width)} of the HSS.")
@@ -64,10 +65,10 @@ def hss_cap_plate(
         found.append(limits.Limit("slenderness of the wall", "OD / t <= 0.11 * E / F_y"))
     if found:
         limits.check_limits(calc, found, either(f"{table}A", "Table B4.1a"))
-    walls, yielding = calc.part(*calc.sources, t_p=t_p, l_b=l_b), factors(1.00, either(table, "J10.2"))
+    walls, yielding = calc.part(CHAPTER_K, *calc.sources, t_p=t_p, l_b=l_b), factors(1.00, either(table, "J10.2"))
     if main.is_round:
         walls.limit_state("local yielding", P_n_round, yielding)
-    elif meets(walls, "5 * t_p + l_b < B"):
+    elif walls.meets("5 * t_p + l_b < B"):
         walls.conclude("the force reaches part of two walls")
         walls.limit_state("local yielding", P_n_two_walls, yielding)
         if force >= 0:

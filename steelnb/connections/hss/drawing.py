@@ -39,7 +39,7 @@ def draw(chord: Tube, arms: Sequence[Arm], beyond: str, end: float | None, sketc
     top, arm = chord.height / 2, arms[0]
     marks = [x for each in arms for x in each.footprint]
     shift = -chord.height * arm.direction[0] / arm.direction[1]  # to where its centre line leaves the bottom
-    spread = marks + [x + shift for x in arm.footprint] * bool(beyond)
+    spread = marks + ([x + shift for x in arm.footprint] if beyond else [])
     is_end_drawn = end is not None and end <= 3 * chord.height
     left, right = min(spread) - (end if end is not None and is_end_drawn else 1.3 * top), max(spread) + 1.3 * top
     reach = max(_draw_arm(sketch, each, top, chord.height, _toe(arms, each)) for each in reversed(arms))
@@ -58,7 +58,7 @@ def draw(chord: Tube, arms: Sequence[Arm], beyond: str, end: float | None, sketc
     if beyond == "cross":
         sketch.across(marks, top, -16)
     else:
-        sketch.across(marks + [left] * (is_end_drawn and not beyond), -top * (1.2 if beyond else 1), -16)
+        sketch.across(marks + ([left] if is_end_drawn and not beyond else []), -top * (1.2 if beyond else 1), -16)
     _draw_section(sketch, chord, arms, beyond, max(right, reach) + 0.5 * chord.height + chord.width / 2)
 
 
@@ -85,7 +85,7 @@ def _draw_arm(sketch: Sketch, arm: Arm, face: float, depth: float, toe: list[Poi
         sense = (-dx, -dy) if arm.force > 0 else (dx, dy)
         sketch.arrow(tip, sense, sketch.text_of(abs(arm.force), FORCE), pushes=arm.force > 0, length=30)
     if sign > 0:
-        lines = [arm.name + f" at {sketch.text_of(arm.angle, ANGLE)}" * (arm.angle < math.pi / 2)]
+        lines = [arm.name + (f" at {sketch.text_of(arm.angle, ANGLE)}" if arm.angle < math.pi / 2 else "")]
         planes = zip(arm.moments, ("in plane", "out of plane"), strict=True)
         lines += [f"{sketch.text_of(moment, MOMENT)} {plane}" for moment, plane in planes if moment]
         if arm.side > 0 and dx > 0.3:  # over its force, clear of the section

@@ -7,25 +7,27 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from steelnb.calc.editions import Reference, in_edition, since
-from steelnb.calc.equation import Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import Calc, Equation, Reference, in_edition, since
+from steelnb.calc.results import Strength
 from steelnb.connections.hss.chord import B_e, B_ep
 from steelnb.connections.hss.provisions import (
     AXIAL,
+    CHAPTER_K,
     CONFIRMED,
     PLASTIFICATION,
     PUNCHING,
     SIDEWALL_YIELDING,
     UNEVEN,
-    definition,
-    equation,
     factors,
     limit_state,
-    meets,
 )
 from steelnb.members.compression.curve import F_e, nominal_stress
+
+CHAPTER_K.declare(
+    k=("in", "outside corner radius of an HSS"),
+    A_b=("in^2", "area of a branch"),
+    A_eb=("in^2", "effective area of a branch or plate"),
+)
 
 COMMENTARY = "Commentary Table C-K1.1"
 _OLD, _SUBJECT = ("360-10",), "a joint on a rectangular HSS"
@@ -49,38 +51,42 @@ _CRIPPLING = "P_n = 1.6 * t**2 * (1 + 3 * l_b / (H - 3 * t)) * sqrt(E * F_y) * Q
 _BUCKLING = "P_n = 48 * t**3 / (H - 3 * t) * sqrt(E * F_y) * Q_f"
 _UNDER_BRANCH = Sidewalls(
     _BRANCHES,
-    equation(either("K2-9", "J10-2, two walls"), f"{_YIELDING} / sin(theta)", CONFIRMED),
-    equation(either("K2-10", "J10-4, two walls"), f"{_CRIPPLING} / sin(theta)", CONFIRMED),
-    equation(either("K2-11", "J10-8, two walls"), f"{_BUCKLING} / sin(theta)", CONFIRMED),
+    CHAPTER_K.equation(either("K2-9", "J10-2, two walls"), f"{_YIELDING} / sin(theta)", editions=CONFIRMED),
+    CHAPTER_K.equation(either("K2-10", "J10-4, two walls"), f"{_CRIPPLING} / sin(theta)", editions=CONFIRMED),
+    CHAPTER_K.equation(either("K2-11", "J10-8, two walls"), f"{_BUCKLING} / sin(theta)", editions=CONFIRMED),
 )
 _UNDER_PLATE = Sidewalls(
     _PLATES,
-    equation(either("K1-9", "J10-2, two walls under a plate"), _YIELDING, CONFIRMED),
-    equation(either("K1-10", "J10-4, two walls under a plate"), _CRIPPLING, CONFIRMED),
-    equation(either("K1-11", "J10-8, two walls under a plate"), _BUCKLING, CONFIRMED),
+    CHAPTER_K.equation(either("K1-9", "J10-2, two walls under a plate"), _YIELDING, editions=CONFIRMED),
+    CHAPTER_K.equation(either("K1-10", "J10-4, two walls under a plate"), _CRIPPLING, editions=CONFIRMED),
+    CHAPTER_K.equation(either("K1-11", "J10-8, two walls under a plate"), _BUCKLING, editions=CONFIRMED),
 )
-k = definition("k = 1.5 * t", either("Chapter K", "Commentary J10"))
+k = CHAPTER_K.define("k = 1.5 * t", either("Chapter K", "Commentary J10"))
 # Pinned at the corners, as J10-8 assumes, and as long as the force spreads for local yielding.
-Lc_r = definition("Lc_r = (H - 3 * t) / (t / sqrt(12))", _LONG)
-P_n_columns = definition("P_n = 2 * F_n * t * (5 * k + l_b) * Q_f / sin(theta)", _LONG)
+Lc_r = CHAPTER_K.define("Lc_r = (H - 3 * t) / (t / sqrt(12))", _LONG)
+P_n_columns = CHAPTER_K.define("P_n = 2 * F_n * t * (5 * k + l_b) * Q_f / sin(theta)", _LONG)
 
 _YIELD_LINES = "F_y * t**2 * (2 * eta / (1 - beta) + 4 / sqrt(1 - beta)) * Q_f / sin(theta)"
 _PERIMETER = "0.6 * F_y * t * (2 * l_b + 2 * B_ep) / sin(theta)"
-P_n_face = equation(either("K2-7", "Manual Eq. 9-44, for a central load"), f"P_n = {_YIELD_LINES}", CONFIRMED)
-P_n_punching = equation(either("K2-8", COMMENTARY), f"P_n = {_PERIMETER}", CONFIRMED)
-P_n_faces = definition(f"P_n = 2 * {_YIELD_LINES}", "Commentary K2.3")
-P_n_punching_twice = definition(f"P_n = 2 * {_PERIMETER}", COMMENTARY)
-P_n_uneven_2010 = equation("K2-12", "P_n = F_yb * t_b * (2 * H_b + 2 * B_e - 4 * t_b)", _OLD)
-A_eb_branch = definition("A_eb = (B_e + H_b) / (B_b + H_b) * A_b", COMMENTARY)
-A_eb_plate = definition("A_eb = B_e * t_b", COMMENTARY)
-P_n_uneven = definition("P_n = F_yb * A_eb", COMMENTARY)
+P_n_face = CHAPTER_K.equation(
+    either("K2-7", "Manual Eq. 9-44, for a central load"), f"P_n = {_YIELD_LINES}", editions=CONFIRMED
+)
+P_n_punching = CHAPTER_K.equation(either("K2-8", COMMENTARY), f"P_n = {_PERIMETER}", editions=CONFIRMED)
+P_n_faces = CHAPTER_K.define(f"P_n = 2 * {_YIELD_LINES}", "Commentary K2.3")
+P_n_punching_twice = CHAPTER_K.define(f"P_n = 2 * {_PERIMETER}", COMMENTARY)
+P_n_uneven_2010 = CHAPTER_K.equation("K2-12", "P_n = F_yb * t_b * (2 * H_b + 2 * B_e - 4 * t_b)", editions=_OLD)
+A_eb_branch = CHAPTER_K.define("A_eb = (B_e + H_b) / (B_b + H_b) * A_b", COMMENTARY)
+A_eb_plate = CHAPTER_K.define("A_eb = B_e * t_b", COMMENTARY)
+P_n_uneven = CHAPTER_K.define("P_n = F_yb * A_eb", COMMENTARY)
 
-P_n_plate_2010 = equation("K1-7", "P_n = 10 / (B / t) * F_y * t * B_b", _OLD, most="F_yb * t_b * B_b")
-P_n_plate_punching = equation("K1-8", "P_n = 0.6 * F_y * t * (2 * t_b + 2 * B_ep)", _OLD)
+P_n_plate_2010 = CHAPTER_K.equation(
+    "K1-7", "P_n = 10 / (B / t) * F_y * t * B_b", editions=_OLD, at_most="F_yb * t_b * B_b"
+)
+P_n_plate_punching = CHAPTER_K.equation("K1-8", "P_n = 0.6 * F_y * t * (2 * t_b + 2 * B_ep)", editions=_OLD)
 _ALONG = "F_y * t**2 / (1 - t_b / B) * (2 * l_b / B + 4 * sqrt(1 - t_b / B) * Q_f) / sin(theta)"
 P_n_along_2010, P_n_through_2010 = (
-    equation("K1-12", f"P_n = {_ALONG}", _OLD),
-    equation("K1-13", f"P_n = 2 * {_ALONG}", _OLD),
+    CHAPTER_K.equation("K1-12", f"P_n = {_ALONG}", editions=_OLD),
+    CHAPTER_K.equation("K1-13", f"P_n = 2 * {_ALONG}", editions=_OLD),
 )
 
 _FACE = factors(1.00, either("Chapter K", "Commentary K1.2"))
@@ -91,14 +97,14 @@ def branch(calc: Calc, is_cross: bool, is_compressed: bool) -> Strength:
     """T-, Y- and cross-connections."""
     if calc.edition in since("360-22"):
         return _by_chapter_j(calc, _UNDER_BRANCH, A_eb_branch, is_cross, is_compressed)
-    if is_narrow := meets(calc, "beta <= 0.85"):
+    if is_narrow := calc.meets("beta <= 0.85"):
         calc.conclude("the face bends")
         limit_state(calc, PLASTIFICATION, P_n_face, _FACE)
     else:
         calc.conclude("the branch is too wide for the face to bend")
         calc.step(B_e)
         limit_state(calc, UNEVEN, P_n_uneven_2010, factors(0.95, _BRANCHES))
-    if meets(calc, "B / t < 10") or (not is_narrow and meets(calc, "B_b <= B - 2 * t")):
+    if calc.meets("B / t < 10") or (not is_narrow and calc.meets("B_b <= B - 2 * t")):
         _punching(calc, P_n_punching)
     else:
         calc.does_not_apply(PUNCHING, _BRANCHES)
@@ -111,7 +117,7 @@ def transverse_plate(calc: Calc, is_cross: bool, is_compressed: bool) -> Strengt
     if calc.edition in since("360-22"):
         return _by_chapter_j(calc, _UNDER_PLATE, A_eb_plate, is_cross, is_compressed)
     limit_state(calc, UNEVEN, P_n_plate_2010, factors(0.95, _PLATES))
-    if meets(calc, "beta >= 0.85") and meets(calc, "B_b <= B - 2 * t"):
+    if calc.meets("beta >= 0.85") and calc.meets("B_b <= B - 2 * t"):
         _punching(calc, P_n_plate_punching)
     else:
         calc.does_not_apply(PUNCHING, _PLATES)
@@ -129,7 +135,7 @@ def longitudinal_plate(calc: Calc, is_through: bool) -> Strength:
 
 
 def _by_chapter_j(calc: Calc, walls: Sidewalls, area: Equation, is_cross: bool, is_compressed: bool) -> Strength:
-    if meets(calc, "beta <= 0.85"):
+    if calc.meets("beta <= 0.85"):
         calc.conclude("the face bends", "Commentary K1.2")
         limit_state(calc, PLASTIFICATION, P_n_face, _FACE)
     else:
@@ -137,7 +143,7 @@ def _by_chapter_j(calc: Calc, walls: Sidewalls, area: Equation, is_cross: bool, 
         _sidewall_states(calc, walls, is_compressed, is_compressed and is_cross)
         if is_compressed and is_cross:
             _sidewalls_as_columns(calc)
-    if meets(calc, "B_b <= B - 2 * t"):
+    if calc.meets("B_b <= B - 2 * t"):
         _punching(calc, P_n_punching)
     else:
         calc.does_not_apply(PUNCHING, COMMENTARY)
@@ -147,7 +153,7 @@ def _by_chapter_j(calc: Calc, walls: Sidewalls, area: Equation, is_cross: bool, 
 
 
 def _sidewalls_as_columns(calc: Calc) -> None:
-    if not meets(calc, "l_b > H"):
+    if not calc.meets("l_b > H"):
         calc.conclude("the bearing is short enough for Eq. J10-8 alone", _LONG)
         return
     calc.conclude("the bearing is long, and each sidewall is also a column", _LONG)
@@ -164,7 +170,7 @@ def _punching(calc: Calc, strength: Equation) -> None:
 
 def _sidewalls_2010(calc: Calc, walls: Sidewalls, is_cross: bool, is_compressed: bool) -> None:
     # The tables ask for this at a width ratio of 1 alone, which would let a hair's breadth less go unchecked.
-    if meets(calc, "B_b > B - 2 * t"):
+    if calc.meets("B_b > B - 2 * t"):
         calc.conclude("it stands on the sidewalls, which are checked as for equal widths")
         _sidewall_states(calc, walls, is_compressed and not is_cross, is_compressed and is_cross)
     else:

@@ -6,8 +6,8 @@ import math
 from collections.abc import Sequence
 from functools import partial
 
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import Calc
+from steelnb.calc.results import Strength
 from steelnb.connections.connection import Connection
 from steelnb.connections.hss import chord as k1
 from steelnb.connections.hss import k_layout, rounds, single, welds
@@ -16,53 +16,70 @@ from steelnb.connections.hss.k_layout import SECTION, Leg
 from steelnb.connections.hss.members import Branch, Tube
 from steelnb.connections.hss.provisions import (
     AXIAL,
+    CHAPTER_K,
     PLASTIFICATION,
     PUNCHING,
     UNEVEN,
-    definition,
-    equation,
     factors,
     limit_state,
-    meets,
     moved,
 )
 from steelnb.connections.sketch import Sketch
 from steelnb.units.arguments import Value
 
+CHAPTER_K.declare(
+    A_bi=("in^2", "area of the first branch"),
+    F_ybi=("ksi", "yield stress of the first branch"),
+    A_bj=("in^2", "area of the second branch"),
+    F_ybj=("ksi", "yield stress of the second branch"),
+    beta_eop=("", "effective width ratio for punching"),
+    P_ni=("kip", "nominal strength of the overlapping branch"),
+    P_rK=("kip", "part of a branch's force that the other branch balances"),
+    P_rY=("kip", "part of a branch's force that is not balanced"),
+    P_cK=("kip", "available strength as a K-connection"),
+    P_cY=("kip", "available strength for the force that is not balanced"),
+)
+
 _TABLE, _SUBJECT = moved("Table K2.2", "Table K3.2"), "a K-connection between rectangular HSS"
 
-P_n_face = equation(moved("K2-14", "K3-7"), "P_n = F_y * t**2 * (9.8 * beta_eff * gamma**0.5) * Q_f / sin(theta)")
-P_n_punching = equation(moved("K2-15", "K3-8"), "P_n = 0.6 * F_y * t * B * (2 * eta + beta + beta_eop) / sin(theta)")
-P_n_uneven = equation(moved("K2-16", "K3-9"), "P_n = F_yb * t_b * (2 * H_b + B_b + B_e - 4 * t_b)")
-beta_eop = definition("beta_eop = B_ep / B", moved("K2-25", "K3-17"))
+P_n_face = CHAPTER_K.equation(
+    moved("K2-14", "K3-7"), "P_n = F_y * t**2 * (9.8 * beta_eff * gamma**0.5) * Q_f / sin(theta)"
+)
+P_n_punching = CHAPTER_K.equation(
+    moved("K2-15", "K3-8"), "P_n = 0.6 * F_y * t * B * (2 * eta + beta + beta_eop) / sin(theta)"
+)
+P_n_uneven = CHAPTER_K.equation(moved("K2-16", "K3-9"), "P_n = F_yb * t_b * (2 * H_b + B_b + B_e - 4 * t_b)")
+beta_eop = CHAPTER_K.define("beta_eop = B_ep / B", moved("K2-25", "K3-17"))
 
 P_n_overlapping = (
-    equation(moved("K2-17", "K3-10"), "P_n = F_ybi * t_bi * (O_v / 50 * (2 * H_bi - 4 * t_bi) + B_eoi + B_eov)"),
-    equation(moved("K2-18", "K3-11"), "P_n = F_ybi * t_bi * (2 * H_bi - 4 * t_bi + B_eoi + B_eov)"),
-    equation(moved("K2-19", "K3-12"), "P_n = F_ybi * t_bi * (2 * H_bi - 4 * t_bi + B_bi + B_eov)"),
+    CHAPTER_K.equation(
+        moved("K2-17", "K3-10"), "P_n = F_ybi * t_bi * (O_v / 50 * (2 * H_bi - 4 * t_bi) + B_eoi + B_eov)"
+    ),
+    CHAPTER_K.equation(moved("K2-18", "K3-11"), "P_n = F_ybi * t_bi * (2 * H_bi - 4 * t_bi + B_eoi + B_eov)"),
+    CHAPTER_K.equation(moved("K2-19", "K3-12"), "P_n = F_ybi * t_bi * (2 * H_bi - 4 * t_bi + B_bi + B_eov)"),
 )
 WIDTHS = (
-    equation(
+    CHAPTER_K.equation(
         {"360-10": "K2-20", "360-16": "Table K3.2", "360-22": "K3-13"},
         "B_eoi = 10 / (B / t) * (F_y * t / (F_ybi * t_bi)) * B_bi",
-        most="B_bi",
+        at_most="B_bi",
     ),
-    equation(
+    CHAPTER_K.equation(
         {"360-10": "K2-21", "360-16": "Table K3.2", "360-22": "K3-14"},
         "B_eov = 10 / (B_bj / t_bj) * (F_ybj * t_bj / (F_ybi * t_bi)) * B_bi",
-        most="B_bi",
+        at_most="B_bi",
     ),
 )
-P_n_overlapped = equation(
+P_n_overlapped = CHAPTER_K.equation(
     {"360-10": "K2-22", "360-16": "K3-13", "360-22": "K3-15"}, "P_n = P_ni * (F_ybj * A_bj / (F_ybi * A_bi))"
 )
 
-V_r = definition("V_r = max(N_i, N_j)")
+V_r = CHAPTER_K.define("V_r = max(N_i, N_j)")
 SHARES = {
-    own: (definition(f"P_rK = N_{other} / sin(theta_{own})"), definition(f"P_rY = abs(P_r{own}) - P_rK"))
+    own: (CHAPTER_K.define(f"P_rK = N_{other} / sin(theta_{own})"), CHAPTER_K.define(f"P_rY = abs(P_r{own}) - P_rK"))
     for own, other in ("ij", "ji")
 }
-together = definition("ratio = P_rK / P_cK + P_rY / P_cY", SECTION)
+together = CHAPTER_K.define("ratio = P_rK / P_cK + P_rY / P_cY", SECTION)
 
 
 def k_connection(
@@ -112,8 +129,8 @@ def k_connection(
 
 def _own(calc: Calc, leg: Leg) -> Calc:
     """With this branch's values under their plain names."""
-    own = k1.part_of(calc, calc.sources[0], leg.tube.as_branch(), theta__hss=leg.given._angle)
-    del own.values["beta__hss"], own.inputs["beta__hss"]  # the joint's is that of the narrower branch
+    own = k1.part_of(calc, calc.sources[0], leg.tube.as_branch(), theta=leg.given._angle)
+    del own.values["beta"], own.inputs["beta"]  # the joint's is that of the narrower branch
     return own
 
 
@@ -137,7 +154,7 @@ def _strength(joint: Connection, chord: Tube, legs: Sequence[Leg], leg: Leg) -> 
 
 
 def _band(calc: Calc) -> int:
-    band = 0 if meets(calc, "O_v < 50") else 1 if meets(calc, "O_v < 80") else 2
+    band = 0 if calc.meets("O_v < 50") else 1 if calc.meets("O_v < 80") else 2
     calc.conclude(f"the sides {('are partly', 'are fully', 'and the heel are fully')[band]} effective")
     return band
 
@@ -147,13 +164,13 @@ def _gapped(calc: Calc, own: Tube) -> Strength:
     if own.is_square:
         calc.conclude("a square branch needs no check for punching or uneven load", _TABLE)
         return Strength(calc, AXIAL, _SUBJECT)
-    if meets(calc, "B_b < B - 2 * t"):
+    if calc.meets("B_b < B - 2 * t"):
         calc.conclude("the face can be punched through")
         calc.steps(k1.beta[False], k1.l_b, k1.eta, k1.B_ep, beta_eop)
         limit_state(calc, PUNCHING, P_n_punching, factors(0.95, _TABLE))
     else:
         calc.does_not_apply(PUNCHING, _TABLE)
-    if meets(calc, "B / t < 15"):
+    if calc.meets("B / t < 15"):
         calc.conclude("the face is stout enough for the branch to yield first")
         calc.step(k1.B_e)
         limit_state(calc, UNEVEN, P_n_uneven, factors(0.95, _TABLE))
@@ -168,13 +185,14 @@ def _add_the_rest(joint: Connection, chord: Tube, leg: Leg, is_cross: bool) -> N
     if not chord.is_round:
         k1.interaction_parameter(own, k1.Q_F_FACE)
         # A wide branch loads the sidewalls, which may need more room than the narrower one's yield lines did.
-        if "l_end__hss" in calc.values and "k_end__hss" not in calc.values and own.values["beta__hss"] > 0.85:
-            own.given("l_end__hss", calc.values["l_end__hss"])
+        if "l_end" in calc.values and "k_end" not in calc.values and own.values["beta"] > 0.85:
+            own.given("l_end", calc.values["l_end"])
             k1.end_distance(own, chord)
     kind = "cross" if is_cross else single.kind_of(leg.given._angle, False)
     strength = single.axial(own, chord, is_cross, leg.is_compressed)
     joint._add(f"{leg.name}, as a {kind}-connection", strength, calc.values["P_rY"])
     shares = calc.part(
+        CHAPTER_K,
         P_rK=calc.values["P_rK"],
         P_cK=joint._checks[leg.name].strength._available(joint.method),
         P_rY=calc.values["P_rY"],
@@ -198,7 +216,7 @@ def _add_weld(joint: Connection, chord: Tube, leg: Leg, is_mixed: bool) -> None:
         length = welds.overlapped
         calc.advice.append("A weld sized by its effective length is also needed at the hidden toe (Commentary K5).")
         if leg.letter == "i":
-            names = ("F_nw", "t_w__hss", "theta_i__hss", "theta_j__hss")
+            names = ("F_nw", "t_w", "theta_i", "theta_j")
             own = k1.part_of(calc, **{name: calc.values[name] for name in names})
             length = partial(welds.overlapping, widths=WIDTHS, band=_band(calc.scratch()))
     joint._add(f"weld of the {leg.name}", welds.axial(own, length), abs(leg.given._force))
@@ -207,6 +225,6 @@ def _add_weld(joint: Connection, chord: Tube, leg: Leg, is_mixed: bool) -> None:
 def _draw(calc: Calc, chord: Tube, legs: Sequence[Leg], sketch: Sketch) -> None:
     arms = []
     for side, (_, _, own, given) in zip((-1, 1), legs, strict=True):
-        x = side * (calc.values["g__hss"] + own.height / math.sin(given._angle)) / 2
+        x = side * (calc.values["g"] + own.height / math.sin(given._angle)) / 2
         arms.append(Arm(own.section.name, own.width, own.height, given._angle, given._force, x, side))
-    draw(chord, arms, "", calc.values.get("l_end__hss"), sketch)
+    draw(chord, arms, "", calc.values.get("l_end"), sketch)

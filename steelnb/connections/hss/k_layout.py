@@ -6,31 +6,41 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from steelnb.calc.record import Calc
+from steelnb.calc.core import Calc
 from steelnb.connections.hss import limits
 from steelnb.connections.hss.chord import gamma
 from steelnb.connections.hss.limits import Limit
 from steelnb.connections.hss.members import Branch, Tube
-from steelnb.connections.hss.provisions import definition, equation, meets, moved
+from steelnb.connections.hss.provisions import CHAPTER_K, moved
 from steelnb.errors import InputError, MisfitError, NotCoveredError
 from steelnb.units.arguments import Value, to_float
 from steelnb.units.kinds import LENGTH, NUMBER
+
+CHAPTER_K.declare(
+    D_bi=("in", "outside diameter of the first branch"),
+    N_i=("kip", "force normal to the chord from the first branch"),
+    H_bj=("in", "overall height of the second branch"),
+    D_bj=("in", "outside diameter of the second branch"),
+    N_j=("kip", "force normal to the chord from the second branch"),
+    g=("in", "gap between the toes of the branches, negative for an overlap"),
+    beta_eff=("", "effective width ratio", r"\beta_{\mathrm{eff}}", "beta_eff"),
+)
 
 SECTION = moved("K2", "K3")
 TABLES = {True: moved("Table K2.1A", "Table K3.1A"), False: moved("Table K2.2A", "Table K3.2A")}  # by roundness
 _SIZES = {True: ("D_b", "OD"), False: ("H_b", "H")}
 
-g = {is_round: definition(f"g = -(O_v / 100) * {b}i / sin(theta_i)") for is_round, (b, _) in _SIZES.items()}
+g = {is_round: CHAPTER_K.define(f"g = -(O_v / 100) * {b}i / sin(theta_i)") for is_round, (b, _) in _SIZES.items()}
 e = {
-    is_round: definition(
+    is_round: CHAPTER_K.define(
         f"e = ({b}i / (2 * sin(theta_i)) + {b}j / (2 * sin(theta_j)) + g)"
         f" * sin(theta_i) * sin(theta_j) / sin(theta_i + theta_j) - {chord} / 2"
     )
     for is_round, (b, chord) in _SIZES.items()
 }
-beta = {True: definition("beta = min(D_bi, D_bj) / OD"), False: definition("beta = min(B_bi, B_bj) / B")}
-beta_eff = equation(moved("K2-24", "K3-16"), "beta_eff = (B_bi + H_bi + B_bj + H_bj) / (4 * B)")
-NORMAL = tuple(definition(f"N_{index} = abs(P_r{index}) * sin(theta_{index})") for index in "ij")
+beta = {True: CHAPTER_K.define("beta = min(D_bi, D_bj) / OD"), False: CHAPTER_K.define("beta = min(B_bi, B_bj) / B")}
+beta_eff = CHAPTER_K.equation(moved("K2-24", "K3-16"), "beta_eff = (B_bi + H_bi + B_bj + H_bj) / (4 * B)")
+NORMAL = tuple(CHAPTER_K.define(f"N_{index} = abs(P_r{index}) * sin(theta_{index})") for index in "ij")
 
 
 class Leg(NamedTuple):
@@ -48,8 +58,8 @@ class Leg(NamedTuple):
 
 def read_layout(calc: Calc, legs: Sequence[Leg], gap: Value | None, overlap: Value | None) -> None:
     for leg in legs:
-        calc.given(f"P_r{leg.letter}__hss", leg.given._force)
-        calc.given(f"theta_{leg.letter}__hss", leg.given._angle, is_default=leg.given._is_angle_default)
+        calc.given(f"P_r{leg.letter}", leg.given._force)
+        calc.given(f"theta_{leg.letter}", leg.given._angle, is_default=leg.given._is_angle_default)
         limits.slope(calc, leg.given._angle)
     if legs[0].given._force * legs[1].given._force >= 0:
         raise NotCoveredError(
@@ -59,7 +69,7 @@ def read_layout(calc: Calc, legs: Sequence[Leg], gap: Value | None, overlap: Val
     if all(leg.given._angle == math.pi / 2 for leg in legs):
         raise MisfitError('Two branches at 90 degrees never meet. Give one a slope, as in angle="45 deg".')
     if gap is not None:
-        calc.read("g__hss", gap, "not negative", name="gap")
+        calc.read("g", gap, "not negative", name="gap")
     elif overlap is not None and calc.given("O_v", 100 * to_float("overlap", overlap, NUMBER)) > 200:
         raise InputError(f"overlap is a fraction, not {overlap}. For example: overlap=0.5.")
     elif (upper := legs[0].tube).width > (lower := legs[1].tube).width * (1 + 1e-9):
@@ -83,7 +93,7 @@ def unbalanced(calc: Calc, legs: Sequence[Leg]) -> Leg | None:
     """The branch with more force than the other can balance, if there is one."""
     calc.heading("Balance of the branches", SECTION)
     normal = [calc.step(each) for each in NORMAL]
-    if meets(calc, "min(N_i, N_j) / max(N_i, N_j) >= 0.8"):
+    if calc.meets("min(N_i, N_j) / max(N_i, N_j) >= 0.8"):
         calc.conclude("they balance, and the joint acts wholly as a K-connection")
         return None
     if "O_v" in calc.values:

@@ -6,16 +6,11 @@ import math
 from functools import partial
 from typing import NamedTuple
 
-from steelnb.calc.editions import Reference, cite, since
-from steelnb.calc.formula import Formula, formula
-from steelnb.calc.notation import written
+from steelnb.calc.core import Calc, Reference, cite, formula, since
 from steelnb.calc.page import Bold, Cell, Page, capitalised
-from steelnb.calc.record import Calc
-from steelnb.calc.replay import compared_kind
-from steelnb.calc.typeset import symbol_term, typeset
-from steelnb.calc.working import RELATIONS, joined
+from steelnb.calc.render import RELATIONS, compared_kind, in_symbols, joined
 from steelnb.connections.hss.members import Tube
-from steelnb.connections.hss.provisions import qualified
+from steelnb.connections.hss.provisions import CHAPTER_K
 from steelnb.errors import NotCoveredError
 from steelnb.sections.steels import Steel
 from steelnb.units.display import Display, current_display
@@ -31,7 +26,7 @@ class Limit(NamedTuple):
 
 def check_limits(calc: Calc, limits: list[Limit], table: Reference) -> None:
     trial = calc.scratch()
-    if broken := [limit for limit in limits if limit.condition and not trial.meets(qualified(limit.condition))]:
+    if broken := [limit for limit in limits if limit.condition and not trial.meets(limit.condition)]:
         found = [(limit.name, *_written(limit, trial.values, current_display(), False)) for limit in broken]
         listed = "; ".join(
             f"{name} needs {rule.plain}, and is {value.plain} against {bound.plain}"
@@ -39,7 +34,7 @@ def check_limits(calc: Calc, limits: list[Limit], table: Reference) -> None:
         )
         raise NotCoveredError(f"This joint is outside the limits of {cite(table, calc.edition)}: {listed}.")
     calc.heading("Limits of applicability", table)
-    names = (name for limit in limits if limit.condition for name in formula(qualified(limit.condition)).names)
+    names = (name for limit in limits if limit.condition for name in formula(limit.condition).names)
     calc.insert(partial(_write, limits, trial.values), names)
 
 
@@ -52,16 +47,16 @@ def _write(limits: list[Limit], values: dict[str, float], page: Page) -> None:
 
 
 def _written(limit: Limit, values: dict[str, float], display: Display, is_met: bool) -> tuple[Math, Math, Math]:
-    test = formula(qualified(limit.condition))
-    (left, operator, right), kind = test.sides, compared_kind(test)
+    test = formula(limit.condition)
+    (left, operator, right), kind = test.sides, compared_kind(test, CHAPTER_K.symbols)
     relation = RELATIONS[type(operator)]
     provided, bound = (display.measure(side.evaluate(values), kind) for side in (left, right))
     figures = display.figures if is_met else relation.as_found(False).figures_to_see(provided, bound, display.figures)
-    return joined(_symbols(left), relation.math, _symbols(right)), provided.write(figures), bound.write(figures)
-
-
-def _symbols(side: Formula) -> Math:
-    return typeset(side.tree, {name: symbol_term(written(name)) for name in side.names}).math
+    return (
+        joined(in_symbols(left, CHAPTER_K.symbols), relation.math, in_symbols(right, CHAPTER_K.symbols)),
+        provided.write(figures),
+        bound.write(figures),
+    )
 
 
 def material(steel: Steel, whose: str = "chord", index: str = "") -> list[Limit]:
@@ -91,7 +86,7 @@ def round_branch(
     wall, name = f"D_b{index} / t_b{index}", f"slenderness of the {whose}"
     return [
         Limit(name, f"{wall} <= 50"),
-        *[Limit(f"{name} in compression", f"{wall} <= 0.05 * E / F_yb{index}")] * is_compressed,
+        *([Limit(f"{name} in compression", f"{wall} <= 0.05 * E / F_yb{index}")] if is_compressed else []),
         Limit(f"width ratio of the {whose}", f"D_b{index} / OD {narrowest}"),
         *material(branch.steel, whose, f"b{index}"),
     ]
@@ -118,7 +113,7 @@ def rectangular_branch(branch: Tube, compact: float, whose: str = "branch", inde
     wall = f"max({B}, {H}) / t_b{index}"
     return [
         Limit(name, f"{wall} <= 35"),
-        *[Limit(f"{name} in compression", f"{wall} <= {compact} * sqrt(E / F_yb{index})")] * bool(compact),
+        *([Limit(f"{name} in compression", f"{wall} <= {compact} * sqrt(E / F_yb{index})")] if compact else []),
         Limit(f"aspect ratio of the {whose}", f"max({H} / {B}, {B} / {H}) <= 2.0"),
         *material(branch.steel, whose, f"b{index}"),
     ]

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from steelnb.calc.editions import LATEST, DefaultText
+from steelnb.calc.core import LATEST, DefaultText
 from steelnb.errors import InputError, MisfitError, NotCoveredError
 from steelnb.sections import catalogue
 from steelnb.sections.shape import Shape
@@ -106,16 +106,16 @@ class Tube(NamedTuple):
 
     def as_chord(self, role: str = "Chord") -> Listed:
         p = self.section._properties
-        size = {"OD": self.width} if self.is_round else {"B__hss": self.width, "H__hss": self.height}
+        size = {"OD": self.width} if self.is_round else {"B": self.width, "H": self.height}
         symbols = {**size, "t": self.t, "A_g": p["A"], "S": p["Sy" if self.is_flat else "Sx"], **self.steel._symbols}
         return Listed(self._named(role), symbols)
 
     def as_branch(self, role: str = "Branch", index: str = "") -> Listed:
         """`index` is i or j, where a calculation has two branches in it."""
-        p, grade, own = self.section._properties, self.steel._symbols, index or "__hss"
-        size = {f"D_b{index}": self.width} if self.is_round else {f"B_b{index}": self.width, f"H_b{own}": self.height}
-        symbols = {**size, f"t_b{own}": self.t, f"A_b{own}": p["A"], f"F_yb{own}": grade["F_y"]}
-        symbols[f"F_ub{own}"] = grade["F_u"]
+        p, grade = self.section._properties, self.steel._symbols
+        size = {f"D_b{index}": self.width} if self.is_round else {f"B_b{index}": self.width, f"H_b{index}": self.height}
+        symbols = {**size, f"t_b{index}": self.t, f"A_b{index}": p["A"], f"F_yb{index}": grade["F_y"]}
+        symbols[f"F_ub{index}"] = grade["F_u"]
         if not index:
             symbols["Z_bi"], symbols["Z_bo"] = (p["Zy"], p["Zx"]) if self.is_flat else (p["Zx"], p["Zy"])
         return Listed(self._named(role), symbols)

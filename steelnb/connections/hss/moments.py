@@ -5,16 +5,14 @@ from __future__ import annotations
 import math
 from functools import partial
 
-from steelnb.calc.editions import LATEST, require_edition
-from steelnb.calc.equation import Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import LATEST, Calc, Equation, require_edition
+from steelnb.calc.results import Strength
 from steelnb.connections.connection import Connection
 from steelnb.connections.hss import bent_faces, limits, rounds, single, welds
 from steelnb.connections.hss.chord import NO_MOMENT, part_of, read_chord
 from steelnb.connections.hss.drawing import Arm, draw
 from steelnb.connections.hss.members import Branch, Tube, hollow, tube, tube_on
-from steelnb.connections.hss.provisions import EVERY, definition, moved
+from steelnb.connections.hss.provisions import CHAPTER_K, EVERY, moved
 from steelnb.connections.welds.sizing import E70
 from steelnb.errors import NotCoveredError
 from steelnb.sections.shape import Shape
@@ -23,7 +21,7 @@ from steelnb.units.arguments import Value, flag
 
 _TABLES = {True: moved("Table K3.1A", "Table K4.1A"), False: moved("Table K3.2A", "Table K4.2A")}  # by roundness
 _ACTIONS = (("axial force", "P_r", "P_c"), ("in plane", "M_rip", "M_cip"), ("out of plane", "M_rop", "M_cop"))
-on_the_weld = definition("ratio = P_r / P_c + M_rip / M_cip + M_rop / M_cop", welds.SECTION)
+on_the_weld = CHAPTER_K.define("ratio = P_r / P_c + M_rip / M_cip + M_rop / M_cop", welds.SECTION)
 
 
 def hss_moment_connection(
@@ -58,7 +56,7 @@ def hss_moment_connection(
     main = tube(hollow("chord", chord, flat), steel, flat, edition)
     own = tube_on(main, branch, steel, edition)
     single.require_confirmed(main, edition, "a moment connection")
-    calc = Calc(edition, main.as_chord(), own.as_branch())
+    calc = Calc(CHAPTER_K, edition, main.as_chord(), own.as_branch())
     single.read_branch(calc, branch)
     moments = calc.read("M_rip", Mr, "not negative", name="Mr"), calc.read("M_rop", Mr_op, "not negative", name="Mr_op")
     read_chord(calc, Pro, Mro, end)
@@ -66,7 +64,7 @@ def hss_moment_connection(
     title = f"{single.kind_of(branch._angle, is_cross)} moment connection of {own.section.name} to {main.section.name}"
     arms = [Arm(own.section.name, own.width, own.height, branch._angle, branch._force, moments=moments)]
     joint = Connection(
-        calc, title, method, partial(draw, main, arms, "cross" * is_cross, calc.values.get("l_end__hss"))
+        calc, title, method, partial(draw, main, arms, "cross" if is_cross else "", calc.values.get("l_end"))
     )
     single.parameters(calc, main)
     _check_limits(calc, main, own, is_cross)
@@ -77,9 +75,10 @@ def hss_moment_connection(
     _add_together(joint, "", strengths, rounds.together if main.is_round else bent_faces.together)
     if branch._weld:
         _add_weld(joint, main, branch._weld)
-    calc.not_covered += ["the weld, whose size was not given"] * (branch._weld is None)
+    if branch._weld is None:
+        calc.not_covered.append("the weld, whose size was not given")
     calc.not_covered += ["shear and torsion in the branch", "shear in the chord between the branch's flanges"]
-    if not main.is_round and calc.values["beta__hss"] > 0.85:
+    if not main.is_round and calc.values["beta"] > 0.85:
         calc.not_covered.append("crippling of the sidewalls under the moments")
     calc.not_covered += ["the stiffness of the joint, which is seldom rigid", *single.NOT_COVERED]
     return joint
@@ -88,7 +87,7 @@ def hss_moment_connection(
 def _check_limits(calc: Calc, chord: Tube, own: Tube, is_cross: bool) -> None:
     if chord.is_round:
         found = [*limits.round_chord(chord, is_cross), *limits.round_branch(own, True)]
-    elif calc.values["theta__hss"] < math.pi / 2:
+    elif calc.values["theta"] < math.pi / 2:
         raise NotCoveredError("Section K4 covers a rectangular moment connection only at an angle of 90 degrees.")
     else:
         found = [*limits.rectangular_chord(chord), *limits.rectangular_branch(own, 1.25)]
@@ -97,7 +96,7 @@ def _check_limits(calc: Calc, chord: Tube, own: Tube, is_cross: bool) -> None:
 
 
 def _add_together(joint: Connection, prefix: str, strengths: list[Strength], interaction: Equation) -> None:
-    shares = joint._calc.part()
+    shares = joint._calc.part(CHAPTER_K)
     for (name, required, available), strength in zip(_ACTIONS, strengths, strict=True):
         joint._add(prefix + name, strength, shares.given(required, abs(joint._calc.values[required])))
         shares.given(available, strength._available(joint.method))
@@ -108,7 +107,7 @@ def _add_together(joint: Connection, prefix: str, strengths: list[Strength], int
 def _add_weld(joint: Connection, chord: Tube, size: float) -> None:
     calc, own = joint._calc, part_of(joint._calc)
     if welds.by_effective_length(calc, own, size, joint.method, "branch", not chord.is_round):
-        throat = {name: own.values[name] for name in ("F_nw", "t_w__hss")}
+        throat = {name: own.values[name] for name in ("F_nw", "t_w")}
         strengths = [welds.axial(own, welds.of_one_branch)]
         strengths += [welds.bending(part_of(calc, **throat), is_in_plane) for is_in_plane in (True, False)]
         _add_together(joint, "weld, ", strengths, on_the_weld)

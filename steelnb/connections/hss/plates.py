@@ -5,9 +5,8 @@ from __future__ import annotations
 import math
 from functools import partial
 
-from steelnb.calc.editions import LATEST, require_edition, since
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import LATEST, Calc, require_edition, since
+from steelnb.calc.results import Strength
 from steelnb.connections import elements
 from steelnb.connections.connection import Connection
 from steelnb.connections.hss import chord as k1
@@ -15,7 +14,7 @@ from steelnb.connections.hss import faces, limits, rounds, single, welds
 from steelnb.connections.hss.drawing import Arm, draw
 from steelnb.connections.hss.limits import Limit
 from steelnb.connections.hss.members import SQUARE_ON, Listed, Tube, acute, hollow, require_fit, tube
-from steelnb.connections.hss.provisions import AXIAL, EVERY, definition, factors, moved
+from steelnb.connections.hss.provisions import AXIAL, CHAPTER_K, EVERY, factors, moved
 from steelnb.connections.sketch import PLATE
 from steelnb.connections.welds.fillets import fillets, size_rules
 from steelnb.connections.welds.sizing import E70
@@ -29,9 +28,9 @@ from steelnb.units.kinds import LENGTH
 _KINDS = ("transverse", "longitudinal", "through")
 _TABLES = {True: moved("Table K1.1A", "Table K2.1A"), False: faces.either("Table K1.2A", "K1.3")}  # by roundness
 
-beta_round = definition("beta = B_b / OD")
-V_r = definition("V_r = abs(P_r) * cos(theta)")
-together = definition("ratio = P_r / P_c + M_r / M_c", "taken as linear")
+beta_round = CHAPTER_K.define("beta = B_b / OD")
+V_r = CHAPTER_K.define("V_r = abs(P_r) * cos(theta)")
+together = CHAPTER_K.define("ratio = P_r / P_c + M_r / M_c", "taken as linear")
 
 
 def hss_plate_connection(
@@ -71,18 +70,18 @@ def hss_plate_connection(
     bar, grade = plate_of("plate", plate), named_steel(plate_steel, edition, "plate_steel")
     b, t, is_transverse = bar._properties["d"], bar._properties["t"], kind == "transverse"
     width, height = (b, t) if is_transverse else (t, b)
-    symbols = {"B_b": width, "H_b__hss": height, "t_b__hss": t, "F_yb__hss": grade._symbols["F_y"]}
-    calc = Calc(edition, main.as_chord(), Listed(f"{bar.name} in {grade.name}", symbols))
-    force, turn = calc.read("P_r", Pr, "any"), calc.given("theta__hss", acute(angle), is_default=angle is SQUARE_ON)
+    symbols = {"B_b": width, "H_b": height, "t_b": t, "F_yb": grade._symbols["F_y"]}
+    calc = Calc(CHAPTER_K, edition, main.as_chord(), Listed(f"{bar.name} in {grade.name}", symbols))
+    force, turn = calc.read("P_r", Pr, "any"), calc.given("theta", acute(angle), is_default=angle is SQUARE_ON)
     moment = 0.0 if Mr is k1.NO_MOMENT else calc.read("M_r", Mr, "not negative")
     k1.read_chord(calc, Pro, Mro, end)
     welds.read_electrode(calc, FEXX, weld is not None)
     require_fit(bar.name, width, main)
     _require_covered(calc, main, kind, is_cross, bool(moment), weld is not None)
     moments = (0.0, moment) if is_transverse else (moment, 0.0)
-    arms, beyond = [Arm(bar.name, width, height, turn, force, fill=PLATE, moments=moments)], "cross" * is_cross
-    drawn = partial(draw, main, arms, kind if kind == "through" else beyond, calc.values.get("l_end__hss"))
-    title = f"{kind.capitalize()} plate on {'each side of ' * is_cross}{main.section.name}"
+    arms, beyond = [Arm(bar.name, width, height, turn, force, fill=PLATE, moments=moments)], "cross" if is_cross else ""
+    drawn = partial(draw, main, arms, kind if kind == "through" else beyond, calc.values.get("l_end"))
+    title = f"{kind.capitalize()} plate on {'each side of ' if is_cross else ''}{main.section.name}"
     joint = Connection(calc, title, method, drawn)
     _lay_out(calc, main, kind, is_cross, joint.method)
     check = joint._add("HSS", _wall(k1.part_of(calc), main, kind, is_cross, force >= 0), abs(force))
@@ -97,9 +96,9 @@ def hss_plate_connection(
     if weld is not None:
         _add_weld(joint, main, to_float("weld", weld, LENGTH), is_transverse, count)
     calc.not_covered += [
-        *["the weld, whose size was not given"] * (weld is None),
-        *["buckling of the plate"] * (force > 0),
-        *["bending of the plate itself"] * bool(moment),
+        *(["the weld, whose size was not given"] if weld is None else []),
+        *(["buckling of the plate"] if force > 0 else []),
+        *(["bending of the plate itself"] if moment else []),
         "holes in the plate, and its other end",
         *single.NOT_COVERED,
     ]
@@ -108,7 +107,7 @@ def hss_plate_connection(
 
 def _require_covered(calc: Calc, chord: Tube, kind: str, is_cross: bool, is_bent: bool, is_welded: bool) -> None:
     single.require_confirmed(chord, calc.edition, "a plate")
-    limits.slope(calc, calc.values["theta__hss"])
+    limits.slope(calc, calc.values["theta"])
     if kind == "through" and is_cross:
         raise InputError("A through plate carries an opposite force itself. Give the difference as Pr, without cross.")
     if kind == "through" and chord.is_round:
@@ -117,7 +116,7 @@ def _require_covered(calc: Calc, chord: Tube, kind: str, is_cross: bool, is_bent
         raise NotCoveredError("Section K2 gives a moment Mr for the wall of a round HSS alone, and not for the weld.")
     if chord.is_round:
         return
-    if kind == "transverse" and calc.values["theta__hss"] < math.pi / 2:
+    if kind == "transverse" and calc.values["theta"] < math.pi / 2:
         raise NotCoveredError(
             "Section K2 is implemented for a transverse plate on a rectangular HSS at 90 degrees only."
         )
@@ -128,8 +127,10 @@ def _require_covered(calc: Calc, chord: Tube, kind: str, is_cross: bool, is_bent
 def _lay_out(calc: Calc, chord: Tube, kind: str, is_cross: bool, method: str) -> None:
     is_transverse = kind == "transverse"
     if chord.is_round:
-        calc.steps(beta_round, *[k1.l_b] * (not is_transverse))
-        found = limits.round_chord(chord, is_cross) + [Limit("width ratio", "B_b / OD > 0.2")] * is_transverse
+        calc.steps(beta_round, *([] if is_transverse else [k1.l_b]))
+        found = limits.round_chord(chord, is_cross) + (
+            [Limit("width ratio", "B_b / OD > 0.2")] if is_transverse else []
+        )
         function = k1.Q_F_ROUND
     else:
         single.parameters(calc, chord)
@@ -137,7 +138,8 @@ def _lay_out(calc: Calc, chord: Tube, kind: str, is_cross: bool, method: str) ->
             found = [Limit("slenderness of the walls", "max(B, H) / t <= 35")]
         else:
             found = [Limit("slenderness of the loaded wall", f"B / t <= {35 if is_transverse else 40}")]
-            found += [Limit("width ratio", "B_b / B >= 0.25")] * is_transverse
+            if is_transverse:
+                found.append(Limit("width ratio", "B_b / B >= 0.25"))
         found += limits.material(chord.steel)
         function = k1.Q_F_FACE if is_transverse else k1.Q_F_LONGITUDINAL
     limits.check_limits(calc, found, _TABLES[chord.is_round])
@@ -154,7 +156,7 @@ def _wall(calc: Calc, chord: Tube, kind: str, is_cross: bool, is_compressed: boo
 
 
 def _pushed(parent: Calc, steel: Steel, b: float, t: float) -> Strength:
-    calc = parent.part(steel, b=b, t=t)
+    calc = parent.part(CHAPTER_K, steel, b=b, t=t)
     calc.step(elements.A_g)
     calc.limit_state("compressive yielding", elements.P_n_stocky, factors(0.90, "J4.4"))
     return Strength(calc, AXIAL, "a plate")
@@ -165,6 +167,7 @@ def _add_moment(joint: Connection, axial: Strength, is_transverse: bool) -> None
     bending = rounds.bent_plate(k1.part_of(calc, P_n=axial._calc.values["P_n"]), is_transverse)
     joint._add("HSS under the moment", bending, calc.values["M_r"])
     shares = calc.part(
+        CHAPTER_K,
         P_r=abs(calc.values["P_r"]),
         P_c=axial._available(method),
         M_r=calc.values["M_r"],
@@ -179,7 +182,7 @@ def _add_weld(joint: Connection, chord: Tube, size: float, is_transverse: bool, 
     if not is_transverse:
         calc.heading("Weld of the plate")
         calc.take("w", size, "")
-        size_rules(calc, "", [chord.t, calc.values["t_b__hss"]])
+        size_rules(calc, "", [chord.t, calc.values["t_b"]])
         joint._add("weld", fillets(calc, size, calc.values["l_b"], count, calc.values["F_EXX"]), force)
     elif welds.by_effective_length(calc, own, size, joint.method, "plate", not chord.is_round, count):
         joint._add("weld", welds.axial(own, welds.across_a_face), force)

@@ -4,19 +4,18 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.editions import require_edition
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import Calc, require_edition
+from steelnb.calc.results import Strength
 from steelnb.connections.connection import Connection
 from steelnb.connections.hss import chord as k1
 from steelnb.connections.hss import faces, rounds
 from steelnb.connections.hss.limits import slope
 from steelnb.connections.hss.members import Branch, Tube
-from steelnb.connections.hss.provisions import CONFIRMED, definition
+from steelnb.connections.hss.provisions import CHAPTER_K, CONFIRMED
 from steelnb.members.shear.strength import shear
 
 NOT_COVERED = ["the members away from the joint", "deformation of the joint", "fatigue (Appendix 3)"]
-V_r = definition("V_r = abs(P_r) * sin(theta)")
+V_r = CHAPTER_K.define("V_r = abs(P_r) * sin(theta)")
 
 
 def kind_of(angle: float, is_cross: bool) -> str:
@@ -30,7 +29,7 @@ def require_confirmed(chord: Tube, edition: str, joint: str) -> None:
 
 def read_branch(calc: Calc, given: Branch) -> None:
     calc.given("P_r", given._force)
-    calc.given("theta__hss", given._angle, is_default=given._is_angle_default)
+    calc.given("theta", given._angle, is_default=given._is_angle_default)
     slope(calc, given._angle)
 
 
@@ -55,10 +54,10 @@ def axial(calc: Calc, chord: Tube, is_cross: bool, is_compressed: bool) -> Stren
 def shear_between_branches(joint: Connection, chord: Tube) -> None:
     """The branches of a sloping cross-connection may miss each other, and then the sidewalls carry the force across."""
     calc = joint._calc
-    if chord.is_round or calc.values["theta__hss"] == math.pi / 2:
+    if chord.is_round or calc.values["theta"] == math.pi / 2:
         return
     calc.heading("Shear in the chord")
-    if calc.holds("cos(theta__hss) > H_b__hss / H__hss"):
+    if calc.holds("cos(theta) > H_b / H"):
         calc.conclude("there is a gap between the branches, seen along the chord")
         add_shear(joint, chord, calc.step(V_r))
     else:

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 
-from steelnb.calc.editions import LATEST, require_edition
-from steelnb.calc.record import Calc
+from steelnb.calc.core import LATEST, Calc, require_edition
 from steelnb.connections.connection import Connection
 from steelnb.connections.hss import limits, single, welds
 from steelnb.connections.hss.chord import NO_MOMENT, part_of, read_chord
@@ -14,7 +13,7 @@ from steelnb.connections.hss.drawing import Arm, draw
 from steelnb.connections.hss.k_joints import k_connection
 from steelnb.connections.hss.k_layout import TABLES
 from steelnb.connections.hss.members import Branch, Tube, hollow, tube, tube_on
-from steelnb.connections.hss.provisions import EVERY
+from steelnb.connections.hss.provisions import CHAPTER_K, EVERY
 from steelnb.connections.welds.sizing import E70
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.sections.shape import Shape
@@ -64,14 +63,17 @@ def hss_truss_connection(
     if (gap is not None) + (overlap is not None) != len(given) - 1:
         raise InputError('Two branches need either gap="1 in" or overlap=0.5, and one branch takes neither.')
     roles = [("Branch", "")] if len(given) == 1 else [("First branch", "i"), ("Second branch", "j")]
-    calc = Calc(edition, main.as_chord(), *(each.as_branch(*role) for each, role in zip(tubes, roles, strict=True)))
+    calc = Calc(
+        CHAPTER_K, edition, main.as_chord(), *(each.as_branch(*role) for each, role in zip(tubes, roles, strict=True))
+    )
     read_chord(calc, Pro, Mro, end)
     welds.read_electrode(calc, FEXX, any(each._weld for each in given))
     if len(given) == 1:
         joint = _one_branch(calc, main, tubes[0], given[0], method, is_cross)
     else:
         joint = k_connection(calc, main, tubes, given, method, is_cross, gap, overlap)
-    calc.not_covered += ["a weld whose size was not given"] * any(each._weld is None for each in given)
+    if any(each._weld is None for each in given):
+        calc.not_covered.append("a weld whose size was not given")
     calc.not_covered += ["moments in the branches", *single.NOT_COVERED]
     return joint
 
@@ -83,7 +85,7 @@ def _one_branch(calc: Calc, chord: Tube, own: Tube, given: Branch, method: str, 
     title = f"{single.kind_of(given._angle, is_cross)}-connection of {own.section.name} to {chord.section.name}"
     arms = [Arm(own.section.name, own.width, own.height, given._angle, given._force)]
     joint = Connection(
-        calc, title, method, partial(draw, chord, arms, "cross" * is_cross, calc.values.get("l_end__hss"))
+        calc, title, method, partial(draw, chord, arms, "cross" if is_cross else "", calc.values.get("l_end"))
     )
     single.parameters(calc, chord)
     if chord.is_round:

@@ -5,60 +5,75 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 
-from steelnb.calc.editions import since
-from steelnb.calc.equation import Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import Calc, Equation, since
+from steelnb.calc.results import Strength
 from steelnb.connections.hss.chord import B_e
-from steelnb.connections.hss.provisions import AXIAL, BENDING, definition, equation, factors, meets, moved, qualified
+from steelnb.connections.hss.provisions import AXIAL, BENDING, CHAPTER_K, factors, moved
 from steelnb.connections.welds.fillets import WELD_METAL, F_nw, size_rules
 from steelnb.connections.welds.sizing import E70
 from steelnb.errors import InputError
 from steelnb.units.arguments import Value
+
+CHAPTER_K.declare(
+    t_w=("in", "smallest effective throat around a branch or plate"),
+    t_w__wall=("in", "throat that develops the yield strength of a wall", r"t_{w,\mathrm{req}}", "t_w,req"),
+    l_e=("in", "effective length of weld"),
+    l_w=("in", "total length of weld around a branch"),
+    l_sides=("in", "length of weld along each side of an overlapping branch", r"l_{\mathrm{side}}", "l_side"),
+    n_ends=("", "number of transverse walls whose weld is effective", "n", "n"),
+    S_ip=("in^3", "effective section modulus of a weld, in the plane"),
+    S_op=("in^3", "effective section modulus of a weld, out of the plane"),
+)
 
 SECTION, _TABLE = moved("K4", "K5"), moved("Table K4.1", "Table K5.1")
 _STEEP = math.radians(50) * (1 + 1e-9)
 Length = Callable[[Calc], None]  # works out l_e
 
 
-t_w = definition("t_w = 0.707 * w", "J2.2a")
-k_ds = definition("k_ds = 1.0 + 0.50 * sin(theta)**1.5", "J2.4")
+t_w = CHAPTER_K.define("t_w = 0.707 * w", "J2.2a")
+k_ds = CHAPTER_K.define("k_ds = 1.0 + 0.50 * sin(theta)**1.5", "J2.4")
 _TO_DEVELOP = {"LRFD": "0.90 * F_yb * t_b / (0.75 * {})", "ASD": "2.00 * F_yb * t_b / (1.67 * {})"}
 t_w_to_develop = {
-    method: definition(f"t_w__wall = {source.format('n__welds * F_nw * k_ds')}", SECTION)
+    method: CHAPTER_K.define(f"t_w__wall = {source.format('n__welds * F_nw * k_ds')}", SECTION)
     for method, source in _TO_DEVELOP.items()
 }
-P_n = equation(moved("K4-1", "K5-1"), "P_n = F_nw * t_w * l_e")
+P_n = CHAPTER_K.equation(moved("K4-1", "K5-1"), "P_n = F_nw * t_w * l_e")
 M_n = {
-    True: equation(moved("K4-2", "K5-2"), "M_n = F_nw * S_ip"),
-    False: equation(moved("K4-3", "K5-3"), "M_n = F_nw * S_op"),
+    True: CHAPTER_K.equation(moved("K4-2", "K5-2"), "M_n = F_nw * S_ip"),
+    False: CHAPTER_K.equation(moved("K4-3", "K5-3"), "M_n = F_nw * S_op"),
 }
-l_e_plate = equation(moved("K4-4", "K5-4"), "l_e = 2 * B_e")
-l_e_branch = equation(moved("K4-5", "K5-5"), "l_e = 2 * H_b / sin(theta) + 2 * B_e")
+l_e_plate = CHAPTER_K.equation(moved("K4-4", "K5-4"), "l_e = 2 * B_e")
+l_e_branch = CHAPTER_K.equation(moved("K4-5", "K5-5"), "l_e = 2 * H_b / sin(theta) + 2 * B_e")
 S = {
-    True: equation(moved("K4-6", "K5-6"), "S_ip = t_w / 3 * (H_b / sin(theta))**2 + t_w * B_e * (H_b / sin(theta))"),
-    False: equation(
+    True: CHAPTER_K.equation(
+        moved("K4-6", "K5-6"), "S_ip = t_w / 3 * (H_b / sin(theta))**2 + t_w * B_e * (H_b / sin(theta))"
+    ),
+    False: CHAPTER_K.equation(
         moved("K4-7", "K5-7"),
         "S_op = t_w * (H_b / sin(theta)) * B_b + t_w / 3 * B_b**2 - t_w / 3 * (B_b - B_e)**3 / B_b",
     ),
 }
 _SIDES = "2 * (H_b - 1.2 * t_b) / sin(theta)"
-l_e_shallow = equation(moved("K4-8", "K5-8"), f"l_e = {_SIDES} + 2 * (B_b - 1.2 * t_b)")
-l_e_steep = equation(moved("K4-9", "K5-9"), f"l_e = {_SIDES} + (B_b - 1.2 * t_b)")
-l_e_between = definition(f"l_e = {_SIDES} + n_ends * (B_b - 1.2 * t_b)", _TABLE)
-l_sides = definition("l_sides = (1 - O_v / 100) * H_bi / sin(theta_i) + O_v / 100 * H_bi / sin(theta_i + theta_j)")
-l_e_overlapping = (
-    equation(moved("K4-10", "K5-10"), "l_e = 2 * O_v / 50 * l_sides + B_eoi + B_eov"),
-    equation(moved("K4-11", "K5-11"), "l_e = 2 * l_sides + B_eoi + B_eov"),
-    equation(moved("K4-12", "K5-12"), "l_e = 2 * l_sides + B_bi + B_eov"),
+l_e_shallow = CHAPTER_K.equation(moved("K4-8", "K5-8"), f"l_e = {_SIDES} + 2 * (B_b - 1.2 * t_b)")
+l_e_steep = CHAPTER_K.equation(moved("K4-9", "K5-9"), f"l_e = {_SIDES} + (B_b - 1.2 * t_b)")
+l_e_between = CHAPTER_K.define(f"l_e = {_SIDES} + n_ends * (B_b - 1.2 * t_b)", _TABLE)
+l_sides = CHAPTER_K.define(
+    "l_sides = (1 - O_v / 100) * H_bi / sin(theta_i) + O_v / 100 * H_bi / sin(theta_i + theta_j)"
 )
-l_e_overlapped = definition("l_e = 2 * H_b / sin(theta) + 2 * B_e", moved("K4-13", "K5-13"))
-l_e_sides = equation({"360-10": "K4-14", "360-16": "K5-14", "360-22": "K5-15"}, f"l_e = {_SIDES}")
-l_w = equation("K5-17", "l_w = pi * D_b * (1 + 1 / sin(theta)) / 2", since("360-22"))
-l_e_round = equation("K5-16", "l_e = 4 / sqrt(2 * beta * (OD / t)) * l_w", since("360-22"), most="l_w")
+l_e_overlapping = (
+    CHAPTER_K.equation(moved("K4-10", "K5-10"), "l_e = 2 * O_v / 50 * l_sides + B_eoi + B_eov"),
+    CHAPTER_K.equation(moved("K4-11", "K5-11"), "l_e = 2 * l_sides + B_eoi + B_eov"),
+    CHAPTER_K.equation(moved("K4-12", "K5-12"), "l_e = 2 * l_sides + B_bi + B_eov"),
+)
+l_e_overlapped = CHAPTER_K.define("l_e = 2 * H_b / sin(theta) + 2 * B_e", moved("K4-13", "K5-13"))
+l_e_sides = CHAPTER_K.equation({"360-10": "K4-14", "360-16": "K5-14", "360-22": "K5-15"}, f"l_e = {_SIDES}")
+l_w = CHAPTER_K.equation("K5-17", "l_w = pi * D_b * (1 + 1 / sin(theta)) / 2", editions=since("360-22"))
+l_e_round = CHAPTER_K.equation(
+    "K5-16", "l_e = 4 / sqrt(2 * beta * (OD / t)) * l_w", editions=since("360-22"), at_most="l_w"
+)
 # A stiff corner draws the force to itself. Each pair is for 360-10, and for the editions since.
 _CORNERS = {
-    name: tuple(definition(f"{name} = min({name}, {most})", _TABLE) for most in (f"4 * {t}", f"{width} / 2"))
+    name: tuple(CHAPTER_K.define(f"{name} = min({name}, {most})", _TABLE) for most in (f"4 * {t}", f"{width} / 2"))
     for name, t, width in (("B_e", "t", "B_b"), ("B_eoi", "t", "B_bi"), ("B_eov", "t_bj", "B_bi"))
 }
 
@@ -78,12 +93,12 @@ def by_effective_length(
     `own` has the values of this branch, and `count` is the number of fillets on each wall.
     """
     joint.heading(f"Weld of the {whose}", SECTION)
-    for name in map(qualified, ("t_b", "F_yb", "theta")):
+    for name in ("t_b", "F_yb", "theta"):
         if joint.values.get(name) != own.values[name] or name not in (*joint.inputs, *joint.sources[-1]._symbols):
             joint.take(name, own.values[name], "")
     joint.take("w", size, "")
     joint.take("n__welds", count, "on each wall" if count == 1 else "one on each side")
-    size_rules(joint, f" of the {whose}", [own.values["t"], own.values["t_b__hss"]])
+    size_rules(joint, f" of the {whose}", [own.values["t"], own.values["t_b"]])
     joint.steps(F_nw, t_w)
     if "OD" in own.values and joint.edition in since(
         "360-22"
@@ -93,16 +108,16 @@ def by_effective_length(
         joint.take("k_ds", 1.0, "as no gain with direction is taken")
     joint.step(t_w_to_develop[method])
     own.given("F_nw", joint.values["F_nw"])
-    own.given("t_w__hss", joint.values["t_w__hss"])
-    if own.values["theta__hss"] < math.pi / 2 or count == 1:
+    own.given("t_w", joint.values["t_w"])
+    if own.values["theta"] < math.pi / 2 or count == 1:
         joint.advice.append("Detail each weld to have its throat all round, at a skewed toe and at a flush edge too.")
     if not has_length:
         joint.conclude("no effective length is given for this joint, so the weld must develop the wall", SECTION)
-    elif not meets(joint.scratch(), "t_w >= t_w__wall"):
-        meets(joint, "t_w >= t_w__wall")
+    elif not joint.scratch().meets("t_w >= t_w__wall"):
+        joint.meets("t_w >= t_w__wall")
         joint.conclude("the weld does not develop the wall, and only its effective length counts", SECTION)
         return True
-    joint.rule(f"the throat that develops the {whose}", qualified("t_w >= t_w__wall"), SECTION)
+    joint.rule(f"the throat that develops the {whose}", "t_w >= t_w__wall", SECTION)
     return False
 
 
@@ -129,9 +144,9 @@ def of_one_branch(calc: Calc) -> None:
 
 
 def beside_a_gap(calc: Calc) -> None:
-    degrees = math.degrees(calc.values["theta__hss"])
+    degrees = math.degrees(calc.values["theta"])
     if 50 + 1e-9 < degrees < 60 - 1e-9:
-        calc.take("n_ends__hss", 2 - (degrees - 50) / 10, "between 2 at 50 degrees and 1 at 60", _TABLE)
+        calc.take("n_ends", 2 - (degrees - 50) / 10, "between 2 at 50 degrees and 1 at 60", _TABLE)
         calc.step(l_e_between)
     else:
         calc.conclude(
@@ -145,14 +160,14 @@ def overlapping(calc: Calc, widths: tuple[Equation, Equation], band: int) -> Non
     values = calc.values
     if band < 2:
         calc.step(widths[0])
-        _corners(calc, "B_eoi", values["B_bi"] / values["B__hss"], values["theta_i__hss"])
+        _corners(calc, "B_eoi", values["B_bi"] / values["B"], values["theta_i"])
     calc.step(widths[1])
-    _corners(calc, "B_eov", values["B_bi"] / values["B_bj"], math.pi - values["theta_i__hss"] - values["theta_j__hss"])
+    _corners(calc, "B_eov", values["B_bi"] / values["B_bj"], math.pi - values["theta_i"] - values["theta_j"])
     calc.steps(l_sides, l_e_overlapping[band])
 
 
 def overlapped(calc: Calc) -> None:
-    if _is_stiff(calc.values["B_b"] / calc.values["B__hss"], calc.values["theta__hss"]):
+    if _is_stiff(calc.values["B_b"] / calc.values["B"], calc.values["theta"]):
         calc.conclude("over a width ratio of 0.85 or 50 degrees, only the sides count", _TABLE)
         calc.step(l_e_sides)
     else:
@@ -163,8 +178,8 @@ def round_length(calc: Calc) -> Length | None:
     """Table K5.2 is new in 360-22, and has limits of its own."""
     values, slack = calc.values, 1 + 1e-9
     is_within = (
-        values["beta__hss"] <= 0.5 * slack
-        and values["theta__hss"] * slack >= math.pi / 3
+        values["beta"] <= 0.5 * slack
+        and values["theta"] * slack >= math.pi / 3
         and values["OD"] / values["t"] * slack >= 10
     )
     return _round if is_within and calc.edition in since("360-22") else None
@@ -177,7 +192,7 @@ def _round(calc: Calc) -> None:
 
 def _transverse_walls(calc: Calc) -> None:
     calc.step(B_e)
-    _corners(calc, "B_e", calc.values["B_b"] / calc.values["B__hss"], calc.values["theta__hss"])
+    _corners(calc, "B_e", calc.values["B_b"] / calc.values["B"], calc.values["theta"])
 
 
 def _is_stiff(width_ratio: float, angle: float) -> bool:

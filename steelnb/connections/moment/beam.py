@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import UNIFIED
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Factors
-from steelnb.calc.report import Report
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import UNIFIED, Factors
+from steelnb.calc.results import Report, Strength
 from steelnb.connections.bolts.bolt import Bolt, fastener_of
 from steelnb.connections.common import Member
-from steelnb.connections.moment.joint import add_beam
+from steelnb.connections.moment.joint import MOMENT_JOINTS, add_beam
 from steelnb.members.flexure.common import FLEXURE
 
-A_fg, A_fn = Definition("A_fg = b_f * t_f"), Definition("A_fn = A_fg - 2 * w_h * t_f", "B2")
-A_fe = Equation("B10-3", "A_fe__joint = 5 / 6 * F_u / F_y * A_fn", editions=("LRFD-1999",))
-M_n = Definition("M_n = F_y * A_fe__joint / A_fg * S_x", "B10")
+A_fg, A_fn = MOMENT_JOINTS.define("A_fg = b_f * t_f"), MOMENT_JOINTS.define("A_fn = A_fg - 2 * w_h * t_f", "B2")
+A_fe = MOMENT_JOINTS.equation("B10-3", "A_fe = 5 / 6 * F_u / F_y * A_fn", editions=("LRFD-1999",))
+M_n = MOMENT_JOINTS.define("M_n = F_y * A_fe / A_fg * S_x", "B10")
 
 
 def add_holed_beam(joint: Report, beam: Member, bolts: list[Bolt]) -> None:
@@ -28,7 +25,7 @@ def add_holed_beam(joint: Report, beam: Member, bolts: list[Bolt]) -> None:
         add_beam(joint, beam, flange_holes=2, bolt=size, hole=largest.bolt._hole)
         return
     add_beam(joint, beam)
-    calc = joint._calc.part(beam.steel, beam.shape, w_h=largest.net_across)
+    calc = joint._calc.part(MOMENT_JOINTS, beam.steel, beam.shape, w_h=largest.net_across)
     calc.steps(A_fg, A_fn)
     if calc.holds("0.75 * F_u * A_fn / A_fg >= 0.9 * F_y"):
         joint._calc.state("By Section B10, the holes take nothing from the beam's flexural strength.")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from steelnb.calc.record import Calc
+from steelnb.calc.core import Calc
 from steelnb.connections.bolts.bolt import Fastener, fastener_of
 from steelnb.connections.common import Frame, Member
 from steelnb.connections.moment.plates import FlangePlate
@@ -36,8 +36,8 @@ def _loads(sketch: Sketch, values: Mapping[str, float], x: float) -> None:
 
 def flanges(frame: Frame, calc: Calc, web: WebPlate, plates: tuple[FlangePlate, ...], sketch: Sketch) -> None:
     values = calc.values
-    half, t_f, gap = values["d"] / 2, values["t_f"], values["setback__joint"]
-    spans = [plate._held(gap, values["underrun__joint"]) for plate in plates]
+    half, t_f, gap = values["d"] / 2, values["t_f"], values["setback"]
+    spans = [plate._held(gap, values["underrun"]) for plate in plates]
     width = web._plate._properties["d"]
     far = max([width + 1.5 * half, *(stop + 6 for _, stop in spans)])
     draw_column(sketch, frame.column, 0, -1.4 * half, 1.4 * half)
@@ -86,7 +86,7 @@ def end_plate(
     """With the plate's face beside it."""
     d, b_f, t_f, t_w = frame.beam.sizes
     half, t, b, gage, radius = d / 2, values["t_p"], values["b_p"], values["g"], fastener.d / 2
-    inner, outer = half - t_f - values["p_fi__end"], half + values["p_fo__end"]
+    inner, outer = half - t_f - values["p_fi"], half + values["p_fo"]
     top, bottom, levels, far = outer + end, -half - t, (outer, inner, -inner), 0.8 * d
     draw_column(sketch, frame.column, 0, bottom - 2, top + 2)
     draw_beam(sketch, frame.beam, t, far)

@@ -5,9 +5,7 @@ from __future__ import annotations
 import math
 from functools import partial
 
-from steelnb.calc.editions import LATEST, since
-from steelnb.calc.equation import Definition
-from steelnb.calc.record import Calc
+from steelnb.calc.core import LATEST, Calc, since
 from steelnb.connections.bolts.bearing import Pattern, Ply, through_plies
 from steelnb.connections.bolts.bolt import Bolt, Fastener, fastener_of
 from steelnb.connections.bolts.layout import edge_rules, spacing_rules
@@ -26,7 +24,7 @@ from steelnb.connections.moment.joint import (
     read_forces,
     read_weld,
 )
-from steelnb.connections.moment.yield_lines import GUIDE
+from steelnb.connections.moment.yield_lines import END_PLATES, GUIDE
 from steelnb.connections.welds.fillets import fillets
 from steelnb.connections.welds.sizing import E70
 from steelnb.errors import MisfitError, NotCoveredError
@@ -36,19 +34,28 @@ from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value, to_float
 from steelnb.units.kinds import LENGTH
 
-l_wf = Definition("l_wf__end = 2 * (b_f + t_f) - t_w")
-l_wt = Definition("l_wt__end = p_fi__end + 2 * d_b__end")
-l_wv = Definition("l_wv__end = min(d / 2 - t_f, d - 2 * t_f - l_wt__end)")
+END_PLATES.declare(
+    d_b=("in", "diameter of the bolts"),
+    l_wf=("in", "length of the weld round a flange"),
+    l_wt=("in", "length of the web's weld beside the tension bolts"),
+    l_wv=("in", "length of the web's weld that takes the shear"),
+    T_w=("kip", "available yield strength of the web beside the tension bolts"),
+    P_w=("kip", "required strength of the weld round a flange"),
+)
+
+l_wf = END_PLATES.define("l_wf = 2 * (b_f + t_f) - t_w")
+l_wt = END_PLATES.define("l_wt = p_fi + 2 * d_b")
+l_wv = END_PLATES.define("l_wv = min(d / 2 - t_f, d - 2 * t_f - l_wt)")
 T_w = {
-    "LRFD": Definition("T_w__end = 0.90 * F_y * t_w * l_wt__end"),
-    "ASD": Definition("T_w__end = F_y * t_w * l_wt__end / 1.67"),
+    "LRFD": END_PLATES.define("T_w = 0.90 * F_y * t_w * l_wt"),
+    "ASD": END_PLATES.define("T_w = F_y * t_w * l_wt / 1.67"),
 }
 # However small the moment, the welds must develop 60% of the flange.
 P_w = {
-    "LRFD": Definition("P_w__end = max(P_f__joint, 0.60 * F_y * b_f * t_f)", "Design Guide 16"),
-    "ASD": Definition("P_w__end = max(P_f__joint, 0.60 * F_y * b_f * t_f / 1.5)", "Design Guide 16"),
+    "LRFD": END_PLATES.define("P_w = max(P_f, 0.60 * F_y * b_f * t_f)", "Design Guide 16"),
+    "ASD": END_PLATES.define("P_w = max(P_f, 0.60 * F_y * b_f * t_f / 1.5)", "Design Guide 16"),
 }
-l_b = Definition("l_b = t_f + 2 * t_p")
+l_b = END_PLATES.define("l_b = t_f + 2 * t_p")
 
 
 def extended_end_plate(
@@ -89,7 +96,7 @@ def extended_end_plate(
     >>> joint.checks["tension bolts"].available
     308 kip-ft
     """
-    calc, frame = read_frame(beam, support, steel, support_steel, edition)
+    calc, frame = read_frame(END_PLATES, beam, support, steel, support_steel, edition)
     fastener, section = fastener_of(bolt, calc.edition), plate_of("plate", plate)
     if bolt._grade == "A307" or bolt._hole != "standard":
         raise NotCoveredError(f"{GUIDE} is for high-strength bolts in standard holes, not for {bolt}.")
@@ -98,9 +105,9 @@ def extended_end_plate(
     calc.given("b_p", section._properties["d"])
     t = calc.given("t_p", section._properties["t"])
     pair = Pattern(1, 0.0, 2, calc.read("g", gage, name="gage"))
-    calc.given("d_b__end", fastener.d)
-    calc.read("p_fo__end", pfo)
-    calc.read("p_fi__end", pfi)
+    calc.given("d_b", fastener.d)
+    calc.read("p_fo", pfo)
+    calc.read("p_fi", pfi)
     calc.read("F_EXX", FEXX)
     beyond, sizes = to_float("end", end, LENGTH), (read_weld("weld", weld), to_float("web_weld", web_weld, LENGTH))
     title = f"Extended end plate from {frame.beam.shape.name} to {frame.column.shape.name}"
@@ -114,13 +121,13 @@ def extended_end_plate(
     force, moment, bearing = calc.step(P_f), values["M_r"], calc.step(l_b)
     joint._add("tension bolts", bolts := yield_lines.tension_bolts(calc, fastener), moment)
     joint._add("end plate", bending := yield_lines.end_plate(calc, material, bolts, joint.method), moment)
-    b = bending._calc.values["b_pe__end"]
+    b = bending._calc.values["b_pe"]
     joint._add("extension, under half the force", sheared(calc, material, b, t, 2, fastener.net_across), force / 2)
     plies = [Ply("end plate", material, t), Ply("column flange", frame.column.steel, frame.column.sizes[2])]
     joint._add("shear bolts", in_shear := through_plies(calc, fastener, pair, plies), values["V_r"])
     spacing_rules(in_shear._calc, fastener, pair)
     if bolt._surface:  # what the moment takes from the clamping at one flange, it adds at the other
-        joint._add("all six bolts", slipping(calc.part(fastener, n_b=6, n_s=1), fastener), values["V_r"])
+        joint._add("all six bolts", slipping(calc.part(END_PLATES, fastener, n_b=6, n_s=1), fastener), values["V_r"])
     advise_pretension(calc, fastener)
     _welds(joint, frame, material, *sizes)
     add_beam(joint, frame.beam)
@@ -129,7 +136,7 @@ def extended_end_plate(
     calc.not_covered += [
         "a reversed moment, which needs a plate that extends past both flanges",
         "thin plates, which pry on the bolts",
-        *["the revised procedure of Design Guide 39"] * (calc.edition in since("360-22")),
+        *(["the revised procedure of Design Guide 39"] if calc.edition in since("360-22") else []),
     ]
     return joint
 
@@ -139,22 +146,20 @@ def _layout(
 ) -> None:
     values, b_fc, radius = calc.values, frame.column.sizes[1], fastener.across / 2
     must_fit("The beam's width", values["b_f"], "the end plate", values["b_p"])
-    must_fit(
-        "pfi", values["p_fi__end"], "web in which two rows fit", values["d"] / 2 - values["t_f"] - 1.5 * fastener.d
-    )
+    must_fit("pfi", values["p_fi"], "web in which two rows fit", values["d"] / 2 - values["t_f"] - 1.5 * fastener.d)
     if pair.gage / 2 - radius < max(values["t_w"] / 2 + welds[1], frame.column.k1):
         raise MisfitError(
             f"At a gage of {LENGTH.quantity(pair.gage)} the holes run into a web, its fillets or its welds."
         )
     for name in ("fo", "fi"):
-        if values[f"p_{name}__end"] - radius < welds[0]:
+        if values[f"p_{name}"] - radius < welds[0]:
             raise MisfitError(
-                f"At p{name} = {LENGTH.quantity(values[f'p_{name}__end'])} the holes run into the flange's weld."
+                f"At p{name} = {LENGTH.quantity(values[f'p_{name}'])} the holes run into the flange's weld."
             )
     calc.heading("Layout")
     calc.rule("the greatest gage", "g <= b_f", GUIDE)
     room = 0.5 if fastener.d <= 1 else 0.75
-    calc.rule("room for a wrench", f"min(p_fo__end, p_fi__end) >= d_b__end + {room} * inch", GUIDE)
+    calc.rule("room for a wrench", f"min(p_fo, p_fi) >= d_b + {room} * inch", GUIDE)
     edge_rules(calc, fastener, "end distance", end, True)
     edge_rules(calc, fastener, "edge distance in the plate", (values["b_p"] - pair.gage) / 2, False)
     edge_rules(calc, fastener, "edge distance in the column", (b_fc - pair.gage) / 2, False)

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from functools import partial
 
-from steelnb.calc.editions import LATEST, UNIFIED
-from steelnb.calc.equation import Definition
-from steelnb.calc.record import Calc
+from steelnb.calc.core import LATEST, UNIFIED, Calc
 from steelnb.connections.common import NO_FORCE, NO_MOMENT, must_fit, read_frame
 from steelnb.connections.connection import Connection
 from steelnb.connections.moment import drawings
 from steelnb.connections.moment.beam import add_holed_beam
 from steelnb.connections.moment.joint import (
+    MOMENT_JOINTS,
     SETBACK,
     UNDERRUN,
     P_f,
@@ -29,8 +28,15 @@ from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value, flag
 
-P_s = Definition("P_s__joint = M_r / d", P_f.reference)
-between_plates, between_faces = Definition("d_m = d + (t_pt__joint + t_pb__joint) / 2"), Definition("d_m = d")
+MOMENT_JOINTS.declare(
+    P_s=("kip", "force between a flange and its plate"),
+    t_pt=("in", "thickness of the top plate"),
+    t_pb=("in", "thickness of the bottom plate"),
+    l_free=("in", "length of a flange plate that is not welded", r"l_{\mathrm{free}}", "l_free"),
+)
+
+P_s = MOMENT_JOINTS.define("P_s = M_r / d", P_f.reference)
+between_plates, between_faces = MOMENT_JOINTS.define("d_m = d + (t_pt + t_pb) / 2"), MOMENT_JOINTS.define("d_m = d")
 
 
 def flange_plate_connection(
@@ -74,7 +80,7 @@ def flange_plate_connection(
     ...                         support_Pr="400 kip", end_distance="12 ft", plate_steel="A572 Gr. 50").governs
     'column: flange local bending'
     """
-    calc, frame = read_frame(beam, support, steel, support_steel, edition)
+    calc, frame = read_frame(MOMENT_JOINTS, beam, support, steel, support_steel, edition)
     material, lower = named_steel(plate_steel, calc.edition, "plate_steel"), top if bottom is None else bottom
     for name, plate in (("top", top), ("bottom", lower)):
         if not isinstance(plate, FlangePlate):
@@ -87,12 +93,12 @@ def flange_plate_connection(
     if flexible:
         _require_flexible(calc, top)
     calc.state("The moment may act either way." if reverses else "The moment puts only the top in tension.")
-    if reverses and calc.values["M_r2__joint"]:
+    if reverses and calc.values["M_r2"]:
         calc.state("The other beam's moment is taken to reverse with it.")
     calc.heading("Flange forces")
     if calc.edition in UNIFIED:
-        calc.take("t_pt__joint", top._sizes[1], "")
-        calc.take("t_pb__joint", lower._sizes[1], "")
+        calc.take("t_pt", top._sizes[1], "")
+        calc.take("t_pb", lower._sizes[1], "")
     calc.steps(between_plates if calc.edition in UNIFIED else between_faces, P_f, P_s)
     calc.take("K", FIXED_ENDS, "for a plate in compression, which is held at both ends")
     if bottom is None:
@@ -105,7 +111,8 @@ def flange_plate_connection(
     add_web_plate(joint, frame, web, material)
     add_holed_beam(joint, frame.beam, [plate._bolt for plate in (top, lower)[: 1 + reverses] if plate._bolt])
     add_column(joint, frame.column, min(top._sizes[1], lower._sizes[1]))
-    calc.not_covered += ["shims over 1/4 in. thick (Sect. J5)"] * bool(top._bolt or lower._bolt)
+    if top._bolt or lower._bolt:
+        calc.not_covered.append("shims over 1/4 in. thick (Sect. J5)")
     return joint
 
 
@@ -140,7 +147,7 @@ def welded_flange_connection(
     ...                          end_distance="12 ft", plate_steel="A572 Gr. 50")["P_f"]
     173 kip
     """
-    calc, frame = read_frame(beam, support, steel, support_steel, edition)
+    calc, frame = read_frame(MOMENT_JOINTS, beam, support, steel, support_steel, edition)
     read_forces(calc, Mr, Vr, support_Pr, opposite_Mr, story_shear, end_distance)
     _read_fit(calc, setback, underrun, FEXX)
     must_fit("The beam's width", calc.values["b_f"], "the column's flange", frame.column.sizes[1])
@@ -158,7 +165,7 @@ def welded_flange_connection(
 
 def _read_fit(calc: Calc, setback: Value, underrun: Value, FEXX: Value) -> tuple[float, float]:
     calc.read("F_EXX", FEXX)
-    return calc.read("setback__joint", setback, "not negative"), calc.read("underrun__joint", underrun, "not negative")
+    return calc.read("setback", setback, "not negative"), calc.read("underrun", underrun, "not negative")
 
 
 def _require_flexible(calc: Calc, top: FlangePlate) -> None:
@@ -173,9 +180,9 @@ def _require_flexible(calc: Calc, top: FlangePlate) -> None:
 def _flexible(joint: Connection, name: str, top: FlangePlate, setback: float, underrun: float) -> None:
     calc, checks = joint._calc, joint._checks
     calc.heading("Room for the top plate to stretch")
-    calc.take("l_free__joint", top._held(setback, underrun)[0], "from the column to the side welds")
+    calc.take("l_free", top._held(setback, underrun)[0], "from the column to the side welds")
     calc.take("b_p", top._sizes[0], "")
-    calc.rule("the unwelded length", "l_free__joint >= 1.5 * b_p", "LRFD Manual, 3rd ed., Part 11")
+    calc.rule("the unwelded length", "l_free >= 1.5 * b_p", "LRFD Manual, 3rd ed., Part 11")
     calc.advice.append("The moment is the wind's alone, and the beam must carry its gravity load as a simple span.")
     # The Manual's example sizes the welds for the wind's force, so a stronger plate draws a warning and no more.
     yielding = next(row for row in checks[f"{name} in tension"]._rows() if row.name == "tensile yielding").available

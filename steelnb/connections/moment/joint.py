@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from steelnb.calc.editions import SINCE_1999, DefaultText
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.report import Report
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import SINCE_1999, Calc, DefaultText, Topic
+from steelnb.calc.results import Report, Strength
+from steelnb.connections.bolts.bolt import BOLTS
 from steelnb.connections.common import Member
+from steelnb.connections.welds.sizing import WELDS
 from steelnb.members.concentrated import limit_states
 from steelnb.members.concentrated.panel_zone import PANEL_ZONE, panel_shear
 from steelnb.members.concentrated.strength import CONCENTRATED
@@ -19,12 +18,24 @@ from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value, to_float
 from steelnb.units.kinds import LENGTH
 
+MOMENT_JOINTS = Topic("joint", BOLTS, WELDS, editions=SINCE_1999)
+MOMENT_JOINTS.declare(
+    M_r2=("kip-ft", "moment from a like beam on the other flange, positive with its top in tension"),
+    V_story=("kip", "shear in the column, which relieves the panel zone", r"V_{\mathrm{story}}", "V_story"),
+    V_pz=("kip", "required shear strength of the panel zone"),
+    P_f=("kip", "force in a flange, or in its plate"),
+    setback=("in", "gap between the beam and the column", r"l_{\mathrm{gap}}", "l_gap"),
+    underrun=("in", "length by which the beam may be short", r"l_{\mathrm{under}}", "l_under"),
+    F_um=("ksi", "tensile strength of the weaker steel at a groove weld", r"F_{u,\mathrm{min}}", "F_umin"),
+    A_fe=("in^2", "effective area of a tension flange with holes"),
+)
+
 SETBACK, UNDERRUN = DefaultText("1/2 in"), DefaultText("1/4 in")
 MANUAL = {"LRFD-1999": "Manual Part 12", "360-22": "Manual Part 11"}
 
-P_f = Equation(MANUAL, "P_f__joint = M_r / d_m", editions=SINCE_1999)
-between_flanges = Definition("d_m = d - t_f")
-V_pz = Definition("V_pz__joint = abs(M_r - M_r2__joint) / d_m - V_story__joint", at_least="0 * kip")
+P_f = MOMENT_JOINTS.equation(MANUAL, "P_f = M_r / d_m")
+between_flanges = MOMENT_JOINTS.define("d_m = d - t_f")
+V_pz = MOMENT_JOINTS.define("V_pz = abs(M_r - M_r2) / d_m - V_story", at_least="0 * kip")
 
 
 def read_forces(
@@ -32,13 +43,13 @@ def read_forces(
 ) -> None:
     calc.read("M_r", Mr)
     calc.read("V_r", Vr, "not negative")
-    calc.read("M_r2__joint", opposite_Mr, "any", name="opposite_Mr")
+    calc.read("M_r2", opposite_Mr, "any", name="opposite_Mr")
     calc.read("P_r", support_Pr, "not negative", name="support_Pr")
-    calc.read("V_story__joint", story_shear, "not negative", name="story_shear")
+    calc.read("V_story", story_shear, "not negative", name="story_shear")
     calc.read("L_end", end_distance, "not negative", name="end_distance")
     calc.not_covered += [
         "axial force in the beam",
-        *["the other beam's own connection"] * bool(calc.values["M_r2__joint"]),
+        *(["the other beam's own connection"] if calc.values["M_r2"] else []),
         "the two members away from the joint",
         "stiffeners and doubler plates (Sect. J10.8 and J10.9)",
         "the stiffness of the joint",
@@ -54,8 +65,8 @@ def read_weld(name: str, weld: Value) -> float:
 
 def groove_weld(calc: Calc, part: str, *steels: Steel) -> None:
     """A CJP weld needs no check of its own, if its filler metal matches the weaker of the steels that it joins."""
-    calc.take("F_um__joint", min(steel._symbols["F_u"] for steel in steels), "")
-    if calc.rule(f"matching filler metal for the {part}", "F_EXX >= F_um__joint", "J2.6"):
+    calc.take("F_um", min(steel._symbols["F_u"] for steel in steels), "")
+    if calc.rule(f"matching filler metal for the {part}", "F_EXX >= F_um", "J2.6"):
         calc.conclude(f"the groove weld is as strong as the {part}", "Table J2.5")
 
 
@@ -67,18 +78,18 @@ def add_beam(joint: Report, beam: Member, **holes: Any) -> None:
 
 
 def add_column(joint: Report, column: Member, l_b: float, *, is_bolted: bool = False) -> None:
-    """Under the forces P_f__joint, d_m apart. Bolts bend the flange in a way that Section J10.1 does not cover."""
+    """Under the forces P_f, d_m apart. Bolts bend the flange in a way that Section J10.1 does not cover."""
     calc, values, name = joint._calc, joint._calc.values, column.shape.name
-    local = calc.part(column.steel, column.shape, l_b=l_b, L_end=values["L_end"])
+    local = calc.part(MOMENT_JOINTS, column.steel, column.shape, l_b=l_b, L_end=values["L_end"])
     if not is_bolted:
         limit_states.flange_local_bending(local)
     limit_states.web_local_yielding(local)
     limit_states.web_local_crippling(local)
-    if values["M_r2__joint"] > 0:
+    if values["M_r2"] > 0:
         limit_states.web_compression_buckling(local)
-    if joint._add("column", Strength(local, CONCENTRATED, name), values["P_f__joint"]).ratio > 1:
+    if joint._add("column", Strength(local, CONCENTRATED, name), values["P_f"]).ratio > 1:
         calc.advice.append("The column needs stiffeners for the flange force that it cannot carry, or more weight.")
-    panel = calc.part(column.steel, column.shape, P_r=values["P_r"])
+    panel = calc.part(MOMENT_JOINTS, column.steel, column.shape, P_r=values["P_r"])
     panel_shear(panel, joint.method)
     calc.heading("Shear in the panel zone")
     if joint._add("column web", Strength(panel, PANEL_ZONE, name, joint.method), calc.step(V_pz)).ratio > 1:

@@ -5,9 +5,8 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from steelnb.calc.defaults import refuse_unused
-from steelnb.calc.editions import LATEST, UNIFIED
-from steelnb.calc.report import Report
+from steelnb.calc.core import LATEST, UNIFIED, refuse_unused
+from steelnb.calc.results import Report
 from steelnb.connections.bolts.bearing import Pattern, Ply
 from steelnb.connections.bolts.bolt import Bolt, Fastener, fastener_of
 from steelnb.connections.bolts.layout import add_bolts, edge_rules, read_pattern, spacing_rules
@@ -52,7 +51,7 @@ class FlangePlate:
         return start, start + (self._pattern.length if self._bolt else self._length)
 
     def __repr__(self) -> str:
-        ends = " and across its end" * self._is_transverse
+        ends = " and across its end" if self._is_transverse else ""
         to_beam = (
             f"2 lines of {self._pattern.rows}: {self._bolt}"
             if self._bolt
@@ -110,9 +109,9 @@ def flange_plate(
 def add_flange_plate(
     joint: Report, frame: Frame, name: str, plate: FlangePlate, steel: Steel, *, is_pulled: bool, is_pushed: bool
 ) -> None:
-    """It carries P_f__joint, and its bolts or welds to the beam carry P_s__joint."""
+    """It carries P_f, and its bolts or welds to the beam carry P_s."""
     calc, values, (b, t), (_, b_fc, t_fc, _) = joint._calc, joint._calc.values, plate._sizes, frame.column.sizes
-    force, start = values["P_f__joint"], plate._held(values["setback__joint"], values["underrun__joint"])[0]
+    force, start = values["P_f"], plate._held(values["setback"], values["underrun"])[0]
     must_fit(f"The {name}'s width", b, "the column's flange", b_fc)
     calc.stated.append(lambda page: page.line(f"{name.capitalize()}: {plate}."))
     (_bolted if plate._bolt else _welded)(joint, frame, name, plate, steel, is_pulled)
@@ -121,7 +120,7 @@ def add_flange_plate(
         if plate._pattern.rows > 1 and plate._pattern.pitch > start:
             joint._add(f"{name} between bolts", pushed(calc, steel, b, t, FIXED_ENDS * plate._pattern.pitch), force)
     if plate._weld:
-        must_fit(f"The {name}'s weld to the column", plate._weld, "the setback", values["setback__joint"])
+        must_fit(f"The {name}'s weld to the column", plate._weld, "the setback", values["setback"])
         welds = fillets(calc, plate._weld, b, 2, values["F_EXX"], theta__load=math.pi / 2)
         add_welds(joint, f"of the {name} to the column", welds, force, [t, t_fc])
     else:
@@ -133,7 +132,7 @@ def _bolted(joint: Report, frame: Frame, name: str, plate: FlangePlate, steel: S
     fastener, t_f, beam_end = (
         fastener_of(plate._bolt, calc.edition),
         values["t_f"],
-        plate._end - values["underrun__joint"],
+        plate._end - values["underrun"],
     )
     edge, beam_edge = (b - pattern.gage) / 2, (values["b_f"] - pattern.gage) / 2
     if pattern.gage - fastener.across < 2 * frame.beam.k1:
@@ -145,7 +144,7 @@ def _bolted(joint: Report, frame: Frame, name: str, plate: FlangePlate, steel: S
         Ply("beam flange", frame.beam.steel, t_f, beam_end if is_pulled else None, False),
     ]
     part = f"bolts in the {name}"
-    bolts = add_bolts(joint, part, fastener, pattern, plies, values["P_s__joint"], l_joint=pattern.length)._calc
+    bolts = add_bolts(joint, part, fastener, pattern, plies, values["P_s"], l_joint=pattern.length)._calc
     bolts.heading("Layout")
     spacing_rules(bolts, fastener, pattern, min(t, t_f), where=f" in the {name}")
     edge_rules(bolts, fastener, f"end distance in the {name}", plate._end, True, t)
@@ -154,10 +153,10 @@ def _bolted(joint: Report, frame: Frame, name: str, plate: FlangePlate, steel: S
     edge_rules(bolts, fastener, "edge distance in the beam flange", beam_edge, False)
     if not is_pulled:
         return
-    add_strap(joint, name, steel, plate._sizes, fastener, pattern, plate._end, values["P_f__joint"])
+    add_strap(joint, name, steel, plate._sizes, fastener, pattern, plate._end, values["P_f"])
     along = (pattern.length + beam_end, pattern.rows - 0.5, fastener.net_along)
     blocks = torn(calc, frame.beam.steel, t_f, along, (2 * beam_edge, 1, fastener.net_across), 2)
-    joint._add(f"beam flange at the {name}", blocks, values["P_s__joint"])
+    joint._add(f"beam flange at the {name}", blocks, values["P_s"])
 
 
 def add_strap(
@@ -183,9 +182,9 @@ def add_strap(
 
 def _welded(joint: Report, frame: Frame, name: str, plate: FlangePlate, steel: Steel, is_pulled: bool) -> None:
     calc, values, (b, t), l = joint._calc, joint._calc.values, plate._sizes, plate._length
-    b_f, t_f, force = values["b_f"], values["t_f"], values["P_s__joint"]
+    b_f, t_f, force = values["b_f"], values["t_f"], values["P_s"]
     must_fit("beam_weld", plate._beam_weld, f"shelf between the edges of the {name} and the flange", abs(b - b_f) / 2)
-    if plate._unwelded and plate._unwelded < values["setback__joint"] + values["underrun__joint"] - 1e-9:
+    if plate._unwelded and plate._unwelded < values["setback"] + values["underrun"] - 1e-9:
         raise MisfitError(
             f"At unwelded = {LENGTH.quantity(plate._unwelded)} the welds start before the end of the beam."
         )
@@ -201,6 +200,6 @@ def _welded(joint: Report, frame: Frame, name: str, plate: FlangePlate, steel: S
         strength = tension(plate._plate, Welded("plate", l, plate._is_transverse), steel=steel, edition=calc.edition)
         if calc.edition not in UNIFIED:
             strength._calc.limit_state("rupture at 85% of the gross area", P_n_splice_plate, RUPTURE)
-        joint._add(f"{name} in tension", strength, values["P_f__joint"])
+        joint._add(f"{name} in tension", strength, values["P_f"])
         wider = (f"beam flange at the {name}", frame.beam.steel, t_f) if b < b_f else (f"block of the {name}", steel, t)
         joint._add(wider[0], torn(calc, wider[1], wider[2], (l, 0, 0), (width, 0, 0), 2), force)

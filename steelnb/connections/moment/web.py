@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from steelnb.calc.editions import LATEST
-from steelnb.calc.report import Report
+from steelnb.calc.core import LATEST
+from steelnb.calc.results import Report
 from steelnb.connections.bolts.bearing import Pattern, Ply
 from steelnb.connections.bolts.bolt import Bolt, fastener_of
 from steelnb.connections.bolts.layout import add_bolts, edge_rules, read_pattern, spacing_rules
@@ -73,7 +73,7 @@ def add_web_plate(joint: Report, frame: Frame, web: WebPlate, steel: Steel) -> N
         frame.column.sizes[2],
     )
     must_fit("The web plate's depth", web._depth, "flat web in the beam", frame.beam.shape._properties["T"])
-    must_fit("The web plate's weld", web._weld, "the setback", values["setback__joint"])
+    must_fit("The web plate's weld", web._weld, "the setback", values["setback"])
     calc.stated.append(lambda page: page.line(f"Web plate: {web}."))
     plies = [Ply("plate", steel, t, web._end), Ply("beam web", frame.beam.steel, t_w)]
     bolts = add_bolts(joint, "web bolts", fastener, pattern, plies, force)._calc
@@ -81,7 +81,7 @@ def add_web_plate(joint: Report, frame: Frame, web: WebPlate, steel: Steel) -> N
     spacing_rules(bolts, fastener, pattern, min(t, t_w), where=" in the web plate")
     edge_rules(bolts, fastener, "end distance in the web plate", web._end, True, t)
     edge_rules(bolts, fastener, "edge distance in the web plate", web._edge, False, t)
-    to_end = web._to_bolts - values["setback__joint"] - values["underrun__joint"]
+    to_end = web._to_bolts - values["setback"] - values["underrun"]
     edge_rules(bolts, fastener, "edge distance in the beam web", to_end, False)
     joint._add("web plate", sheared(calc, steel, web._depth, t, pattern.rows, fastener.net_along), force)
     along, across = (

@@ -10,7 +10,7 @@ from steelnb.units.kinds import FORCE
 def draw_side(seat: Seat, height: float, sketch: Sketch) -> None:
     """The support's face is at x = 0, and the top of the seat at y = 0."""
     values, p = seat.calc.values, seat.beam._properties
-    start, far = values["setback__seat"], values["W__seat"] + 0.4 * p["d"]
+    start, far = values["setback"], values["W"] + 0.4 * p["d"]
     sketch.box(-seat.support.t, -height - 1.5, 0, p["d"] + 5)
     for bottom, top in ((0, p["d"]), (p["tf"], p["d"] - p["tf"])):
         sketch.box(start, bottom, far, top)
@@ -19,13 +19,13 @@ def draw_side(seat: Seat, height: float, sketch: Sketch) -> None:
     sketch.label(seat.beam.name, ((start + far) / 2, 0.75 * p["d"]))
     sketch.label(f"{seat.support.shape.name} {seat.support.face.split()[1]}", (-seat.support.t, p["d"] / 2), (-8, 0))
     sketch.arrow(((start + far) / 2, p["tf"]), (0, -1), sketch.text_of(values["R_r"], FORCE), length=30)
-    sketch.across([0, values["W__seat"]], -height - 1.5, -12)
+    sketch.across([0, values["W"]], -height - 1.5, -12)
 
 
 def draw_face(seat: Seat, width: float, levels: tuple[float, float], bolts: Bolts | None, sketch: Sketch) -> float:
     """The beam's end, and the dimensions of a seat under it. It gives the x of their middle."""
     p, (bottom, top) = seat.beam._properties, levels
-    middle = seat.calc.values["W__seat"] + 0.6 * p["d"] + max(width, p["bf"]) / 2 + 2
+    middle = seat.calc.values["W"] + 0.6 * p["d"] + max(width, p["bf"]) / 2 + 2
     sketch.box(middle - p["tw"] / 2, 0, middle + p["tw"] / 2, p["d"])
     for level in (0, p["d"] - p["tf"]):
         sketch.box(middle - p["bf"] / 2, level, middle + p["bf"] / 2, level + p["tf"])

@@ -5,20 +5,16 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from steelnb.calc.defaults import refuse_unused
-from steelnb.calc.editions import SINCE_1999, require_edition
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.report import Report
-from steelnb.calc.strength import Strength
-from steelnb.calc.writeup import require
+from steelnb.calc.core import SINCE_1999, Calc, Equation, Topic, refuse_unused, require_edition
+from steelnb.calc.render import require
+from steelnb.calc.results import Report, Strength
 from steelnb.connections.bolts.bearing import Pattern, Ply
-from steelnb.connections.bolts.bolt import Bolt, Fastener, fastener_of
+from steelnb.connections.bolts.bolt import BOLTS, Bolt, Fastener, fastener_of
 from steelnb.connections.bolts.layout import add_bolts, edge_rules, read_pattern, spacing_rules
 from steelnb.connections.elements import SHEAR_RUPTURE
 from steelnb.connections.shear.framing import Support, read_support
 from steelnb.connections.welds.fillets import WELD, WELD_METAL, F_nw, size_rules
-from steelnb.connections.welds.sizing import FILLET
+from steelnb.connections.welds.sizing import FILLET, WELDS
 from steelnb.errors import InputError, MisfitError, NotCoveredError
 from steelnb.members.concentrated.end_bearing import bearing_length
 from steelnb.members.concentrated.limit_states import web_local_crippling, web_local_yielding
@@ -29,12 +25,25 @@ from steelnb.sections.steels import Steel, member, named_steel
 from steelnb.units.arguments import Value
 from steelnb.units.kinds import FORCE, LENGTH
 
+SEATS = Topic("seat", BOLTS, WELDS, editions=SINCE_1999)
+SEATS.declare(
+    setback=("in", "nominal gap between the beam and its support", r"\mathrm{setback}", "setback"),
+    a__seat=("in", "that gap, with the beam cut short"),
+    W=("in", "width of a seat, out from the support"),
+    L=("in", "length of a seat angle, or of a stiffener"),
+    W_min=("in", "width of seat that the beam's web needs"),
+    l_breq=("in", "length of bearing that the beam's web needs", r"l_{b,\mathrm{req}}", "l_breq"),
+    F_yb=("ksi", "yield stress of the beam"),
+    l_max=("in", "greatest distance from a column's web to the bolts in a stiffened seat"),
+    l_end=("in", "distance from the lowest bolts to the foot of a seat", r"l_{\mathrm{end}}", "l_end"),
+)
+
 MANUAL = "Manual Part 10"
 
-gap, l_b = Definition("a__seat = setback__seat + 0.25 * inch"), Definition("l_b = W__seat - a__seat")
-W_min = Definition("W_min__seat = a__seat + l_breq__seat")
-R_n_weld = Definition("R_n = F_nw * 0.707 * w * l_eq", MANUAL)
-R_n_base = Definition("R_n = 0.60 * F_u * t * l_eq", SHEAR_RUPTURE.reference)
+gap, l_b = SEATS.define("a__seat = setback + 0.25 * inch"), SEATS.define("l_b = W - a__seat")
+W_min = SEATS.define("W_min = a__seat + l_breq")
+R_n_weld = SEATS.define("R_n = F_nw * 0.707 * w * l_eq", MANUAL)
+R_n_base = SEATS.define("R_n = 0.60 * F_u * t * l_eq", SHEAR_RUPTURE.reference)
 
 
 class Bolts(NamedTuple):
@@ -64,7 +73,9 @@ def read_seat(
     if section._form != "I" or "T" not in section._properties:
         raise NotCoveredError(f"{MANUAL} gives seats for rolled I-shapes, and {section.name} is not one.")
     material = named_steel(steels[1], edition, "plate_steel")
-    return Seat(Calc(edition, material), section, own, material, read_support(support, to, steels[2], edition, True))
+    return Seat(
+        Calc(SEATS, edition, material), section, own, material, read_support(support, to, steels[2], edition, True)
+    )
 
 
 def read_fixing(
@@ -93,7 +104,7 @@ def read_fixing(
         calc.read("s", pitch, name="pitch")
     calc.read("g__support", gage, name="gage")
     calc.state(f"Two lines of {pattern.rows}: {fastener.name}.")
-    return Bolts(fastener, pattern, calc.read("l_end__seat", end, name="end"))
+    return Bolts(fastener, pattern, calc.read("l_end", end, name="end"))
 
 
 def _require_within(size: float, what: str, room: float, where: str) -> None:
@@ -116,7 +127,7 @@ def require_beam_fits(seat: Seat, height: float) -> None:
     p, beam, name = seat.support.shape._properties, seat.beam._properties, seat.support.shape.name
     if seat.support.face == "girder web":
         _require_within(beam["d"] + height, "The depth of the beam and its seat", p["T"], f"of flat on {name}")
-    elif seat.support.face == "column web" and seat.calc.values["setback__seat"] < (p["bf"] - p["tw"]) / 2:
+    elif seat.support.face == "column web" and seat.calc.values["setback"] < (p["bf"] - p["tw"]) / 2:
         _require_within(beam["bf"], "The beam's flange", p["d"] - 2 * p["tf"], f"between the flanges of {name}")
 
 
@@ -127,7 +138,7 @@ def bear(joint: Report, seat: Seat, width: float) -> None:
     calc.state(f"The beam is {seat.beam.name}, of {seat.beam_steel.name}.")
     calc.state(f"The seat, of {seat.steel.name}, is on the {face} of {support.shape.name}, of {support.steel.name}.")
     calc.heading("Bearing length provided", MANUAL)
-    calc.take("W__seat", width, "the width of the seat")
+    calc.take("W", width, "the width of the seat")
     calc.conclude("the beam may be cut a quarter of an inch short")
     if calc.steps(gap, l_b) <= 0:
         raise MisfitError(f"At this setback the beam misses a seat that is {LENGTH.quantity(width)} wide.")
@@ -138,9 +149,9 @@ def bear(joint: Report, seat: Seat, width: float) -> None:
         reaction = FORCE.quantity(force)
         needed = bearing_length(seat.beam, reaction, joint.method, steel=seat.beam_steel, edition=calc.edition)
         calc.insert(needed._write_steps)
-    calc.take("l_breq__seat", needed._calc.values["l_b"] if force else calc.values["k_des"], "")
+    calc.take("l_breq", needed._calc.values["l_b"] if force else calc.values["k_des"], "")
     calc.step(W_min)
-    web = calc.part(seat.beam_steel, seat.beam, l_b=calc.values["l_b"], L_end=0.0)
+    web = calc.part(SEATS, seat.beam_steel, seat.beam, l_b=calc.values["l_b"], L_end=0.0)
     web_local_yielding(web)
     web_local_crippling(web)
     joint._add("beam", Strength(web, CONCENTRATED, seat.beam.name), force)
@@ -152,15 +163,17 @@ def bear(joint: Report, seat: Seat, width: float) -> None:
         "the support as a member, under the eccentric reaction",
         "a beam that is off the seat's centre",
     ]
-    calc.not_covered += ["a second seat on the other side of the web"] * ("web" in support.face)
-    calc.not_covered += [f"bending of the {support.face}"] * (support.face in ("girder web", "column wall"))
+    if "web" in support.face:
+        calc.not_covered.append("a second seat on the other side of the web")
+    if support.face in ("girder web", "column wall"):
+        calc.not_covered.append(f"bending of the {support.face}")
 
 
 def weld_on(joint: Report, seat: Seat, t: float, length: float, lever: Equation, equivalent: Equation) -> None:
     """Two upright welds of this `length`, on a part `t` thick, by the elastic method."""
     values, support = seat.calc.values, seat.support
     size_rules(seat.calc, "", [t, support.t])
-    calc = seat.calc.part(l=length, e=seat.calc.step(lever), w=values["w"], F_EXX=values["F_EXX"])
+    calc = seat.calc.part(SEATS, l=length, e=seat.calc.step(lever), w=values["w"], F_EXX=values["F_EXX"])
     calc.steps(equivalent, F_nw)
     calc.limit_state(WELD_METAL, R_n_weld, FILLET)
     calc.take("t", support.t, f"of the {support.face}")
@@ -178,8 +191,8 @@ def bolt_on(joint: Report, seat: Seat, bolts: Bolts, angle: Ply, width: float, w
     if support.face == "column wall":
         raise NotCoveredError(f"{MANUAL} has no seat that is bolted to an HSS. Give a weld.")
     calc.heading("Bolts")
-    require(calc, f"W__seat <= {widest} * inch", "a bolted seat is no wider than those tabulated", MANUAL)
-    require(calc, "setback__seat <= 0.5 * inch", "the setback on a bolted seat is no more than is usual", MANUAL)
+    require(calc, f"W <= {widest} * inch", "a bolted seat is no wider than those tabulated", MANUAL)
+    require(calc, "setback <= 0.5 * inch", "the setback on a bolted seat is no more than is usual", MANUAL)
     spacing_rules(calc, fastener, pattern, min(angle.t, support.t))
     edge_rules(calc, fastener, "end distance", end, True)
     edge_rules(calc, fastener, "edge distance in the angle", (width - pattern.gage) / 2, False)

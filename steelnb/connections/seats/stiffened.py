@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from functools import partial
 
-from steelnb.calc.editions import LATEST, SINCE_1999
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.writeup import require
+from steelnb.calc.core import LATEST
+from steelnb.calc.render import require
 from steelnb.connections.bolts.bearing import Ply
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.bolts.layout import edge_rules
@@ -16,6 +15,7 @@ from steelnb.connections.elements import sheared, torn
 from steelnb.connections.seats.drawing import draw_bolts, draw_face, draw_side
 from steelnb.connections.seats.seat import (
     MANUAL,
+    SEATS,
     Bolts,
     Seat,
     bear,
@@ -40,11 +40,11 @@ _SEATS, _SEAT_PLATE = f"{MANUAL}, stiffened seats", 3 / 8
 # The webs of W14X48 and W12X45 take any tabulated seat without a yield-line analysis, as does a stouter one.
 _STOUT_WEB, _COLUMN_DEPTHS = 0.335, ("W14", "W12", "W10", "W8", "W6", "W5")
 
-e = Definition("e = 0.8 * W__seat", MANUAL, at_least="a__seat + l_b / 2")
-l_top = Definition("l_t = 0.2 * L__seat", MANUAL)
-l_eq = Equation(_SEATS, "l_eq = 2.4 * l**2 / sqrt(l**2 + 16 * e**2)", editions=SINCE_1999)
-A_pb = Equation(_SEATS, "A_pb = n__elements * l_b * t_st", editions=SINCE_1999)
-B_max = Definition("l_max__seat = W__seat / 2", MANUAL, at_least="2.625 * inch", at_most="3.5 * inch")
+e = SEATS.define("e = 0.8 * W", MANUAL, at_least="a__seat + l_b / 2")
+l_top = SEATS.define("l_t = 0.2 * L", MANUAL)
+l_eq = SEATS.equation(_SEATS, "l_eq = 2.4 * l**2 / sqrt(l**2 + 16 * e**2)")
+A_pb = SEATS.equation(_SEATS, "A_pb = n__elements * l_b * t_st")
+B_max = SEATS.define("l_max = W / 2", MANUAL, at_least="2.625 * inch", at_most="3.5 * inch")
 
 
 def stiffened_seat(
@@ -89,8 +89,8 @@ def stiffened_seat(
     seat = read_seat(beam, support, to, (steel, plate_steel, support_steel), edition)
     calc, section = seat.calc, catalogue.shape(stiffener)
     force = calc.read("R_r", Rr, "not negative")
-    calc.read("L__seat", length, name="length")
-    calc.read("setback__seat", setback, "not negative")
+    calc.read("L", length, name="length")
+    calc.read("setback", setback, "not negative")
     bolts = read_fixing(calc, weld, FEXX, bolt, rows, pitch, gage, end)
     if section._form != ("angle" if bolts else "plate"):
         raise InputError('stiffener is a plate if welded, as in "PL5/8x7", and an angle if bolted, as in "L5x3x1/2".')
@@ -99,8 +99,8 @@ def stiffened_seat(
     joint = Connection(calc, title, method, partial(_draw, seat, section, bolts))
     calc.state(f"A seat plate at least 3/8 in. thick, on {'two' if bolts else 'one'} {section.name} fitted to bear.")
     bear(joint, seat, section._properties["b" if bolts else "d"])
-    require_beam_fits(seat, calc.values["L__seat"] + _SEAT_PLATE)
-    top = calc.part(seat.steel, n__elements=2 if bolts else 1, l_b=calc.values["l_b"], t_st=t)
+    require_beam_fits(seat, calc.values["L"] + _SEAT_PLATE)
+    top = calc.part(SEATS, seat.steel, n__elements=2 if bolts else 1, l_b=calc.values["l_b"], t_st=t)
     top.step(A_pb)
     joint._add("top of the stiffener", in_contact(top, "the stiffener"), force)
     if bolts:
@@ -113,7 +113,7 @@ def stiffened_seat(
 
 def _bolted(joint: Connection, seat: Seat, angle: Shape, bolts: Bolts) -> None:
     calc, p, (fastener, pattern, end) = seat.calc, angle._properties, bolts
-    length = calc.values["L__seat"]
+    length = calc.values["L"]
     if (pattern.gage - fastener.across) / 2 < p["kdes"]:
         raise MisfitError(f"At gage = {LENGTH.quantity(pattern.gage)} the holes run into the fillets of the angles.")
     if pattern.length < 6 - 1e-9:
@@ -130,20 +130,20 @@ def _bolted(joint: Connection, seat: Seat, angle: Shape, bolts: Bolts) -> None:
 
 def _welded(joint: Connection, seat: Seat, t: float) -> None:
     calc, values = seat.calc, seat.calc.values
-    joint._add("stiffener", sheared(calc, seat.steel, values["L__seat"], t), values["R_r"])
+    joint._add("stiffener", sheared(calc, seat.steel, values["L"], t), values["R_r"])
     calc.heading("Stiffener and welds", MANUAL)
     calc.take("t_w", seat.beam._properties["tw"], "of the beam")
-    calc.take("F_yb__seat", seat.beam_steel._symbols["F_y"], "of the beam")
-    calc.rule("the stiffener's thickness for the web", "t_st >= F_yb__seat / F_y * t_w", MANUAL)
-    stronger = " * F_EXX / (70 * ksi)" * (values["F_EXX"] > 70 * (1 + 1e-9))
+    calc.take("F_yb", seat.beam_steel._symbols["F_y"], "of the beam")
+    calc.rule("the stiffener's thickness for the web", "t_st >= F_yb / F_y * t_w", MANUAL)
+    stronger = " * F_EXX / (70 * ksi)" if values["F_EXX"] > 70 * (1 + 1e-9) else ""
     sizes = 1.5 if values["F_y"] >= 50 * (1 - 1e-9) else 2
     calc.rule("the stiffener's thickness for the welds", f"t_st >= {sizes} * w{stronger}", MANUAL)
     require_width(seat.support, t + 2 * calc.step(l_top), "The width of the welds under the seat plate")
     calc.conclude("the seat plate needs this length of weld on each side, to the support and to the stiffener")
-    weld_on(joint, seat, t, values["L__seat"], e, l_eq)
+    weld_on(joint, seat, t, values["L"], e, l_eq)
     if "web" in seat.support.face:
         _require_stout_web(seat.support)
-        require(calc, "W__seat <= 9 * inch", "a seat on a column's web is no wider than those tabulated", MANUAL)
+        require(calc, "W <= 9 * inch", "a seat on a column's web is no wider than those tabulated", MANUAL)
         calc.step(B_max)
         calc.conclude("the beam's bolts may stand no further than this from the column's web")
         calc.advice.append(
@@ -163,12 +163,12 @@ def _require_stout_web(support: Support) -> None:
 
 def _draw(seat: Seat, stiffener: Shape, bolts: Bolts | None, sketch: Sketch) -> None:
     values, top = seat.calc.values, -_SEAT_PLATE
-    out, t, bottom = values["W__seat"], values["t_st"], top - values["L__seat"]
+    out, t, bottom = values["W"], values["t_st"], top - values["L"]
     half = stiffener._properties["d"] if bolts else t / 2 + values["l_t"]
     draw_side(seat, -bottom, sketch)
     sketch.box(0, bottom, out, top, PLATE)
     sketch.box(0, top, out, 0, PLATE)
-    sketch.label(f"{'2 ' * bool(bolts)}{stiffener.name}", (out, 0.9 * bottom), (6, 0))
+    sketch.label(f"{'2 ' if bolts else ''}{stiffener.name}", (out, 0.9 * bottom), (6, 0))
     middle = draw_face(seat, 2 * half, (bottom, top), bolts, sketch)
     sketch.box(middle - half, top, middle + half, 0, PLATE)
     if bolts:

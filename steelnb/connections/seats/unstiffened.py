@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from functools import partial
 
-from steelnb.calc.editions import LATEST, SINCE_1999
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.strength import Action, Strength
+from steelnb.calc.core import LATEST
+from steelnb.calc.results import Action, Strength
 from steelnb.connections.bolts.bearing import Ply
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
@@ -14,6 +13,7 @@ from steelnb.connections.elements import sheared
 from steelnb.connections.seats.drawing import draw_bolts, draw_face, draw_side
 from steelnb.connections.seats.seat import (
     MANUAL,
+    SEATS,
     Bolts,
     Seat,
     bear,
@@ -36,14 +36,20 @@ from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value
 from steelnb.units.kinds import LENGTH
 
+SEATS.declare(
+    e_f=("in", "distance from the reaction to the toe of the angle's fillet"),
+    k=("in", "distance from the heel of a seat angle to the section that bends"),
+    L_e=("in", "length of a seat angle that is counted on"),
+)
+
 _SEATS, _BENDING = f"{MANUAL}, unstiffened seats", Action("Bending strength", "R_n", "b")
 
-e_f = Equation(_SEATS, "e_f__seat = a__seat + min(l_breq__seat, l_b) / 2 - k__seat", editions=SINCE_1999)
-R_n = Equation(_SEATS, "R_n = F_y * L_e__seat * t**2 / (4 * e_f__seat)", editions=SINCE_1999)
-L_e = Definition("L_e__seat = min(L__seat, max(b_f, 8 * inch))")  # the Manual's seats are up to 8 in. long
-k = Definition("k__seat = t + 0.375 * inch", MANUAL)
-e = Definition("e = a__seat + l_b / 2", MANUAL)
-l_eq = Equation(_SEATS, "l_eq = 2 * l**2 / sqrt(l**2 + 20.25 * e**2)", editions=SINCE_1999)
+e_f = SEATS.equation(_SEATS, "e_f = a__seat + min(l_breq, l_b) / 2 - k")
+R_n = SEATS.equation(_SEATS, "R_n = F_y * L_e * t**2 / (4 * e_f)")
+L_e = SEATS.define("L_e = min(L, max(b_f, 8 * inch))")  # the Manual's seats are up to 8 in. long
+k = SEATS.define("k = t + 0.375 * inch", MANUAL)
+e = SEATS.define("e = a__seat + l_b / 2", MANUAL)
+l_eq = SEATS.equation(_SEATS, "l_eq = 2 * l**2 / sqrt(l**2 + 20.25 * e**2)")
 
 
 def unstiffened_seat(
@@ -84,8 +90,8 @@ def unstiffened_seat(
     if section._form != "angle":
         raise InputError(f'angle must be a single angle, as in "L8x4x5/8", and not {section.name}.')
     calc, p = seat.calc, section._properties
-    force, width = calc.read("R_r", Rr, "not negative"), calc.read("L__seat", length, name="length")
-    calc.read("setback__seat", setback, "not negative")
+    force, width = calc.read("R_r", Rr, "not negative"), calc.read("L", length, name="length")
+    calc.read("setback", setback, "not negative")
     calc.given("t", p["t"])
     bolts = read_fixing(calc, weld, FEXX, bolt, rows, pitch, gage, end)
     title = f"{'Bolted' if bolts else 'Welded'} seat of {section.name} for {seat.beam.name}"
@@ -93,7 +99,7 @@ def unstiffened_seat(
     bear(joint, seat, p["d"])
     require_beam_fits(seat, p["b"])
     _bend(joint, seat, p["kdes"])
-    joint._add("angle in shear", sheared(calc, seat.steel, calc.values["L_e__seat"], p["t"]), force)
+    joint._add("angle in shear", sheared(calc, seat.steel, calc.values["L_e"], p["t"]), force)
     if bolts:
         if p["b"] - bolts.end - bolts.pattern.length - bolts.fastener.along / 2 < p["kdes"]:
             raise MisfitError(f"These rows, pitch and end do not fit on a leg of {LENGTH.quantity(p['b'])}.")
@@ -113,21 +119,21 @@ def _bend(joint: Connection, seat: Seat, to_fillet: float) -> None:
     calc.take("b_f", seat.beam._properties["bf"], "of the beam")
     calc.step(L_e)
     if to_fillet < calc.values["t"] + 0.37:
-        calc.take("k__seat", to_fillet, "to the toe of this angle's small fillet")
+        calc.take("k", to_fillet, "to the toe of this angle's small fillet")
     else:
         calc.step(k)
     calc.step(e_f)
-    if not calc.holds("e_f__seat > 0 * inch"):
+    if not calc.holds("e_f > 0 * inch"):
         calc.conclude("the reaction stands over the fillet, and does not bend the leg")
         return
     calc.conclude("the reaction bends the leg")
-    leg = calc.part(seat.steel, **{name: calc.values[name] for name in ("L_e__seat", "t", "e_f__seat")})
+    leg = calc.part(SEATS, seat.steel, **{name: calc.values[name] for name in ("L_e", "t", "e_f")})
     leg.limit_state("flexural yielding", R_n, FACTORS)
     joint._add("angle in bending", Strength(leg, _BENDING, "the outstanding leg"), calc.values["R_r"])
 
 
 def _draw(seat: Seat, angle: Shape, bolts: Bolts | None, sketch: Sketch) -> None:
-    (out, down, t), half = (angle._properties[name] for name in ("d", "b", "t")), seat.calc.values["L__seat"] / 2
+    (out, down, t), half = (angle._properties[name] for name in ("d", "b", "t")), seat.calc.values["L"] / 2
     draw_side(seat, down, sketch)
     sketch.outline([(0, 0), (out, 0), (out, -t), (t, -t), (t, -down), (0, -down)], PLATE)
     sketch.label(angle.name, (t, -0.9 * down), (16, 0), leader=True)

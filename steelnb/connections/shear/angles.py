@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.defaults import is_default, refuse_unused
-from steelnb.calc.editions import LATEST, DefaultText, require_edition
+from steelnb.calc.core import LATEST, DefaultText, is_default, refuse_unused, require_edition
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
 from steelnb.connections.copes.cope import Cope
@@ -43,7 +42,7 @@ def bolt_web_leg(
     frame: Framing, part: Part, bolts: Bolts, angle: Shape, leg: float, edge: Value, top: Value | None
 ) -> None:
     place(frame, bolts.length, leg, top)
-    to_toe = frame.calc.read("l_eh__shear", edge, name="edge")
+    to_toe = frame.calc.read("l_eh", edge, name="edge")
     require_clear("edge", a := round(leg - to_toe, 6), angle._properties["kdes"], bolts)
     frame.calc.take("a__shear", a, "from the heel to the bolts in the beam")
     # For a single angle the Manual's 3 in. takes in 1/4 in. for half a web.
@@ -121,7 +120,7 @@ def double_angle_connection(
     frame.set_back(setback)
     if weld is None or support_weld is None:
         refuse_unused("where the bolts set the length", length=length)
-        through = [frame.t_w] * (weld is None) + [frame.support.t] * (support_weld is None)
+        through = ([frame.t_w] if weld is None else []) + ([frame.support.t] if support_weld is None else [])
         bolts = read_bolts(frame, part, through, bolt, rows, pitch, end)
         depth, holes = bolts.length, bolts.holes
     else:
@@ -153,4 +152,4 @@ def double_angle_connection(
 
 def state_legs(frame: Framing, leg: float, outstanding: float, web_leg: str) -> None:
     if leg != outstanding:
-        frame.calc.state(f"The {web_leg.lower()} leg is on the beam{' (default)' * is_default(web_leg)}.")
+        frame.calc.state(f"The {web_leg.lower()} leg is on the beam{' (default)' if is_default(web_leg) else ''}.")

@@ -5,16 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from steelnb.calc.defaults import is_default
-from steelnb.calc.equation import Definition
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import Calc, is_default
+from steelnb.calc.results import Strength
 from steelnb.connections.bolts.bearing import Pattern, Ply
 from steelnb.connections.bolts.bolt import Fastener, fastener_of
 from steelnb.connections.bolts.layout import add_bolts, edge_rules, read_pattern, spacing_rules
 from steelnb.connections.elements import RUPTURE, S, bent, j4, torn
 from steelnb.connections.groups.bolts import coefficient
-from steelnb.connections.shear.framing import PART_10, Framing, Part
+from steelnb.connections.shear.framing import FRAMING, PART_10, Framing, Part
 from steelnb.errors import MisfitError
 from steelnb.members.flexure.common import FACTORS, FLEXURE
 from steelnb.units.arguments import Value, count_of
@@ -22,10 +20,10 @@ from steelnb.units.kinds import LENGTH
 
 UNDERRUN = 0.25  # by which a beam may be cut short
 _USUAL_GAGE, SIDEWAYS = 5.5, "tearout towards an upright edge, which the eccentricity brings"
-length = Definition("l = (n_rows - 1) * s + 2 * l_ev__shear")
-M_r = {1: Definition("M_r = R_r * e_arm__shear"), 2: Definition("M_r = R_r / 2 * e_arm__shear")}
-M_n_first_yield, M_n_net = Definition("M_n = F_y * S", PART_10), Definition("M_n = F_u * S_net__cope", PART_10)
-S_net = Definition("S_net__cope = S - t * w_h * (sum_y2 + n_rows * w_h**2 / 12) / (d / 2)")
+length = FRAMING.define("l = (n_rows - 1) * s + 2 * l_ev")
+M_r = {1: FRAMING.define("M_r = R_r * e_arm"), 2: FRAMING.define("M_r = R_r / 2 * e_arm")}
+M_n_first_yield, M_n_net = FRAMING.define("M_n = F_y * S", PART_10), FRAMING.define("M_n = F_u * S_net", PART_10)
+S_net = FRAMING.define("S_net = S - t * w_h * (sum_y2 + n_rows * w_h**2 / 12) / (d / 2)")
 
 
 class Bolts(NamedTuple):
@@ -61,7 +59,7 @@ def read_bolts(
     pattern = read_pattern(count_of("rows", rows, least=2, most=50), pitch, lines, gage)
     calc.given("n_rows", pattern.rows)
     calc.given("s", pattern.pitch, is_default=is_default(pitch))
-    bolts = Bolts(fastener, pattern, calc.read("l_ev__shear", end, name="end"))
+    bolts = Bolts(fastener, pattern, calc.read("l_ev", end, name="end"))
     calc.state(f"{fastener.name}, with such holes in every ply.")
     calc.heading("Bolts")
     calc.step(length)
@@ -94,7 +92,7 @@ def flexed(frame: Framing, part: Part, bolts: Bolts, arm: float, C_b: float = 1.
     else:
         strength = bent(frame.calc, part.steel, bolts.length, part.t, arm, C_b, levels, bolts.fastener.net_along)
     frame.calc.heading(f"Moment in the {part.name}{where}")
-    frame.calc.take("e_arm__shear", arm, "")
+    frame.calc.take("e_arm", arm, "")
     frame.joint._add(f"{part.name} in flexure{where}", strength, frame.calc.step(M_r[part.count_]))
     return strength
 
@@ -102,7 +100,7 @@ def flexed(frame: Framing, part: Part, bolts: Bolts, arm: float, C_b: float = 1.
 def _bent_1999(parent: Calc, part: Part, bolts: Bolts, levels: Sequence[float]) -> Strength:
     """Plates were then held to their elastic moduli."""
     rows, w_h = bolts.holes
-    calc = parent.part(part.steel, d=bolts.length, t=part.t, n_rows=rows, w_h=w_h)
+    calc = parent.part(FRAMING, part.steel, d=bolts.length, t=part.t, n_rows=rows, w_h=w_h)
     calc.step(S)
     calc.limit_state("flexural yielding", M_n_first_yield, FACTORS)
     calc.take("sum_y2", sum(y**2 for y in levels), "for the holes")

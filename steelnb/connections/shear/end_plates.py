@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, require_edition
-from steelnb.calc.equation import Definition
+from steelnb.calc.core import LATEST, require_edition
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
 from steelnb.connections.copes.cope import Cope
@@ -11,13 +10,13 @@ from steelnb.connections.elements import sheared
 from steelnb.connections.shear import welding
 from steelnb.connections.shear.bolting import bolt_to_support, read_bolts, require_clear
 from steelnb.connections.shear.fit import across_support, place
-from steelnb.connections.shear.framing import EDGE, EDITIONS, GAGE, PART_10, PITCH, Framing, Part, read_support
+from steelnb.connections.shear.framing import EDGE, EDITIONS, FRAMING, GAGE, PART_10, PITCH, Framing, Part, read_support
 from steelnb.connections.welds.sizing import E70
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value
 
-effective_length = Definition("l = l__laid - 2 * w", PART_10)
+effective_length = FRAMING.define("l = l__laid - 2 * w", PART_10)
 
 
 def end_plate_connection(
@@ -66,7 +65,7 @@ def end_plate_connection(
     welds.step(effective_length)
     welding.add_welds(frame, "beam", welds, web)
     frame.add("plate", sheared(calc, part.steel, bolts.length, 2 * part.t, *bolts.holes))
-    offset, to_edge = calc.read("g__support", gage, name="gage") / 2, calc.read("l_eh__shear", edge, name="edge")
+    offset, to_edge = calc.read("g__support", gage, name="gage") / 2, calc.read("l_eh", edge, name="edge")
     require_clear("gage", offset, frame.t_w / 2 + welds.values["w"], bolts)
     bolt_to_support(frame, part, bolts, offset, to_edge)
     across_support(frame, offset + to_edge, False)

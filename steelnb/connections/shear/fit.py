@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
-from steelnb.calc.record import Calc
-from steelnb.connections.shear.framing import PART_10, Framing
+from steelnb.calc.core import Calc
+from steelnb.connections.shear.framing import FRAMING, PART_10, Framing
 from steelnb.connections.welds.sizing import rounded_up
 from steelnb.errors import MisfitError
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value
 from steelnb.units.kinds import LENGTH
+
+FRAMING.declare(
+    y_top=("in", "distance from the top of the beam to the top of the connecting part", r"y_{\mathrm{top}}", "y_top"),
+    l__fit=("in", "a dimension that has to fit"),
+    l_max__fit=("in", "room that there is for it"),
+)
 
 _USUAL_TOP, _WELD_SHELF = 1.75, 0.375  # the first of these puts the top bolt 3 in. down
 
@@ -38,9 +44,9 @@ def place(frame: Framing, length: float, reach: float, top: Value | None, weld: 
         usual = max(_USUAL_TOP, cope._depth + _WELD_SHELF * bool(weld))
         if cope._depth and frame.support.face == "girder web" and _overhang(frame) > 0:
             usual = max(usual, rounded_up(_to_fillet(frame.support.shape), 1 / 4))
-        y = calc.given("y_top__shear", max(highest, min(usual, lowest - length)), is_default=True)
+        y = calc.given("y_top", max(highest, min(usual, lowest - length)), is_default=True)
     else:
-        y = calc.read("y_top__shear", top, name="top")
+        y = calc.read("y_top", top, name="top")
     # A bolted part may stand proud of a cope that is long enough to clear it.
     is_clear = weld is None and cope._depth > 0 and cope._length + frame.detail.setback >= reach
     if not is_clear and y < max(t_f, above) - 1e-9:

@@ -5,15 +5,14 @@ from __future__ import annotations
 from functools import partial
 from typing import NamedTuple
 
-from steelnb.calc.defaults import refuse_unused
-from steelnb.calc.editions import LATEST, DefaultText, require_edition, since
+from steelnb.calc.core import LATEST, Calc, DefaultText, Topic, refuse_unused, require_edition, since
 from steelnb.calc.page import capitalised
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.results import Strength
+from steelnb.connections.bolts.bolt import BOLTS
 from steelnb.connections.connection import Connection
 from steelnb.connections.copes import coped_end
 from steelnb.connections.copes import strength as cope_strength
-from steelnb.connections.copes.cope import UNCOPED, Cope
+from steelnb.connections.copes.cope import COPES, UNCOPED, Cope
 from steelnb.connections.shear.drawing import Detail, draw
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.shear.strength import shear
@@ -21,6 +20,16 @@ from steelnb.sections import catalogue
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value, one_of
+
+FRAMING = Topic("shear", BOLTS, COPES)
+FRAMING.declare(
+    a__shear=("in", "distance from the support to the nearest bolts in the beam"),
+    l_ev=("in", "distance from the outer rows of bolts to the ends of the connecting part"),
+    l_eh=("in", "distance from the outer line of bolts to the free edge of the connecting part"),
+    l_eb=("in", "distance from the bolts to the end of the beam"),
+    e_arm=("in", "distance from the reaction to the bolts at which a part is bent"),
+    n__faces=("", "number of planes on which the base metal shears", r"n_{\mathrm{faces}}", "n_faces"),
+)
 
 PART_10, FACES = "Manual Part 10", ("column flange", "column web", "girder web")
 EDITIONS = ("LRFD-1999", *since("360-10"))
@@ -49,7 +58,7 @@ def read_support(
     section = catalogue.shape(support)
     is_hss = takes_hss and section._form == "rectangular HSS"
     if not is_hss and not (section._form == "I" and "T" in section._properties):
-        shapes = "a rolled I-shape" + " or a rectangular HSS" * takes_hss
+        shapes = "a rolled I-shape" + (" or a rectangular HSS" if takes_hss else "")
         raise NotCoveredError(f"{PART_10} is implemented for a support that is {shapes}, and not {section.name}.")
     if steel is None and section.family != "W":
         usual = "A500 Gr. C" if is_hss else "A36"
@@ -80,7 +89,7 @@ class Framing:
             raise NotCoveredError(f"{PART_10} is implemented for rolled I-shapes and channels, not {self.beam.name}.")
         if cope is not None and not isinstance(cope, Cope):
             raise InputError(f'cope must come from sn.cope, as in sn.cope("2 in", "4 in"), and not be {cope!r}.')
-        self.cope, self.calc = cope or UNCOPED, Calc(edition, coped_end.dimensions(self.beam, "t_w"))
+        self.cope, self.calc = cope or UNCOPED, Calc(FRAMING, edition, coped_end.dimensions(self.beam, "t_w"))
         self.calc.state(f"The beam is {self.beam.name}, of {self.steel.name}.")
         self.R = self.calc.read("R_r", Rr, "not negative")
         self.d, self.t_w = self.beam._properties["d"], self.beam._properties["tw"]

@@ -2,25 +2,27 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import since
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Action, Strength
+from steelnb.calc.core import Calc, Factors, since
+from steelnb.calc.results import Action, Strength
 from steelnb.connections.bolts import bearing
 from steelnb.connections.copes import strength as cope_strength
 from steelnb.connections.groups.bolts import group_of
 from steelnb.connections.shear import welding
 from steelnb.connections.shear.bolting import SIDEWAYS, Bolts, flexed
-from steelnb.connections.shear.framing import (
-    PART_10,
-    Framing,
-    Part,
-)
+from steelnb.connections.shear.framing import FRAMING, PART_10, Framing, Part
 from steelnb.connections.welds.sizing import least_size, rounded_up
 from steelnb.errors import NotCoveredError
 from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value
 from steelnb.units.kinds import LENGTH
+
+FRAMING.declare(
+    t_max=("in", "greatest thickness that lets the beam's end turn"),
+    M_max__shear=("kip-ft", "greatest moment that the bolts can take"),
+    b_t__wall=("", "width-to-thickness ratio of the wider wall of an HSS", r"\lambda_{\mathrm{wall}}", "lambda_wall"),
+    F_yp=("ksi", "yield stress of the plate"),
+    t_s=("in", "thickness of the support"),
+)
 
 EDITIONS, _TABLE, NEAR = since("360-10"), "Manual Table 10-9", 3.5
 _STRONGEST = 50.1  # 50 ksi, or 345 MPa
@@ -30,23 +32,23 @@ def _numbered(number: str) -> dict[str, str]:
     return {"360-10": f"{PART_10}, single plates", "360-22": f"Manual Eq. {number}"}
 
 
-e_half, e_whole = Definition("e = a__shear / 2", _TABLE), Definition("e = a__shear", _TABLE)
+e_half, e_whole = FRAMING.define("e = a__shear / 2", _TABLE), FRAMING.define("e = a__shear", _TABLE)
 e_extended = {
-    False: Definition("e = a__shear", PART_10),
-    True: Definition("e = a__shear + (n_lines - 1) * g / 2", PART_10),
+    False: FRAMING.define("e = a__shear", PART_10),
+    True: FRAMING.define("e = a__shear + (n_lines - 1) * g / 2", PART_10),
 }
-M_max = Equation(_numbered("10-7"), "M_max__shear = F_nv / 0.90 * (A_b * C_prime)", editions=EDITIONS)
-t_max = Equation(_numbered("10-6"), "t_max__shear = 6 * M_max__shear / (F_yp__shear * l**2)", editions=EDITIONS)
-combined = Equation(_numbered("10-8"), "ratio = (V_r / V_c)**2 + (M_r / M_c)**2", editions=EDITIONS)
-R_n_punching = Equation(_numbered("10-10"), "R_n = F_u * t_des * l**2 / (5 * e)", editions=since("360-16"))
+M_max = FRAMING.equation(_numbered("10-7"), "M_max__shear = F_nv / 0.90 * (A_b * C_prime)", editions=EDITIONS)
+t_max = FRAMING.equation(_numbered("10-6"), "t_max = 6 * M_max__shear / (F_yp * l**2)", editions=EDITIONS)
+combined = FRAMING.equation(_numbered("10-8"), "ratio = (V_r / V_c)**2 + (M_r / M_c)**2", editions=EDITIONS)
+R_n_punching = FRAMING.equation(_numbered("10-10"), "R_n = F_u * t_des * l**2 / (5 * e)", editions=since("360-16"))
 R_n_torn = {
-    is_long_slot: Definition(
+    is_long_slot: FRAMING.define(
         f"R_n = C__group * {1.0 if is_long_slot else 1.2} * l_c * t * F_u", bearing.FACTORS.reference
     )
     for is_long_slot in (False, True)
 }
-t_support = Definition("t_min = 70 * ksi / F_u * 0.707 * 5 / 8 * t_p", "Manual Part 9")
-e_buckling = Definition("e = c__cope")
+t_support = FRAMING.define("t_min = 70 * ksi / F_u * 0.707 * 5 / 8 * t_p", "Manual Part 9")
+e_buckling = FRAMING.define("e = c__cope")
 
 
 def is_conventional(calc: Calc, bolts: Bolts, beam_steel: Steel) -> bool:
@@ -55,7 +57,7 @@ def is_conventional(calc: Calc, bolts: Bolts, beam_steel: Steel) -> bool:
     if lines > 1 or rows > 12 or not (is_slotted or given._hole == "standard"):
         calc.conclude("the pattern or the holes are outside the conventional limits, so the plate is extended", _TABLE)
         return False
-    limits = [f"a__shear <= {NEAR} * inch", "min(l_eh__shear, l_eb__shear) >= 2 * d__bolt"]
+    limits = [f"a__shear <= {NEAR} * inch", "min(l_eh, l_eb) >= 2 * d__bolt"]
     if rows > 5 or not is_slotted:
         # The holes in a stronger web may not stretch before the bolts shear.
         ply = "min(t_p, t_w)" if beam_steel._symbols["F_y"] <= _STRONGEST else "t_p"
@@ -70,24 +72,25 @@ def is_conventional(calc: Calc, bolts: Bolts, beam_steel: Steel) -> bool:
 def ductility(calc: Calc, part: Part, bolts: Bolts) -> None:
     calc.heading("Rotational ductility", "J1.2")
     calc.conclude("the plate has to yield before the bolts shear", PART_10)
-    calc.take("F_yp__shear", part.steel._symbols["F_y"], "")
+    calc.take("F_yp", part.steel._symbols["F_y"], "")
     calc.take("F_nv", bolts.fastener._symbols["F_nv"], "", "Table J3.2")
     calc.take("A_b", bolts.fastener._symbols["A_b"], "")
     calc.take("C_prime", group_of(bolts.pattern, None)._solution.capacity, "under a pure moment", "Manual Part 7")
     calc.steps(M_max, t_max)
-    calc.rule("the greatest thickness of the plate", "t_p <= t_max__shear", PART_10)
+    calc.rule("the greatest thickness of the plate", "t_p <= t_max", PART_10)
 
 
 def tearout(frame: Framing, part: Part, bolts: Bolts) -> None:
     """So far from the support the bolts push every way, so each is held to the tearout of the worst placed."""
     values, fastener, cope = frame.calc.values, bolts.fastener, frame.cope
     first = frame.detail.top + bolts.end
-    to_copes = [first - cope._depth] * bool(cope._depth)
-    to_copes += [frame.d - cope._bottom_depth - first - bolts.pattern.length] * bool(cope._bottom_depth)
-    calc = frame.calc.part(C__group=values["C__group"])
+    to_copes = [first - cope._depth] if cope._depth else []
+    if cope._bottom_depth:
+        to_copes.append(frame.d - cope._bottom_depth - first - bolts.pattern.length)
+    calc = frame.calc.part(FRAMING, C__group=values["C__group"])
     for ply, sideways, upright in (
-        (part, values["l_eh__shear"], [bolts.end]),
-        (Part("beam web", frame.steel, frame.t_w), values["l_eb__shear"], to_copes),
+        (part, values["l_eh"], [bolts.end]),
+        (Part("beam web", frame.steel, frame.t_w), values["l_eb"], to_copes),
     ):
         clear = min([sideways - fastener.across / 2, *(edge - fastener.along / 2 for edge in upright)])
         calc.take("t", ply.t, f"of the {ply.name}")
@@ -102,10 +105,10 @@ def in_flexure_too(frame: Framing, part: Part, bolts: Bolts, arm: float, in_shea
     in_flexure, method = flexed(frame, part, bolts, arm, C_b), frame.joint.method
     V_c = next(state.available(method) for state in in_shear._applicable() if "yielding" in state.name)
     M_c = min(state.available(method) for state in in_flexure._applicable() if "rupture" not in state.name)
-    shares = frame.calc.part(V_r=frame.R, V_c=V_c, M_r=frame.R * arm, M_c=M_c)
+    shares = frame.calc.part(FRAMING, V_r=frame.R, V_c=V_c, M_r=frame.R * arm, M_c=M_c)
     frame.joint._add_interaction("plate in shear and flexure", shares, "The plate")._add_sum("interaction", combined)
     if frame.calc.edition == "360-10":
-        calc = frame.calc.part(part.steel, h_o__cope=bolts.length, t_w=part.t, c__cope=arm)
+        calc = frame.calc.part(FRAMING, part.steel, h_o__cope=bolts.length, t_w=part.t, c__cope=arm)
         cope_strength.as_plate(calc)
         calc.steps(cope_strength.S_net_bar, cope_strength.M_n_elastic, e_buckling)
         calc.limit_state("buckling", cope_strength.R_n, cope_strength.FACTORS)
@@ -127,9 +130,9 @@ def weld_to_support(frame: Framing, part: Part, weld: Value | None, FEXX: Value,
     calc.given("l", frame.detail.length)
     calc.rule("the weld that develops the plate", "w >= 5 / 8 * t_p", PART_10)
     if is_extended:  # no other check carries its moment into the support
-        calc.take("t_s__shear", base.t, "")
+        calc.take("t_s", base.t, "")
         calc.step(t_support)
-        calc.rule("the support that develops the plate", "t_s__shear >= t_min", PART_10)
+        calc.rule("the support that develops the plate", "t_s >= t_min", PART_10)
     welding.add_welds(frame, "support", calc, base)
     frame.detail.support_weld = w
 
@@ -144,9 +147,9 @@ def hss_wall(frame: Framing, part: Part, e: float) -> None:
     if main.edition == "360-10":
         main.take("F_u", support.steel._symbols["F_u"], "of the HSS")
         main.take("t_des", support.t, "")
-        main.take("F_yp__shear", part.steel._symbols["F_y"], "")
-        main.rule("punching of the wall", "t_p <= F_u / F_yp__shear * t_des", "Table K1.2")
+        main.take("F_yp", part.steel._symbols["F_y"], "")
+        main.rule("punching of the wall", "t_p <= F_u / F_yp * t_des", "Table K1.2")
         return
-    calc = main.part(support.steel, t_des=support.t, l=frame.detail.length, e=e)
+    calc = main.part(FRAMING, support.steel, t_des=support.t, l=frame.detail.length, e=e)
     calc.limit_state("punching", R_n_punching, Factors(0.75, 2.00, PART_10))
     frame.add("column wall", Strength(calc, Action("Strength", "R_n", ""), "the wall"))

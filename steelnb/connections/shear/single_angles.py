@@ -2,20 +2,14 @@
 
 from __future__ import annotations
 
-from steelnb.calc.defaults import refuse_unused
-from steelnb.calc.editions import LATEST, require_edition
+from steelnb.calc.core import LATEST, refuse_unused, require_edition
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
 from steelnb.connections.copes.cope import Cope
 from steelnb.connections.elements import sheared
 from steelnb.connections.shear import welding
 from steelnb.connections.shear.angles import LONG, bolt_web_leg, legs_of, state_legs
-from steelnb.connections.shear.bolting import (
-    bolt_to_support,
-    flexed,
-    read_bolts,
-    require_clear,
-)
+from steelnb.connections.shear.bolting import bolt_to_support, flexed, read_bolts, require_clear
 from steelnb.connections.shear.fit import across_support
 from steelnb.connections.shear.framing import EDGE, EDITIONS, PART_10, PITCH, SETBACK, Framing, Part, read_support
 from steelnb.connections.welds.sizing import E70
@@ -66,7 +60,9 @@ def single_angle_connection(
     frame.stand_on(read_support(support, to, support_steel, edition), part, section.name)
     state_legs(frame, leg, outstanding, web_leg)
     frame.set_back(setback)
-    bolts = read_bolts(frame, part, [frame.t_w, *[frame.support.t] * (support_weld is None)], bolt, rows, pitch, end)
+    bolts = read_bolts(
+        frame, part, [frame.t_w, *([frame.support.t] if support_weld is None else [])], bolt, rows, pitch, end
+    )
     calc.take("t", part.t, "of the angle")
     calc.take("t_min", 0.375 if bolts.fastener.d < 0.9 else 0.5, "for these bolts", PART_10)
     calc.rule("the least thickness of the angle", "t >= t_min", PART_10)
@@ -77,7 +73,7 @@ def single_angle_connection(
     if support_weld is None:
         refuse_unused("without welds", FEXX=FEXX)
         if gage is None:
-            from_heel = calc.given("g__support", outstanding - calc.values["l_eh__shear"], is_default=True)
+            from_heel = calc.given("g__support", outstanding - calc.values["l_eh"], is_default=True)
         else:
             from_heel = calc.read("g__support", gage, name="gage")
         require_clear("gage", from_heel, section._properties["kdes"], bolts)

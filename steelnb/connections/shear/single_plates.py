@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.defaults import is_default, refuse_unused
-from steelnb.calc.editions import LATEST, DefaultNumber, DefaultText, require_edition
+from steelnb.calc.core import LATEST, DefaultNumber, DefaultText, is_default, refuse_unused, require_edition
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
 from steelnb.connections.copes.cope import Cope
@@ -73,16 +72,16 @@ def single_plate_connection(
         refuse_unused("with one line of bolts", gage=gage)
     bolts, arm = read_bolts(frame, part, [frame.t_w], bolt, rows, pitch, end, lines, gage), calc.read("a__shear", a)
     if edge is None:
-        to_edge = calc.given("l_eh__shear", 2 * bolts.fastener.d, is_default=True)
+        to_edge = calc.given("l_eh", 2 * bolts.fastener.d, is_default=True)
     else:
-        to_edge = calc.read("l_eh__shear", edge, name="edge")
+        to_edge = calc.read("l_eh", edge, name="edge")
     if setback is None and arm > plate_checks.NEAR + 1e-9:
         frame.detail.setback = calc.given("setback__shear", max(0.5, arm - to_edge), is_default=True)
     else:
         frame.set_back(SETBACK if setback is None else setback)
     place(frame, bolts.length, arm + bolts.pattern.width + to_edge, top)
     calc.heading("Configuration", PART_10)
-    calc.take("l_eb__shear", round(arm - frame.detail.setback, 6), "to the end of the beam")
+    calc.take("l_eb", round(arm - frame.detail.setback, 6), "to the end of the beam")
     if is_conventional := plate_checks.is_conventional(calc, bolts, frame.steel):
         is_halved = bolts.pattern.rows <= 5 or bolts.fastener.bolt._hole == "short slot"
         e = calc.step(plate_checks.e_half if is_halved else plate_checks.e_whole)

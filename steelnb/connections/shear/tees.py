@@ -4,16 +4,14 @@ from __future__ import annotations
 
 from functools import cache
 
-from steelnb.calc.defaults import refuse_unused
-from steelnb.calc.editions import LATEST, require_edition, since
-from steelnb.calc.equation import Definition, Equation
+from steelnb.calc.core import LATEST, refuse_unused, require_edition, since
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
 from steelnb.connections.copes.cope import Cope
 from steelnb.connections.elements import sheared
 from steelnb.connections.shear.bolting import bolt_to_beam, bolt_to_support, flexed, read_bolts, require_clear
 from steelnb.connections.shear.fit import across_support, place
-from steelnb.connections.shear.framing import EDGE, GAGE, PITCH, Framing, Part, read_support
+from steelnb.connections.shear.framing import EDGE, FRAMING, GAGE, PITCH, Framing, Part, read_support
 from steelnb.connections.shear.welding import weld_toes
 from steelnb.connections.welds.sizing import E70
 from steelnb.errors import InputError, NotCoveredError
@@ -22,19 +20,25 @@ from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value
 
+FRAMING.declare(
+    t_sw__tee=("in", "thickness of a tee's stem"),
+    b__flexible=("in", "width of a tee's flange that can flex"),
+    k_1__tee=("in", "distance from the middle of a tee's stem to the toe of its fillet"),
+)
+
 _16TH, _CLEARANCE = since("360-22"), 0.25
 b_welded, b_bolted = (
-    Definition("b__flexible = b_f / 2 - k_1__tee"),
-    Definition("b__flexible = g__support / 2 - k_1__tee"),
+    FRAMING.define("b__flexible = b_f / 2 - k_1__tee"),
+    FRAMING.define("b__flexible = g__support / 2 - k_1__tee"),
 )
-p = Definition("p = min(s, 3.5 * b__flexible)")
-w_min = Equation(
+p = FRAMING.define("p = min(s, 3.5 * b__flexible)")
+w_min = FRAMING.equation(
     "Manual Eq. 9-51",
     "w_min = 0.0155 * (F_y / ksi) * t_f**2 / b__flexible * (b__flexible**2 / l**2 + 2)",
     at_most="5 / 8 * t_sw__tee",
     editions=_16TH,
 )
-d_min = Equation(
+d_min = FRAMING.equation(
     "Manual Eq. 9-52",
     "d_min = 0.0941 * t_f * sqrt((F_y / ksi) * p / b__flexible * (b__flexible**2 / l**2 + 2))",
     at_most="0.115 * sqrt((F_y / ksi) * t_sw__tee * inch)",
@@ -97,9 +101,11 @@ def tee_connection(
         frame.set_back(setback)
         calc.take("l_min", sizes["kdes"], "to the toe of the tee's fillet")
         calc.rule("clearing the tee's fillet", "setback__shear >= l_min", "Manual Part 10")
-    bolts = read_bolts(frame, stem, [frame.t_w, *[frame.support.t] * (support_weld is None)], bolt, rows, pitch, end)
+    bolts = read_bolts(
+        frame, stem, [frame.t_w, *([frame.support.t] if support_weld is None else [])], bolt, rows, pitch, end
+    )
     place(frame, bolts.length, sizes["d"], top)
-    to_edge = calc.read("l_eh__shear", edge, name="edge")
+    to_edge = calc.read("l_eh", edge, name="edge")
     require_clear("edge", a := round(sizes["d"] - to_edge, 6), sizes["kdes"], bolts)
     bolt_to_beam(frame, stem, bolts, a, to_edge, a)
     frame.add("stem", sheared(calc, material, bolts.length, stem.t, *bolts.holes))

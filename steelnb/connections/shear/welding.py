@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import require_edition, since
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import Calc, require_edition, since
+from steelnb.calc.results import Strength
 from steelnb.connections.elements import SHEAR_RUPTURE
 from steelnb.connections.groups.geometry import Load
 from steelnb.connections.groups.welds import Lines, solved
-from steelnb.connections.shear.framing import PART_10, Framing, Part
+from steelnb.connections.shear.framing import FRAMING, PART_10, Framing, Part
 from steelnb.connections.welds.fillets import WELD, WELD_METAL, size_rules, weld_metal
 from steelnb.connections.welds.sizing import FILLET
 from steelnb.errors import MisfitError
@@ -17,11 +15,11 @@ from steelnb.units.arguments import Value, to_float
 from steelnb.units.kinds import LENGTH
 
 TOE_EDITIONS = ("360-10", *since("360-22"))
-R_n_welds = Definition("R_n = n__welds * 0.60 * F_EXX * 0.707 * w * l_eq", "J2.4")
-R_n_base = Definition("R_n = n__faces * 0.60 * F_u * t * l_eq", "J4.2")
-R_n_edges = Definition("R_n = n__welds * 0.60 * F_u * t * l_eq", "J4.2")
-l_eq_elastic = Equation(f"{PART_10}, welds B", "l_eq = l / sqrt(1 + 12.96 * e**2 / l**2)", editions=("360-10",))
-l_eq_whole = Definition("l_eq = l")
+R_n_welds = FRAMING.define("R_n = n__welds * 0.60 * F_EXX * 0.707 * w * l_eq", "J2.4")
+R_n_base = FRAMING.define("R_n = n__faces * 0.60 * F_u * t * l_eq", "J4.2")
+R_n_edges = FRAMING.define("R_n = n__welds * 0.60 * F_u * t * l_eq", "J4.2")
+l_eq_elastic = FRAMING.equation(f"{PART_10}, welds B", "l_eq = l / sqrt(1 + 12.96 * e**2 / l**2)", editions=("360-10",))
+l_eq_whole = FRAMING.define("l_eq = l")
 
 
 def _by_centre(calc: Calc, lines: Lines, x: float) -> None:
@@ -62,7 +60,7 @@ def read_weld(
     if length < 6 * w:
         raise MisfitError(f"{name} = {size} is too large for a connection {LENGTH.quantity(length)} long.")
     F_EXX = frame.calc.read("F_EXX", FEXX)
-    calc = frame.calc.part(base.steel, w=w, F_EXX=F_EXX, n__welds=part.count_, t=base.t, n__faces=base.count_)
+    calc = frame.calc.part(FRAMING, base.steel, w=w, F_EXX=F_EXX, n__welds=part.count_, t=base.t, n__faces=base.count_)
     size_rules(calc, f" on the {base.name}", [part.t, base.t], part.t if on_edge else None)
     return calc
 

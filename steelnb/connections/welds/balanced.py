@@ -2,26 +2,33 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, SINCE_1999, require_edition
-from steelnb.calc.equation import Definition
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, require_edition
+from steelnb.calc.results import Strength
 from steelnb.connections.connection import Connection
 from steelnb.connections.sketch import PLATE, Sketch
 from steelnb.connections.welds.fillets import WELD, WELD_METAL, size_rules
-from steelnb.connections.welds.sizing import E70, FILLET, q_c, rounded_up
+from steelnb.connections.welds.sizing import E70, FILLET, WELDS, q_c, rounded_up
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.sections import catalogue
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value, flag, one_of
 from steelnb.units.kinds import FORCE
 
-F_end = Definition("F_end = q_c * b")
-F_toe = {True: Definition("F_toe = P_r * x_bar / b - F_end / 2"), False: Definition("F_toe = P_r * x_bar / b")}
-F_heel = {True: Definition("F_heel = P_r - F_toe - F_end"), False: Definition("F_heel = P_r - F_toe")}
-lengths = {"l_toe": Definition("l_req = F_toe / q_c"), "l_heel": Definition("l_req = F_heel / q_c")}
+WELDS.declare(
+    l_req=("in", "length needed", r"l_{\mathrm{req}}", "l_req"),
+    F_end=("kip", "force on the weld across an angle's end", r"F_{\mathrm{end}}", "F_end"),
+    F_toe=("kip", "force on the weld at an angle's toe", r"F_{\mathrm{toe}}", "F_toe"),
+    F_heel=("kip", "force on the weld at an angle's heel", r"F_{\mathrm{heel}}", "F_heel"),
+    l_toe=("in", "length of the weld at the toe", r"l_{\mathrm{toe}}", "l_toe"),
+    l_heel=("in", "length of the weld at the heel", r"l_{\mathrm{heel}}", "l_heel"),
+)
+
+F_end = WELDS.define("F_end = q_c * b")
+F_toe = {True: WELDS.define("F_toe = P_r * x_bar / b - F_end / 2"), False: WELDS.define("F_toe = P_r * x_bar / b")}
+F_heel = {True: WELDS.define("F_heel = P_r - F_toe - F_end"), False: WELDS.define("F_heel = P_r - F_toe")}
+lengths = {"l_toe": WELDS.define("l_req = F_toe / q_c"), "l_heel": WELDS.define("l_req = F_heel / q_c")}
 R_n = {
-    has_end: Definition(f"R_n = 0.60 * F_EXX * 0.707 * w * (l_heel + l_toe{' + b' * has_end})", "J2.4")
+    has_end: WELDS.define(f"R_n = 0.60 * F_EXX * 0.707 * w * (l_heel + l_toe{' + b' if has_end else ''})", "J2.4")
     for has_end in (False, True)
 }
 
@@ -48,7 +55,7 @@ def balanced_welds(
     """
     if (section := catalogue.shape(shape))._form != "angle":
         raise InputError(f'Balanced welds are for one angle, as in "L6x4x1/2", and not for {section.name}.')
-    calc, p = Calc(require_edition(edition, "Section J2", SINCE_1999)), section._properties
+    calc, p = Calc(WELDS, require_edition(edition, "Section J2", SINCE_1999)), section._properties
     is_long, has_end = one_of("leg", leg, ("long", "short")) == "long", flag("end_weld", end_weld)
     joint = Connection(
         calc, f"Balanced welds on {section.name}", method, lambda sketch: _draw(sketch, calc.values, p["t"], has_end)
@@ -60,7 +67,7 @@ def balanced_welds(
     size_rules(calc, "", [p["t"], calc.read("t_p", gusset, name="gusset")], p["t"])
     calc.heading("Moments about the heel")
     calc.take("x_bar", p["y" if is_long else "x"], "from the heel to the centroid, along the leg")
-    calc.steps(q_c[joint.method], *[F_end] * has_end)
+    calc.steps(q_c[joint.method], *([F_end] if has_end else []))
     if calc.step(F_toe[has_end]) < 0:
         raise InputError(
             "With so small a force, the end weld alone outweighs the toe. Leave it out, or use a smaller size."
@@ -76,7 +83,7 @@ def balanced_welds(
             > 100 * weld
         ):
             raise NotCoveredError("Section J2.2b reduces a weld over 100 times its size in length. Use a larger size.")
-    part = calc.part(**{name: calc.values[name] for name in ("F_EXX", "w", "l_heel", "l_toe", "b")})
+    part = calc.part(WELDS, **{name: calc.values[name] for name in ("F_EXX", "w", "l_heel", "l_toe", "b")})
     part.limit_state(WELD_METAL, R_n[has_end], FILLET)
     joint._add("welds", Strength(part, WELD, "the welds"), force)
     calc.not_covered += ["the angle itself, with its shear lag (sn.tension)", "the gusset (Sect. J4)"]
@@ -89,7 +96,7 @@ def _draw(sketch: Sketch, values: dict[str, float], t: float, has_end: bool) -> 
     sketch.box(0, 0, heel + 4, b)
     sketch.line((0, t), (heel + 4, t))
     sketch.line((0, centroid), (heel + 4, centroid), dashed=True)
-    for ends in (((0, 0), (heel, 0)), ((0, b), (toe, b)), *[((0, 0), (0, b))] * has_end):
+    for ends in (((0, 0), (heel, 0)), ((0, b), (toe, b)), *([((0, 0), (0, b))] if has_end else [])):
         sketch.weld(*ends)
     sketch.across([0, heel], -1.5, -14)
     sketch.across([0, toe], b + 1.5, 14)

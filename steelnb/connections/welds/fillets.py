@@ -4,53 +4,66 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.editions import (
+from steelnb.calc.core import (
     LATEST,
     SINCE_1999,
     UNIFIED,
+    Calc,
     DefaultText,
     basis_of,
     require_edition,
     require_method,
     since,
 )
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Action, Strength
-from steelnb.calc.writeup import Finding
+from steelnb.calc.results import Action, Finding, Strength
 from steelnb.connections.elements import SHEAR_RUPTURE, R_n_shear_rupture
-from steelnb.connections.welds.sizing import E70, FILLET, least_size, q_c
+from steelnb.connections.welds.sizing import E70, FILLET, WELDS, least_size, q_c
 from steelnb.errors import InputError, MisfitError, NotCoveredError
 from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value, as_list, count_of, flag, to_angle, to_float
 from steelnb.units.kinds import LENGTH
 
+WELDS.declare(
+    q_h=("kip/in", "shear flow along a joint"),
+    w=("in", "leg of a fillet weld"),
+    A_wet=("in^2", "effective area of the welds across the load"),
+    k_ds=("", "gain in a fillet's strength with the angle of its load"),
+    theta__load=("deg", "angle between a load and the axis of a weld"),
+    beta__weld=("", "share of a long end-loaded weld that counts"),
+    l__laid=("in", "length of a weld as it is laid"),
+    l_e__weld=("in", "length of a long end-loaded weld that counts"),
+    t_edge=("in", "thickness of the edge that a weld runs along", r"t_{\mathrm{edge}}", "t_edge"),
+)
+
 WELD, WELD_METAL, _LIMITS = Action("Strength", "R_n", ""), "weld rupture", "J2.2b"
 NO_GAIN = "welds to the end of a rectangular HSS in tension, which gain nothing from their direction"
 _ALONG, _SQUARE = DefaultText("0 deg"), math.pi / 2 - 1e-6
 
-F_nw = Equation("Table J2.5", "F_nw = 0.60 * F_EXX", editions=SINCE_1999)
-k_ds = Equation(
+F_nw = WELDS.equation("Table J2.5", "F_nw = 0.60 * F_EXX", editions=SINCE_1999)
+k_ds = WELDS.equation(
     {"LRFD-1999": "Appendix J2.4", "360-05": "J2-5"}, "k_ds = 1.0 + 0.50 * sin(theta__load)**1.5", editions=SINCE_1999
 )
-beta = Equation("J2-1", "beta__weld = 1.2 - 0.002 * (l / w)", at_most="1", editions=SINCE_1999)
-l_e, l_e_greatest = Definition("l_e__weld = beta__weld * l", _LIMITS), Definition("l_e__weld = 180 * w", _LIMITS)
+beta = WELDS.equation("J2-1", "beta__weld = 1.2 - 0.002 * (l / w)", at_most="1", editions=SINCE_1999)
+l_e, l_e_greatest = WELDS.define("l_e__weld = beta__weld * l", _LIMITS), WELDS.define("l_e__weld = 180 * w", _LIMITS)
 beta_least, undersized, over_filler = (
-    Definition("beta__weld = 0.60", _LIMITS),
-    Definition("w = l / 4", _LIMITS),
-    Definition("w = w - t_filler", "J5.1"),
+    WELDS.define("beta__weld = 0.60", _LIMITS),
+    WELDS.define("w = l / 4", _LIMITS),
+    WELDS.define("w = w - t_filler", "J5.1"),
 )
-A_we = Definition("A_we = n__welds * 0.707 * w * l", "J2.2a")
-A_we_shortened = Definition("A_we = n__welds * 0.707 * w * l_e__weld", "J2.2a")
-A_wet = Definition("A_wet = 0.707 * w * l_t", "J2.2a")
-R_n = Equation({"LRFD-1999": "J2.4", "360-05": "J2-4"}, "R_n = F_nw * A_we * k_ds", editions=SINCE_1999)
-R_n_along = Definition("R_n = F_nw * A_we", R_n.reference)
-R_n_mixed = Equation(
+A_we = WELDS.define("A_we = n__welds * 0.707 * w * l", "J2.2a")
+A_we_shortened = WELDS.define("A_we = n__welds * 0.707 * w * l_e__weld", "J2.2a")
+A_wet = WELDS.define("A_wet = 0.707 * w * l_t", "J2.2a")
+R_n = WELDS.equation({"LRFD-1999": "J2.4", "360-05": "J2-4"}, "R_n = F_nw * A_we * k_ds", editions=SINCE_1999)
+R_n_along = WELDS.define("R_n = F_nw * A_we", R_n.reference)
+R_n_mixed = WELDS.equation(
     {"360-05": "J2-9", "360-10": "J2-10", "360-16": "J2-6"}, "R_n = F_nw * max(A_we + A_wet, 0.85 * A_we + 1.5 * A_wet)"
 )
-R_n_summed = Definition("R_n = F_nw * (A_we + A_wet)", "J2.4")
-A_base = {False: Definition("A_nv = n__welds * l__laid * t"), True: Definition("A_nv = (n__welds * l__laid + l_t) * t")}
-pitch = Equation("J2.2b, intermittent welds", "s = n__welds * q_c * l / q_h", editions=SINCE_1999)
+R_n_summed = WELDS.define("R_n = F_nw * (A_we + A_wet)", "J2.4")
+A_base = {
+    False: WELDS.define("A_nv = n__welds * l__laid * t"),
+    True: WELDS.define("A_nv = (n__welds * l__laid + l_t) * t"),
+}
+pitch = WELDS.equation("J2.2b, intermittent welds", "s = n__welds * q_c * l / q_h", editions=SINCE_1999)
 
 
 def fillet_weld(
@@ -83,7 +96,7 @@ def fillet_weld(
     1.39 kip
     """
     edition = require_edition(edition, "Section J2", SINCE_1999)
-    calc = Calc(edition, *([] if base is None else [named_steel(steel, edition)]))
+    calc = Calc(WELDS, edition, *([] if base is None else [named_steel(steel, edition)]))
     if base is None and steel is not None:
         raise InputError('steel is for the base metal, so give its thickness too. For example: base="3/8 in".')
     calc.read("w", size, name="size")
@@ -119,9 +132,9 @@ def fillet_weld(
             )
         calc.not_covered.append("yielding, tensile rupture and block shear of the parts (Sect. J4)")
     calc.not_covered += [
-        *["the least size (Table J2.4)"] * (joins is None),
-        *["the greatest size along an edge (Sect. J2.2b)"] * (edge is None),
-        *[NO_GAIN] * (directional and bool(transverse is not None or calc.values["theta__load"])),
+        *(["the least size (Table J2.4)"] if joins is None else []),
+        *(["the greatest size along an edge (Sect. J2.2b)"] if edge is None else []),
+        *([NO_GAIN] if directional and (transverse is not None or calc.values["theta__load"]) else []),
         "eccentricity",
         "shear lag in the member (Sect. D3)",
     ]
@@ -184,7 +197,7 @@ def fillets(
     parent: Calc, w: float, l: float, count: int, F_EXX: float, *, is_end_loaded: bool = False, **direction: float
 ) -> Strength:
     """As one part of a connection. `direction` may have theta__load or l_t."""
-    calc = parent.part(w=w, l=l, n__welds=count, F_EXX=F_EXX, **direction)
+    calc = parent.part(WELDS, w=w, l=l, n__welds=count, F_EXX=F_EXX, **direction)
     weld_metal(calc, True, is_end_loaded)
     return Strength(calc, WELD, "fillet welds")
 
@@ -197,7 +210,7 @@ def intermittent_weld(
     >>> intermittent_weld("1/4 in", "3 in", "3 kip/in", "LRFD").value
     11.1 in
     """
-    calc = Calc(require_edition(edition, "Section J2", SINCE_1999))
+    calc = Calc(WELDS, require_edition(edition, "Section J2", SINCE_1999))
     leg, length = calc.read("w", size, name="size"), calc.read("l", segment, name="segment")
     calc.read("q_h", q, name="q")
     calc.read("F_EXX", FEXX)

@@ -4,17 +4,21 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.editions import LATEST, require_edition
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import LATEST, Calc, Factors, require_edition
+from steelnb.calc.results import Strength
 from steelnb.connections import elements
 from steelnb.connections.welds.fillets import WELD, WELD_METAL, F_nw
-from steelnb.connections.welds.sizing import E70, FILLET, MM, is_metric, least_in, rounded_up
+from steelnb.connections.welds.sizing import E70, FILLET, MM, WELDS, is_metric, least_in, rounded_up
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.shear.other_shapes import R_n_solid
 from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value, count_of, one_of
+
+WELDS.declare(
+    t_e=("in", "effective throat, or depth, of a weld"),
+    R__flare=("in", "radius of the corner in a flare groove"),
+    d_min=("in", "least diameter or width"),
+)
 
 _TABLE, _PLUGS = "Table J2.5", "J2.3b"
 _NORMAL = Factors(0.80, 1.88, _TABLE)
@@ -33,16 +37,19 @@ _FLARES = {
     "flare V": {"GMAW": "3 / 4", "FCAW-G": "3 / 4", "SMAW": "5 / 8", "FCAW-S": "5 / 8", "SAW": "1 / 2"},
 }
 flare_throat = {
-    share: Definition(f"t_e = {share} * R__flare", "Table J2.2")
+    share: WELDS.define(f"t_e = {share} * R__flare", "Table J2.2")
     for share in sorted({share for shares in _FLARES.values() for share in shares.values()})
 }
-A_we, A_BM = Definition("A_we = n__welds * t_e * l", "J2.1a"), Definition("A_g = l * t")
-F_nw_compression = Equation("Table J2.5, compression", "F_nw = 0.90 * F_EXX")
-R_n = Equation("J2-3", "R_n = F_nw * A_we")
-R_n_base = {"tension": Equation("J2-2", "R_n = F_u * A_g"), "compression": Definition("R_n = F_y * A_g", "J2-2")}
-sheared_areas = Definition("A_gv = A_g"), Definition("A_nv = A_g")
-A_plug = Definition("A_we = n__welds * pi * d_h**2 / 4", "J2.3a")
-A_slot = Definition("A_we = n__welds * ((l - d_h) * d_h + pi * d_h**2 / 4)", "J2.3a")
+A_we, A_BM = WELDS.define("A_we = n__welds * t_e * l", "J2.1a"), WELDS.define("A_g = l * t")
+F_nw_compression = WELDS.equation("Table J2.5, compression", "F_nw = 0.90 * F_EXX")
+R_n = WELDS.equation("J2-3", "R_n = F_nw * A_we")
+R_n_base = {
+    "tension": WELDS.equation("J2-2", "R_n = F_u * A_g"),
+    "compression": WELDS.define("R_n = F_y * A_g", "J2-2"),
+}
+sheared_areas = WELDS.define("A_gv = A_g"), WELDS.define("A_nv = A_g")
+A_plug = WELDS.define("A_we = n__welds * pi * d_h**2 / 4", "J2.3a")
+A_slot = WELDS.define("A_we = n__welds * ((l - d_h) * d_h + pi * d_h**2 / 4)", "J2.3a")
 
 
 def groove_weld(
@@ -68,7 +75,10 @@ def groove_weld(
     168 kip
     """
     edition, kind = require_edition(edition, "Section J2.1"), one_of("kind", kind, ("CJP", "PJP", *_FLARES))
-    calc, load = Calc(edition, named_steel(steel, edition)), one_of("load", load, ("tension", "compression", "shear"))
+    calc, load = (
+        Calc(WELDS, edition, named_steel(steel, edition)),
+        one_of("load", load, ("tension", "compression", "shear")),
+    )
     calc.read("l", length, name="length")
     calc.read("t", t)
     calc.state(f"The weld is in {load}.")
@@ -85,7 +95,7 @@ def groove_weld(
         if count_of("welds", welds, most=2) > 1:
             raise InputError("A CJP weld takes the whole thickness, from one side or both. Leave out welds.")
         calc.read("F_EXX", FEXX)
-        calc.rule("matching filler metal", f"F_EXX >= F_u{' - 10 * ksi' * (load == 'compression')}", _TABLE)
+        calc.rule("matching filler metal", f"F_EXX >= F_u{' - 10 * ksi' if load == 'compression' else ''}", _TABLE)
         calc.conclude("with matching filler metal, the weld is as strong as the base metal", _TABLE)
     else:
         calc.given("n__welds", count_of("welds", welds, most=2))
@@ -138,7 +148,7 @@ def plug_weld(
     >>> plug_weld("13/16 in", "1/2 in").lrfd
     16.3 kip
     """
-    calc = Calc(require_edition(edition, "Section J2.3"))
+    calc = Calc(WELDS, require_edition(edition, "Section J2.3"))
     width, thickness = calc.read("d_h", d, name="d"), calc.read("t", t)
     if calc.read("t_e", t if depth is None else depth, name="depth") > thickness * (1 + 1e-9):
         raise InputError(f"depth = {depth} is more than the part's thickness, t = {t}.")

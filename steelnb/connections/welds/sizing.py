@@ -5,9 +5,19 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from steelnb.calc.editions import DefaultText
-from steelnb.calc.equation import Definition
-from steelnb.calc.record import Calc, Factors
+from steelnb.calc.core import GENERAL, Calc, DefaultText, Factors, Topic
+
+WELDS = Topic("weld", GENERAL)
+WELDS.declare(
+    F_EXX=("ksi", "strength of the filler metal"),
+    w_req=("in", "leg needed for strength", r"w_{\mathrm{req}}", "w_req"),
+    w_min=("in", "least leg allowed"),
+    q=("kip/in", "force per length on one weld"),
+    q_c=("kip/in", "available strength per length of one weld"),
+    F_nw=("ksi", "nominal stress of weld metal"),
+    A_we=("in^2", "effective area of welds"),
+    n__welds=("", "number of welds", r"n_{\mathrm{welds}}", "n_welds"),
+)
 
 FILLET = Factors(0.75, 2.00, "Table J2.5")
 E70 = DefaultText("70 ksi")
@@ -16,12 +26,12 @@ MM = 1 / 25.4
 _LEAST_SIZES = ((1 / 4, 1 / 8, 6, 3), (1 / 2, 3 / 16, 13, 5), (3 / 4, 1 / 4, 19, 6), (math.inf, 5 / 16, math.inf, 8))
 
 w_needed = {
-    "LRFD": Definition("w_req = q / (0.75 * 0.60 * F_EXX * 0.707)", "J2.4"),
-    "ASD": Definition("w_req = 2.00 * q / (0.60 * F_EXX * 0.707)", "J2.4"),
+    "LRFD": WELDS.define("w_req = q / (0.75 * 0.60 * F_EXX * 0.707)", "J2.4"),
+    "ASD": WELDS.define("w_req = 2.00 * q / (0.60 * F_EXX * 0.707)", "J2.4"),
 }
 q_c = {
-    "LRFD": Definition("q_c = 0.75 * 0.60 * F_EXX * 0.707 * w", "J2.4"),
-    "ASD": Definition("q_c = 0.60 * F_EXX * 0.707 * w / 2.00", "J2.4"),
+    "LRFD": WELDS.define("q_c = 0.75 * 0.60 * F_EXX * 0.707 * w", "J2.4"),
+    "ASD": WELDS.define("q_c = 0.60 * F_EXX * 0.707 * w / 2.00", "J2.4"),
 }
 
 

@@ -10,9 +10,7 @@ from steelnb.analysis.beam import Beam
 from steelnb.analysis.beam_loads import BeamLoad
 from steelnb.analysis.patterns import responses
 from steelnb.analysis.response import BeamResponse
-from steelnb.calc.page import Outcome, Result
-from steelnb.calc.strength import Check
-from steelnb.calc.verdict import Judged
+from steelnb.calc.results import Check, Verdict
 from steelnb.design.beam.bracing import Bracing, Segment
 from steelnb.design.beam.deflection import DeflectionCheck, Limit, service_cases
 from steelnb.errors import InputError
@@ -60,11 +58,12 @@ def _is_one_way(response: BeamResponse, segment: Segment) -> bool:
     return min(trace).value * max(trace).value >= 0
 
 
-class CheckedBeam(Judged, Result):
+class CheckedBeam(Verdict):
     """Every check of one shape. `BeamCheck` adds the page."""
 
     def __init__(self, problem: BeamProblem, shape: Shape) -> None:
         self._problem, self._shape, edition = problem, shape, problem.edition
+        self._title, self._method = f"Beam {shape.name}", problem.method
         shape, steel = member(shape, problem.steel, edition)
         as_beam(shape)
         own_weight = BeamLoad(LINE_LOAD, {"D": shape._properties["weight"]}, 0.0, None)
@@ -132,17 +131,21 @@ class CheckedBeam(Judged, Result):
         return self._worst.response
 
     @property
-    def ratio(self) -> float:
-        return max(self._ratios().values())
+    def checks(self) -> Mapping[str, Verdict]:
+        """The checks of "flexure" and "shear", and of "live load deflection" and "total load deflection" if made."""
+        return {
+            "flexure": self.flexure,
+            "shear": self.shear,
+            **{check.governs: check for check in self._deflections.values()},
+        }
 
     @property
     def governs(self) -> str:
-        ratios = self._ratios()
-        return max(ratios, key=ratios.__getitem__)
+        return max(self.checks.values(), key=lambda check: check.ratio).governs
 
-    def _ratios(self) -> dict[str, float]:
-        strengths = {check.governs: check.ratio for check in (self.flexure, self.shear)}
-        return strengths | {check._name: check.ratio for check in self._deflections.values()}
+    @property
+    def edition(self) -> str:
+        return self._problem.edition
 
-    def _outcomes(self) -> list[Outcome]:
-        return self._outcome(self._problem.edition, self._problem.method, f"Beam {self._shape.name}", self.governs)
+    def _parts(self) -> Mapping[str, Verdict]:
+        return self.checks

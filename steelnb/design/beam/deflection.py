@@ -10,12 +10,10 @@ from steelnb.analysis.beam import Beam
 from steelnb.analysis.diagram import Peak, greatest
 from steelnb.analysis.patterns import responses
 from steelnb.analysis.response import BeamResponse
-from steelnb.calc.equation import Equation
-from steelnb.calc.notation import written
-from steelnb.calc.page import Outcome, Page
-from steelnb.calc.record import Calc
-from steelnb.calc.verdict import Judged, write_verdict
-from steelnb.calc.writeup import Calculation, write_steps
+from steelnb.calc.core import GENERAL, Calc, Topic
+from steelnb.calc.page import Page
+from steelnb.calc.render import write_steps, write_verdict, written
+from steelnb.calc.results import Calculation, Row, Verdict
 from steelnb.errors import InputError
 from steelnb.loads.combinations import Combination
 from steelnb.loads.levels import service_factor
@@ -25,8 +23,16 @@ from steelnb.units.arguments import Value, one_of, to_float
 from steelnb.units.kinds import LENGTH, SPAN, STIFFNESS_DEFLECTION
 from steelnb.units.registry import Quantity
 
-Delta = Equation("", "Delta = EIDelta / (E * I_x)")
-Delta_limit = Equation("", "Delta_limit = L / n")
+DEFLECTION = Topic("", GENERAL)
+DEFLECTION.declare(
+    n=("", "span divided by the deflection limit"),
+    EIDelta=("kip-in^3", "greatest deflection times EI", r"(EI\Delta)", "(EI Delta)"),
+    Delta=("in", "greatest deflection"),
+    Delta_limit=("in", "deflection limit", r"\Delta_{\mathrm{limit}}", "Delta_limit"),
+)
+
+Delta = DEFLECTION.equation("", "Delta = EIDelta / (E * I_x)")
+Delta_limit = DEFLECTION.equation("", "Delta_limit = L / n")
 
 
 class Limit(NamedTuple):
@@ -91,16 +97,16 @@ def _sags(response: BeamResponse, start: float, end: float) -> Iterator[Sag]:
         yield Sag(peak, end - start, response)
 
 
-class DeflectionCheck(Judged, Calculation):
+class DeflectionCheck(Calculation, Verdict):
     """The greatest deflection under the worst of some service cases."""
 
     def __init__(
         self, name: str, beam: Beam, cases: list[Combination], limit: Limit, shape: Shape, steel: Steel, edition: str
     ) -> None:
-        self._name, self._is_default = name, limit.is_default
+        self._name, self._is_default, self._title = name, limit.is_default, f"Deflection of {shape.name}"
         self._peak, span, response, self._remark = worst_deflection(beam, cases, limit)
         self._case = response._label
-        self._calc = calc = Calc(edition, steel, shape)
+        self._calc = calc = Calc(DEFLECTION, edition, steel, shape)
         calc.given("EIDelta", abs(self._peak.value))
         calc.given("L", span)
         calc.given(limit.symbol, limit.value)
@@ -120,15 +126,19 @@ class DeflectionCheck(Judged, Calculation):
     def ratio(self) -> float:
         return self._calc.values["Delta"] / self._calc.values["Delta_limit"]
 
-    def _outcomes(self) -> list[Outcome]:
-        return self._outcome(self.edition, "", f"Deflection of {self._calc.sources[-1].name}", self._name)
+    @property
+    def governs(self) -> str:
+        return self._name
+
+    def _rows(self) -> list[Row]:
+        return [Row(self._name, "Chapter L", self._calc.values["Delta"], self._calc.values["Delta_limit"], LENGTH)]
 
     def _write(self, page: Page) -> None:
         values, display = self._calc.values, page.display
         page.heading(f"{self._name.capitalize()}, under {self._case}", "Chapter L")
         page.line(
             "Integrating the moment diagram twice gives a greatest ",
-            written("EIDelta"),
+            written(self._calc.symbols["EIDelta"]),
             " of ",
             display.write(values["EIDelta"], STIFFNESS_DEFLECTION),
             " at ",
@@ -136,7 +146,7 @@ class DeflectionCheck(Judged, Calculation):
             f". {self._remark}".strip(),
         )
         write_steps(page, self._calc)
-        deflection, limit = ((written(name), values[name]) for name in ("Delta", "Delta_limit"))
+        deflection, limit = ((written(self._calc.symbols[name]), values[name]) for name in ("Delta", "Delta_limit"))
         write_verdict(page, deflection, limit, LENGTH, "default limit" if self._is_default else "")
 
 

@@ -7,7 +7,7 @@ from typing import TypedDict, Unpack
 
 from steelnb.analysis.beam import Beam
 from steelnb.analysis.patterns import responses
-from steelnb.calc.editions import LATEST, SINCE_1999, DefaultText, in_edition, require_edition, require_method
+from steelnb.calc.core import LATEST, SINCE_1999, DefaultText, in_edition, require_edition, require_method
 from steelnb.calc.page import Page
 from steelnb.design.beam.bracing import Bracing
 from steelnb.design.beam.checks import BeamProblem, CheckedBeam

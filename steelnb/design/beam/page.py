@@ -4,12 +4,9 @@ from __future__ import annotations
 
 from steelnb.analysis.diagram import greatest
 from steelnb.analysis.response import BeamResponse
-from steelnb.calc.editions import basis_of
-from steelnb.calc.layout import chain
-from steelnb.calc.notation import written
+from steelnb.calc.core import basis_of
 from steelnb.calc.page import Cell, Page
-from steelnb.calc.verdict import status, write_ratio
-from steelnb.calc.writeup import write_not_covered
+from steelnb.calc.render import chain, status, write_not_covered, write_ratio, written
 from steelnb.design.beam.checks import CheckedBeam
 from steelnb.loads.effects import write_factored, write_levels
 from steelnb.members.flexure.common import FLEXURE

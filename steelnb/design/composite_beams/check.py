@@ -10,11 +10,8 @@ from functools import cached_property, partial
 from steelnb.analysis.beam import Beam
 from steelnb.analysis.beam_loads import BeamLoad
 from steelnb.analysis.response import BeamResponse
-from steelnb.calc.equation import Definition
-from steelnb.calc.interaction import LimitCheck
-from steelnb.calc.record import Calc
-from steelnb.calc.report import Report
-from steelnb.calc.strength import Check, Strength
+from steelnb.calc.core import Calc, Equation
+from steelnb.calc.results import Check, LimitCheck, Report, Strength
 from steelnb.composite.beam_section import LEAST_DEGREE, CompositeStrength, plastic_strength
 from steelnb.composite.slab import enter_width
 from steelnb.design.beam.checks import BeamProblem
@@ -23,7 +20,7 @@ from steelnb.design.beam.design import BeamCheck
 from steelnb.design.composite_beams.ductility import DUCTILE_DEGREE, add_ductility, is_close_enough
 from steelnb.design.composite_beams.layout import Layout, Need, Side, bounds_at_loads, fewest_studs
 from steelnb.design.composite_beams.moments import Moments
-from steelnb.design.composite_beams.studs import Studs
+from steelnb.design.composite_beams.studs import FLOOR_BEAMS, Studs
 from steelnb.errors import InputError
 from steelnb.loads.combinations import Combination
 from steelnb.loads.levels import levels, vertical_earthquake
@@ -37,9 +34,12 @@ from steelnb.units.kinds import LINE_LOAD, SPAN
 _CAMBER_SHARE, _LEAST_CAMBER, _SHORTEST_CAMBERED = 0.8, 0.75, 300
 _DEAD = Combination("", {"D": 1.0})
 
-Delta_wet, Delta_net = Definition("Delta_wet = EIDelta / (E * I_x)"), Definition("Delta = abs(Delta_wet - camber)")
-Delta_composite = Definition("Delta = EIDelta / (E * I_LB)")
-Delta_total = Definition("Delta = abs(Delta_wet - camber + EIDelta / (E * I_LB))")
+Delta_wet, Delta_net = (
+    FLOOR_BEAMS.define("Delta_wet = EIDelta / (E * I_x)"),
+    FLOOR_BEAMS.define("Delta = abs(Delta_wet - camber)"),
+)
+Delta_composite = FLOOR_BEAMS.define("Delta = EIDelta / (E * I_LB)")
+Delta_total = FLOOR_BEAMS.define("Delta = abs(Delta_wet - camber + EIDelta / (E * I_LB))")
 
 
 @dataclass(frozen=True)
@@ -78,13 +78,17 @@ class CompositeBeam(Report):
         edition, span = problem.wet.edition, problem.beam._length
         self._section, self._material = member(shape, problem.wet.steel, edition)
         super().__init__(
-            calc := Calc(edition, self._material, self._section), f"Composite beam {shape.name}", problem.wet.method
+            calc := Calc(FLOOR_BEAMS, edition, self._material, self._section),
+            f"Composite beam {shape.name}",
+            problem.wet.method,
         )
         self._problem = problem
         self._trials: dict[float, CompositeStrength] = {}  # by the force from the studs
         calc.given("L", span)
         problem.studs.slab._enter(calc)
-        calc.state(f"On the {'un' * (not problem.is_shored)}shored beam, before it sets: {_listed(problem.wet.beam)}.")
+        calc.state(
+            f"On the {'' if problem.is_shored else 'un'}shored beam, before it sets: {_listed(problem.wet.beam)}."
+        )
         calc.state(f"Added afterwards: {_listed(problem.beam)}. The beam's own weight is added to the dead load.")
         calc.state(f"Load combinations: {problem.wet.basis}.")
         for sentence in levels(problem.standard, problem.beam.load_types):
@@ -256,7 +260,7 @@ class CompositeBeam(Report):
     def _section_record(self) -> Calc:
         known = self._calc.values
         slab = {symbol: known[symbol] for symbol in ("b_eff", "f_c", "t_s", "h_r") if symbol in known}
-        return self._calc.part(self._material, self._section, **slab)
+        return self._calc.part(FLOOR_BEAMS, self._material, self._section, **slab)
 
     def _section_with(self, side: Side) -> CompositeStrength:
         """With the studs between two places."""
@@ -271,7 +275,7 @@ class CompositeBeam(Report):
             for name, equation, limit, EIDelta in self._service
         }
 
-    def _service_deflections(self) -> list[tuple[str, Definition, Limit, float]]:
+    def _service_deflections(self) -> list[tuple[str, Equation, Limit, float]]:
         problem = self._problem
         found = []
         for name, equation, limit in (
@@ -285,11 +289,13 @@ class CompositeBeam(Report):
                 found.append((name, equation, limit, abs(peak.value)))
         return found
 
-    def _deflection(self, equation: Definition, limit: Limit, **values: float) -> LimitCheck:
+    def _deflection(self, equation: Equation, limit: Limit, **values: float) -> LimitCheck:
         known = self._calc.values
-        part = self._calc.part(self._material, **{name: known[name] for name in ("L", "Delta_wet", "camber")}, **values)
+        part = self._calc.part(
+            FLOOR_BEAMS, self._material, **{name: known[name] for name in ("L", "Delta_wet", "camber")}, **values
+        )
         part.given(limit.symbol, limit.value, is_default=limit.is_default)
-        part.steps(equation, *[Delta_limit] * (limit.symbol == "n"))
+        part.steps(equation, *([Delta_limit] if limit.symbol == "n" else []))
         return LimitCheck(part, "deflection", "Delta", "Delta_limit", "Chapter L", self._method)
 
 

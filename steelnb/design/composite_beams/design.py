@@ -8,7 +8,7 @@ from typing import Any, TypedDict, Unpack
 from steelnb.analysis.beam import Beam
 from steelnb.analysis.beam_loads import BeamLoad
 from steelnb.analysis.response import BeamResponse
-from steelnb.calc.editions import LATEST, DefaultText, require_edition
+from steelnb.calc.core import LATEST, DefaultText, require_edition
 from steelnb.composite.slab import Slab, slab_of
 from steelnb.design.beam.deflection import Limit, read_limit
 from steelnb.design.beam.design import beam_problem, quick_test

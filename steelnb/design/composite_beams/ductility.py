@@ -4,15 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from steelnb.calc.equation import Definition
-from steelnb.calc.record import Calc
+from steelnb.calc.core import Calc
 from steelnb.composite.beam_section import LEAST_DEGREE
 from steelnb.design.composite_beams.layout import Layout
+from steelnb.design.composite_beams.studs import FLOOR_BEAMS
+
+FLOOR_BEAMS.declare(
+    L_v=("ft", "shear span, from a support to the section"),
+    q=("kip/ft", "strength of the studs for each unit of the shear span"),
+    eta_min=("", "least degree of composite action"),
+)
 
 _COMMENTARY = "Commentary I3.2d"
 _SHORT_SPAN_FT, _DUCTILE_FLOW_KLF, DUCTILE_DEGREE = 30, 16, 0.5  # any one will do
 
-flow = Definition("q__studs = sum_Qn / L_v__studs")
+flow = FLOOR_BEAMS.define("q = sum_Qn / L_v")
 
 
 def is_close_enough(span: float, force: float, shear_span: float) -> bool:
@@ -28,9 +34,9 @@ def add_ductility(calc: Calc, layout: Layout, shear_spans: Sequence[tuple[float,
         calc.conclude("the span is long enough for slip to break the studs", _COMMENTARY)
         start, end = min(shear_spans, key=lambda side: layout.force(*side) / (side[1] - side[0]))
         calc.take("sum_Qn", layout.force(start, end), "in the shear span where they are furthest apart")
-        calc.take("L_v__studs", end - start, "the length of that shear span")
+        calc.take("L_v", end - start, "the length of that shear span")
         calc.step(flow)
-        is_ductile = calc.holds(f"q__studs >= {_DUCTILE_FLOW_KLF} * kip / ft")
+        is_ductile = calc.holds(f"q >= {_DUCTILE_FLOW_KLF} * kip / ft")
         calc.conclude(f"the studs are {'close enough' if is_ductile else 'too far apart'} to limit that slip")
         shorter, longer = sorted(end - start for start, end in shear_spans)
         if longer - shorter > 0.02 * longer:

@@ -6,22 +6,34 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from steelnb.calc.equation import Definition
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import Finding
+from steelnb.calc.core import Calc, Topic
+from steelnb.calc.results import Finding
 from steelnb.composite.anchors import stud
 from steelnb.composite.slab import DECK, Slab
+from steelnb.composite.strips import STRESS_BLOCKS
+from steelnb.design.beam.deflection import DEFLECTION
 from steelnb.units.arguments import Value
+
+FLOOR_BEAMS = Topic("studs", STRESS_BLOCKS, DEFLECTION)
+FLOOR_BEAMS.declare(
+    h_sa=("in", "least length of a stud, once welded"),
+    Q_n2=("kip", "nominal strength of a stud that shares its rib"),
+    l__segment=("ft", "length of a segment in which the studs are evenly spaced"),
+    n_paired=("", "number of studs that share a rib", r"n_{\mathrm{paired}}", "n_paired"),
+    n_max=("", "greatest number that fit"),
+    camber=("in", "camber", r"\Delta_{\mathrm{camber}}", "Delta_camber"),
+    Delta_wet=("in", "deflection of the steel under wet concrete", r"\Delta_{\mathrm{wet}}", "Delta_wet"),
+)
 
 DETAILING = {"360-05": "I3.2d(6)", "360-10": "I8.2d"}
 
-sum_singly = Definition("sum_Qn = n__studs * Q_n")
-sum_with_pairs = Definition("sum_Qn = (n__studs - n_paired) * Q_n + n_paired * Q_n2")
-pitch = Definition("s = l__segment / n__studs")
-s_max = Definition("s_max = 8 * t_s", DETAILING, at_most="36 * inch")
+sum_singly = FLOOR_BEAMS.define("sum_Qn = n__studs * Q_n")
+sum_with_pairs = FLOOR_BEAMS.define("sum_Qn = (n__studs - n_paired) * Q_n + n_paired * Q_n2")
+pitch = FLOOR_BEAMS.define("s = l__segment / n__studs")
+s_max = FLOOR_BEAMS.define("s_max = 8 * t_s", DETAILING, at_most="36 * inch")
 length = {
-    False: Definition("h_sa = 4 * d_sa", DETAILING),
-    True: Definition("h_sa = max(4 * d_sa, h_r + 1.5 * inch)", DECK),
+    False: FLOOR_BEAMS.define("h_sa = 4 * d_sa", DETAILING),
+    True: FLOOR_BEAMS.define("h_sa = max(4 * d_sa, h_r + 1.5 * inch)", DECK),
 }
 
 

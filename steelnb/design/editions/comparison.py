@@ -6,18 +6,20 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, Generic, TypeVar
 
-from steelnb.calc.editions import EDITIONS, cite, require_edition
-from steelnb.calc.equation import Equation
-from steelnb.calc.notation import written
-from steelnb.calc.page import Bold, Cell, Page, Result, capitalised
-from steelnb.calc.record import Rule
-from steelnb.calc.replay import compared_kind
-from steelnb.calc.symbols import SYMBOLS
-from steelnb.calc.typeset import symbol_term, typeset
-from steelnb.calc.verdict import figures_for
-from steelnb.calc.working import RELATIONS, joined
-from steelnb.calc.writeup import write_given, write_notes
-from steelnb.design.editions.outcomes import COLUMNS, notes_of, outcome_of, shared_title, title_of
+from steelnb.calc.core import EDITIONS, Rule, Symbol, cite, require_edition
+from steelnb.calc.page import Bold, Cell, Page, capitalised
+from steelnb.calc.render import (
+    RELATIONS,
+    compared_kind,
+    figures_for,
+    in_symbols,
+    joined,
+    write_given,
+    write_notes,
+    written,
+)
+from steelnb.calc.results import Result
+from steelnb.design.editions.outcomes import COLUMNS, outcome_of, shared_title
 from steelnb.design.editions.steps import Place, Step, matched_rules, matched_steps, records
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.sections.steels import Steel
@@ -34,6 +36,8 @@ class Comparison(Result, Mapping[str, ResultT], Generic[ResultT]):
 
     def __init__(self, editions: list[str], results: dict[str, ResultT], refusals: dict[str, str]) -> None:
         self._editions, self._results, self._refusals = editions, results, refusals
+        shared, self._own_words = shared_title([getattr(result, "_title", "") for result in results.values()])
+        self._title = f"{shared}, by edition" if shared else "Editions side by side"
 
     @property
     def refusals(self) -> Mapping[str, str]:
@@ -43,6 +47,9 @@ class Comparison(Result, Mapping[str, ResultT], Generic[ResultT]):
         if edition not in self._results:
             raise KeyError(self._refusals.get(edition, f"{edition!r} is not one of {', '.join(self._editions)}."))
         return self._results[edition]
+
+    def _ipython_key_completions_(self) -> list[str]:
+        return [*self]
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._results)
@@ -64,7 +71,7 @@ class Comparison(Result, Mapping[str, ResultT], Generic[ResultT]):
             write_given(page, own)
         if len(self) > 1:
             self._write_differences(page)
-        notes = {edition: notes_of(result) for edition, result in self.items()}
+        notes = {edition: [note for _, calc in records(self[edition]) for note in calc.advice] for edition in self}
         for note in dict.fromkeys(note for some in notes.values() for note in some):
             write_notes(page, [f"{note} ({self._span([edition for edition in self if note in notes[edition]])})"])
         page.line("Each edition's own page has its whole working, and says what it does not cover.")
@@ -73,15 +80,9 @@ class Comparison(Result, Mapping[str, ResultT], Generic[ResultT]):
         page.heading(self._title)
         self._write_results(page)
 
-    @property
-    def _title(self) -> str:
-        shared, _ = shared_title([title_of(result) for result in self.values()])
-        return f"{shared}, by edition" if shared else "Editions side by side"
-
     def _write_results(self, page: Page) -> None:
         outcomes = {edition: outcome_of(result, page.display) for edition, result in self.items()}
-        _, own = shared_title([title_of(result) for result in self.values()])
-        if any(own):  # sizes that were chosen, or a bolt's name
+        if any(own := self._own_words):  # sizes that were chosen, or a bolt's name
             outcomes = {edition: {"Of": words} | outcomes[edition] for edition, words in zip(self, own, strict=True)}
         if columns := [name for name in COLUMNS if any(name in cells for cells in outcomes.values())]:
             rows: list[list[Cell]] = []
@@ -111,7 +112,9 @@ class Comparison(Result, Mapping[str, ResultT], Generic[ResultT]):
             rows: list[list[Cell]] = []
             for place, found in values.items():
                 shown = _told_apart(place, found, page.display)
-                rows.append([written(place.symbol), _where(place), *(shown.get(edition, "") for edition in self)])
+                rows.append(
+                    [written(_earliest(place, found)), _where(place), *(shown.get(edition, "") for edition in self)]
+                )
             page.table(["Symbol", "For", *self], rows, "ll" + "r" * len(self))
         if forms:
             page.heading("Equations that differ")
@@ -128,11 +131,11 @@ class Comparison(Result, Mapping[str, ResultT], Generic[ResultT]):
             page.line(f"The recorded steps are the same in {self._span([*self])}.")
 
     def _write_renamed(self, page: Page, steps: Mapping[Place, Mapping[str, Step]]) -> None:
-        writers: dict[tuple[str, str], set[str]] = {}
+        writers: dict[tuple[Symbol | str, Symbol], set[str]] = {}
         for place, found in steps.items():
             for edition, step in found.items():
-                if step.symbol != place.symbol:
-                    writers.setdefault((place.symbol, step.symbol), set()).add(edition)
+                if step.symbol.name != place.symbol:
+                    writers.setdefault((_earliest(place, found), step.symbol), set()).add(edition)
         if writers:
             page.heading("Symbols that differ")
         for (old, new), editions in writers.items():
@@ -202,8 +205,15 @@ def _require_comparable(result: object, edition: str) -> None:
         raise InputError(f"check was asked for {edition} and used {used}. It must pass on edition=edition.")
 
 
+def _earliest(place: Place, found: Mapping[str, Step]) -> Symbol | str:
+    """The symbol under its earlier name, if a later edition renamed it."""
+    return next((step.symbol for step in found.values() if step.symbol.name == place.symbol), place.symbol)
+
+
 def _limit(rule: Rule, display: Display) -> Math:
-    return joined(RELATIONS[type(rule.test.sides[1])].math, display.write(rule.limit, compared_kind(rule.test)))
+    return joined(
+        RELATIONS[type(rule.test.sides[1])].math, display.write(rule.limit, compared_kind(rule.test, rule.symbols))
+    )
 
 
 def _values_differ(found: Mapping[str, Step]) -> bool:
@@ -221,7 +231,7 @@ def _forms(found: Mapping[str, Step]) -> list[list[str]]:
 
 def _told_apart(place: Place, found: Mapping[str, Step], display: Display) -> dict[str, Math]:
     """The values, to enough figures to see that they differ."""
-    measures = {edition: display.measure(step.value, SYMBOLS[place.symbol].kind) for edition, step in found.items()}
+    measures = {edition: display.measure(step.value, step.symbol.kind) for edition, step in found.items()}
     figures = display.figures
     if place.symbol == "ratio":  # 1.004 must not show as 1.00
         figures = max(figures_for(step.value, display) for step in found.values())
@@ -238,15 +248,14 @@ def _write_step(page: Page, place: Place, found: Mapping[str, Step], editions: l
     """In symbols, and with its value if these editions agree on that."""
     steps = {edition: found[edition] for edition in editions}
     symbol, value, equation, *_ = steps[editions[-1]]
-    sides = [written(symbol), *([_in_symbols(equation)] if equation and equation.limited.names else [])]
+    sides = [
+        written(symbol),
+        *([in_symbols(equation.limited, equation.symbols)] if equation and equation.limited.names else []),
+    ]
     if not _values_differ(steps):
-        sides.append(page.display.write(value, SYMBOLS[place.symbol].kind))
+        sides.append(page.display.write(value, symbol.kind))
     elif len(sides) == 1:
         sides.append(Math(r"\text{as above}", "as above"))
     citations = (cite(step.equation.reference, edition) for edition, step in steps.items() if step.equation)
     note = "; ".join(filter(None, dict.fromkeys(citations)))
-    page.line(lead, joined(*sides, by=" = "), f", for {_where(place)}" * bool(_where(place)), note=note)
-
-
-def _in_symbols(equation: Equation) -> Math:
-    return typeset(equation.limited.tree, {name: symbol_term(written(name)) for name in equation.limited.names}).math
+    page.line(lead, joined(*sides, by=" = "), f", for {_where(place)}" if _where(place) else "", note=note)

@@ -8,15 +8,10 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from steelnb.calc.editions import methods_of
-from steelnb.calc.equation import Equation
-from steelnb.calc.interaction import Interaction
-from steelnb.calc.record import FOUND, HEADING, STEP, Calc, Rule
-from steelnb.calc.report import Report
-from steelnb.calc.strength import Check
-from steelnb.calc.writeup import Calculation, symbols_used
-from steelnb.design.beam.design import BeamCheck
-from steelnb.design.selection import Choice
+from steelnb.calc.core import Calc, Equation, Found, Heading, Rule, Symbol, methods_of
+from steelnb.calc.core import Step as Worked
+from steelnb.calc.render import symbols_used
+from steelnb.calc.results import Result
 
 # Symbols that a later edition renamed, each with its earlier name.
 _RENAMED = {"F_n": "F_cr", "C_v1": "C_v", "C_v2": "C_v"}
@@ -32,7 +27,7 @@ class Place(NamedTuple):
 
 
 class Step(NamedTuple):
-    symbol: str  # as its own edition writes it
+    symbol: Symbol  # as its own edition writes it
     value: float
     equation: Equation | None = None
     is_given: bool = False
@@ -54,7 +49,7 @@ def matched_steps(results: Mapping[str, object]) -> dict[Place, dict[str, Step]]
     for edition, part, walk in walks:
         seen: Counter[tuple[str, str]] = Counter()
         for symbol, state, heading, step in walk:
-            within = state or heading * ((part, symbol) in repeated)
+            within = state or (heading if (part, symbol) in repeated else "")
             place = Place(part, symbol, within, seen[symbol, within])
             seen[symbol, within] += 1
             matched[place] = {edition: step, **matched.get(place, {})}
@@ -73,28 +68,14 @@ def matched_rules(results: Mapping[str, object]) -> dict[Place, dict[str, Rule]]
     return matched
 
 
-def unwrapped(result: object) -> object:
-    """The check of what a selection chose, and any other result as it is."""
-    return result.check if isinstance(result, Choice) else result
-
-
-def records(result: object, part: str = "") -> Iterator[tuple[str, Calc]]:
-    """The result's own record, and that of each check within it."""
-    inner: Mapping[str, object] = {}
-    if isinstance(result := unwrapped(result), BeamCheck):
-        deflections = {f"{name} load deflection": check for name, check in result.deflections.items()}
-        inner = {"flexure": result.flexure, "shear": result.shear, **deflections}
-    elif isinstance(result, Calculation | Check):
-        inner = result.checks if isinstance(result, Report) else result.parts if isinstance(result, Interaction) else {}
-        if result._calc.entries:  # a bare limit only repeats two values of its report
-            yield part, result._calc
-    for name, check in inner.items():
-        yield from records(check, f"{part}: {name}" if part else name)
+def records(result: object) -> list[tuple[str, Calc]]:
+    """The result's own record, and that of each check within it. A bare limit only repeats two values of its report."""
+    return [(part, calc) for part, calc in result._records() if calc.entries] if isinstance(result, Result) else []
 
 
 def _renamed(calcs: list[Calc]) -> dict[str, str]:
     """The symbols that stand in some of these records where their earlier names stand in others."""
-    used = [set(symbols_used(calc)) for calc in calcs]
+    used = [{symbol.name for symbol in symbols_used(calc)} for calc in calcs]
     anywhere = set().union(*used)
     pairs = {new: old for new, old in _RENAMED.items() if {new, old} <= anywhere}
     # A record that has two of the names means two things by them.
@@ -108,21 +89,22 @@ def _form(equation: Equation, earlier: Mapping[str, str]) -> str:
 
 def _walk(calc: Calc, earlier: Mapping[str, str]) -> Iterator[tuple[str, str, str, Step]]:
     """Each symbol by its `earlier` name, with the limit state that it closes if any, its heading, and its step."""
-    used = set(symbols_used(calc))
+    used = {symbol.name for symbol in symbols_used(calc)}
     given = {name: value for source in calc.sources for name, value in source._symbols.items() if name in used}
     for name, value in (given | {name: value for name, (value, _) in calc.inputs.items()}).items():
-        yield earlier.get(name, name), "", "given", Step(name, value, is_given=True)
+        yield earlier.get(name, name), "", "given", Step(calc.symbols[name], value, is_given=True)
     closed = {count: (name, factors) for name, _, _, factors, count in calc.limit_states if factors}
     heading = ""
-    for count, (tag, subject, value) in enumerate(calc.entries, 1):
-        if tag == HEADING:
-            heading = subject[0].lower() + subject[1:]
-        elif tag in (STEP, FOUND):
+    for count, entry in enumerate(calc.entries, 1):
+        if isinstance(entry, Heading):
+            heading = entry.text[0].lower() + entry.text[1:]
+        elif isinstance(entry, Worked | Found):
             state, factors = closed.get(count, ("", None))
-            name = subject.name
-            step = Step(name, value, subject, form=_form(subject, earlier)) if tag == STEP else Step(name, value)
-            yield earlier.get(name, name), state, heading, step
+            step = Step(calc.symbols[entry.name], entry.value)
+            if isinstance(entry, Worked):
+                step = step._replace(equation=entry.equation, form=_form(entry.equation, earlier))
+            yield earlier.get(entry.name, entry.name), state, heading, step
             if factors:
                 for method in methods_of(calc.edition):
                     symbol, factor = ("phi", factors.phi) if method == "LRFD" else ("Omega", factors.omega)
-                    yield symbol, state, heading, Step(symbol, factor, is_given=True)
+                    yield symbol, state, heading, Step(calc.symbols[symbol], factor, is_given=True)

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 
 from steelnb.analysis.structures.buckling import worst_leans
 from steelnb.analysis.structures.layout import Member
-from steelnb.calc.editions import cite
-from steelnb.calc.interaction import Interaction
+from steelnb.calc.core import cite
+from steelnb.calc.results import Interaction
 from steelnb.design.frames.members import Forces, MemberProblem, checks_under
 from steelnb.design.frames.solution import DirectSolution
 from steelnb.errors import InputError, UnstableError

@@ -7,10 +7,10 @@ from typing import Unpack
 
 from steelnb.analysis.structures.layout import Member, MemberName
 from steelnb.analysis.structures.structure import Case, Frame
-from steelnb.calc.editions import LATEST, basis_of, cite, require_edition, require_method
-from steelnb.calc.interaction import Interaction
+from steelnb.calc.core import LATEST, basis_of, cite, require_edition, require_method
 from steelnb.calc.page import Cell, Outcome, Page
-from steelnb.calc.writeup import write_not_covered, write_notes
+from steelnb.calc.render import write_not_covered, write_notes
+from steelnb.calc.results import Interaction
 from steelnb.design.frames.cases import IMPERFECTIONS, worst_check
 from steelnb.design.frames.members import MemberProblem
 from steelnb.design.frames.solution import OPPOSITE, OUT_OF_PLUMB, REDUCTION, DirectSolution

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from steelnb.analysis.structures.layout import Member
 from steelnb.analysis.structures.response import FrameResponse
-from steelnb.calc.interaction import Interaction
+from steelnb.calc.results import Interaction
 from steelnb.errors import NotCoveredError
 from steelnb.members.combined.actions import BeamColumnOptions
 from steelnb.members.combined.beam_column import NO_SHEAR, beam_column, shear_alone

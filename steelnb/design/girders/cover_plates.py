@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from steelnb.analysis.response import BeamResponse
-from steelnb.calc.editions import LATEST, require_edition, require_method
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.report import Report
+from steelnb.calc.core import LATEST, Calc, require_edition, require_method
+from steelnb.calc.results import Report
 from steelnb.connections.welds.fillets import size_rules
 from steelnb.connections.welds.sizing import E70, q_c
-from steelnb.design.girders.shear_flow import outer_plate
+from steelnb.design.girders.shear_flow import GIRDERS, outer_plate
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.loads.combinations import require_factored
 from steelnb.members.flexure.strength import flexure
@@ -18,23 +16,35 @@ from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value, flag
 
+GIRDERS.declare(
+    a_prime=("in", "length over which the end of a cover plate is welded", r"a^{\prime}", "a'"),
+    F_plate=("kip", "force in a cover plate at its cut-off", r"F_{\mathrm{plate}}", "F_plate"),
+    M_yield=("kip-ft", "available moment at first yield", r"M_{\mathrm{yield}}", "M_yield"),
+    l_e=("in", "length of a cover plate beyond its cut-off"),
+    x_1=("ft", "place of the first theoretical cut-off"),
+    x_2=("ft", "place of the second theoretical cut-off"),
+    x_start=("ft", "place where a cover plate starts", r"x_{\mathrm{start}}", "x_start"),
+    x_end=("ft", "place where a cover plate ends", r"x_{\mathrm{end}}", "x_end"),
+    L_plate=("ft", "length of a cover plate", r"L_{\mathrm{plate}}", "L_plate"),
+)
+
 _SECTION, _COMMENTARY, _SAMPLES = "F13.3", "Commentary F13.3", 2000
 
 a_prime = [
-    Equation("F13-5", "a_prime = b_p"),
-    Equation("F13-6", "a_prime = 1.5 * b_p"),
-    Equation("F13-7", "a_prime = 2 * b_p"),
+    GIRDERS.equation("F13-5", "a_prime = b_p"),
+    GIRDERS.equation("F13-6", "a_prime = 1.5 * b_p"),
+    GIRDERS.equation("F13-7", "a_prime = 2 * b_p"),
 ]
-M_yield = {"LRFD": Definition("M_yield = 0.90 * F_y * S_x"), "ASD": Definition("M_yield = F_y * S_x / 1.67")}
-F_elastic = Definition("F_plate = M_c * Q__moment / I_x", _COMMENTARY)
+M_yield = {"LRFD": GIRDERS.define("M_yield = 0.90 * F_y * S_x"), "ASD": GIRDERS.define("M_yield = F_y * S_x / 1.67")}
+F_elastic = GIRDERS.define("F_plate = M_c * Q__moment / I_x", _COMMENTARY)
 F_yielded = {
-    "LRFD": Definition("F_plate = F_y * b_p * t_p", _COMMENTARY),
-    "ASD": Definition("F_plate = F_y * b_p * t_p / 1.5", _COMMENTARY),
+    "LRFD": GIRDERS.define("F_plate = F_y * b_p * t_p", _COMMENTARY),
+    "ASD": GIRDERS.define("F_plate = F_y * b_p * t_p / 1.5", _COMMENTARY),
 }
-l_side = {True: Definition("l_req = (F_plate / q_c - b_p) / 2"), False: Definition("l_req = F_plate / q_c / 2")}
-extension = Definition("l_e = max(a_prime, l_req)")
-x_start, x_end = Definition("x_start = x_1 - l_e"), Definition("x_end = x_2 + l_e")
-L_plate = Definition("L_plate = x_end - x_start")
+l_side = {True: GIRDERS.define("l_req = (F_plate / q_c - b_p) / 2"), False: GIRDERS.define("l_req = F_plate / q_c / 2")}
+extension = GIRDERS.define("l_e = max(a_prime, l_req)")
+x_start, x_end = GIRDERS.define("x_start = x_1 - l_e"), GIRDERS.define("x_end = x_2 + l_e")
+L_plate = GIRDERS.define("L_plate = x_end - x_start")
 
 
 def cover_plate_length(
@@ -66,7 +76,7 @@ def cover_plate_length(
         raise InputError(f"{shape.name} has no cover plate. Make one with sn.cover_plated.")
     if not isinstance(response, BeamResponse):
         raise InputError("response must be a solved beam, as in sn.Beam(...).solve({'D': 1.2, 'L': 1.6}).")
-    calc, method = Calc(edition, material, shape), require_method(method, edition)
+    calc, method = Calc(GIRDERS, edition, material, shape), require_method(method, edition)
     report = Report(calc, f"Length of the plates on {shape.name}", method)
     require_factored(response._combination, response._beam.load_types, method)
     calc.stated.append(response._beam._write)

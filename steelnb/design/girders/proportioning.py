@@ -5,11 +5,11 @@ from __future__ import annotations
 import contextlib
 import math
 
-from steelnb.calc.editions import LATEST, require_edition, require_method
-from steelnb.calc.record import Calc
-from steelnb.calc.report import Report
+from steelnb.calc.core import LATEST, Calc, require_edition, require_method
+from steelnb.calc.results import Report
 from steelnb.design.selection import Selection, first_adequate
 from steelnb.errors import InputError, NotCoveredError
+from steelnb.members.flexure.common import CHAPTER_F
 from steelnb.members.flexure.strength import NOT_COVERED_IN_A_BEAM, UNIFORM_MOMENT, flexure
 from steelnb.members.shear.strength import shear
 from steelnb.sections.shape import Shape
@@ -51,7 +51,7 @@ def select_girder(
         return built_up_i(*map(LENGTH.quantity, (depth, tw, bf, tf)))
 
     def check(shape: Shape) -> Report:
-        report = Report(Calc(edition, material, shape), shape.name, method)
+        report = Report(Calc(CHAPTER_F, edition, material, shape), shape.name, method)
         report._calc.given("M_r", moment)
         report._calc.given("V_r", force)
         report._add("flexure", flexure(shape, Lb, Cb, a=a, steel=material, edition=edition), moment)

@@ -5,28 +5,35 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 
-from steelnb.calc.editions import LATEST, SINCE_1999, UNIFIED, basis_of, require_edition, require_method
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import Finding
-from steelnb.connections.welds.sizing import E70, size_fillet
+from steelnb.calc.core import LATEST, SINCE_1999, UNIFIED, Calc, Topic, basis_of, require_edition, require_method
+from steelnb.calc.results import Finding
+from steelnb.connections.welds.sizing import E70, WELDS, size_fillet
 from steelnb.errors import InputError, MisfitError
+from steelnb.members.shear.webs import CHAPTER_G
 from steelnb.sections.made import MadeShape
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value, count_of
 from steelnb.units.kinds import LENGTH
 
-shear_flow = Equation("Shear flow", "q_h = V_r * Q__moment / I_x", editions=SINCE_1999)
-Q = Definition("Q__moment = b_p * t_p * y_f")
-q_each, q_loaded = Definition("q = q_h / 2"), Definition("q = sqrt(q_h**2 + w_r__flange**2) / 2")
+GIRDERS = Topic("", CHAPTER_G, WELDS)
+GIRDERS.declare(
+    w_r__flange=("kip/in", "load per length that bears on a flange"),
+    s_req=("in", "pitch that the strength allows", r"s_{\mathrm{req}}", "s_req"),
+    n__fasteners=("", "number of fasteners side by side"),
+    r_c=("kip", "available strength of one fastener"),
+)
+
+shear_flow = GIRDERS.equation("Shear flow", "q_h = V_r * Q__moment / I_x", editions=SINCE_1999)
+Q = GIRDERS.define("Q__moment = b_p * t_p * y_f")
+q_each, q_loaded = GIRDERS.define("q = q_h / 2"), GIRDERS.define("q = sqrt(q_h**2 + w_r__flange**2) / 2")
 t_web = {
-    "LRFD": Definition("t_min = 2 * q / (0.75 * 0.60 * F_u)", "J4.2"),
-    "ASD": Definition("t_min = 2.00 * 2 * q / (0.60 * F_u)", "J4.2"),
+    "LRFD": GIRDERS.define("t_min = 2 * q / (0.75 * 0.60 * F_u)", "J4.2"),
+    "ASD": GIRDERS.define("t_min = 2.00 * 2 * q / (0.60 * F_u)", "J4.2"),
 }
-s_strength = Equation("Shear flow", "s_req = n__fasteners * r_c / q_h", editions=SINCE_1999)
-s_compression = Equation("E6.2", "s_max = 0.75 * t_p * sqrt(E / F_y)", at_most="12 * inch", editions=UNIFIED)
-s = Definition("s = min(s_req, s_max)")
+s_strength = GIRDERS.equation("Shear flow", "s_req = n__fasteners * r_c / q_h", editions=SINCE_1999)
+s_compression = GIRDERS.equation("E6.2", "s_max = 0.75 * t_p * sqrt(E / F_y)", at_most="12 * inch", editions=UNIFIED)
+s = GIRDERS.define("s = min(s_req, s_max)")
 
 
 def outer_plate(calc: Calc, section: Shape) -> None:
@@ -66,7 +73,7 @@ def flange_welds(
     """
     edition = require_edition(edition, "Section F13.3", SINCE_1999)
     shape, material = member(section, steel, edition)
-    calc, method = Calc(edition, material, shape), require_method(method, edition)
+    calc, method = Calc(GIRDERS, edition, material, shape), require_method(method, edition)
     calc.read("V_r", Vr, "not negative")
     calc.read("F_EXX", FEXX)
     outer_plate(calc, shape)
@@ -113,7 +120,7 @@ def connector_spacing(
     6.80 in
     """
     shape, material = member(section, steel, edition := require_edition(edition, "Section F13.3"))
-    calc = Calc(edition, material, shape)
+    calc = Calc(GIRDERS, edition, material, shape)
     calc.read("V_r", Vr)
     calc.read("r_c", strength, name="strength")
     calc.given("n__fasteners", count_of("rows", rows, most=20))

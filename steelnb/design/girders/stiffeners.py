@@ -5,13 +5,10 @@ from __future__ import annotations
 import contextlib
 import math
 
-from steelnb.calc.editions import LATEST, basis_of, require_edition, require_method, since
-from steelnb.calc.equation import Definition, Equation
+from steelnb.calc.core import LATEST, Calc, basis_of, require_edition, require_method, since
 from steelnb.calc.page import Page
-from steelnb.calc.record import Calc
-from steelnb.calc.report import Report
-from steelnb.calc.strength import Strength
-from steelnb.calc.writeup import Finding
+from steelnb.calc.results import Finding, Report, Strength
+from steelnb.design.girders.shear_flow import GIRDERS
 from steelnb.design.stiffening.plates import given_or_lightest, plate_name, take_plate
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.shear.strength import shear
@@ -21,42 +18,57 @@ from steelnb.sections.steels import Steel, member, named_steel
 from steelnb.units.arguments import Value, flag
 from steelnb.units.kinds import LENGTH
 
+GIRDERS.declare(
+    I_st=("in^4", "moment of inertia of a stiffener"),
+    I_st1=("in^4", "moment of inertia that develops the panel's strength beyond buckling"),
+    I_st2=("in^4", "moment of inertia that develops the panel's buckling strength"),
+    A_st=("in^2", "area of a stiffener"),
+    A_req=("in^2", "area needed", r"A_{\mathrm{req}}", "A_req"),
+    D_s=("", "factor for a stiffener on one side (360-05)"),
+    j=("", "factor on the stiffness of a stiffener"),
+    b_p__panel=("in", "lesser side of a web panel"),
+    rho_st=("", "yield stress of the web over that of the stiffener"),
+    rho_w=("", "share of the strength beyond buckling that is used"),
+    V_c1=("kip", "available shear strength of a panel"),
+    V_c2=("kip", "available shear buckling strength of a panel"),
+)
+
 _SECTION = {"360-05": "G2.2", "360-16": "G2.3", "360-22": "G2.4"}
 _MODERN = since("360-10")
 
-h, b_p = Definition("h = h_tw * t_w"), Definition("b_p__panel = min(a, h)")
+h, b_p = GIRDERS.define("h = h_tw * t_w"), GIRDERS.define("b_p__panel = min(a, h)")
 I_st = {
-    True: Definition("I_st = t_st * ((2 * b_st + t_w)**3 - t_w**3) / 12"),
-    False: Definition("I_st = t_st * b_st**3 / 3"),
+    True: GIRDERS.define("I_st = t_st * ((2 * b_st + t_w)**3 - t_w**3) / 12"),
+    False: GIRDERS.define("I_st = t_st * b_st**3 / 3"),
 }
-j = Equation(
+j = GIRDERS.equation(
     {"360-05": "G2-6", "360-10": "G2-8", "360-16": "G2.3", "360-22": "G2.4"}, "j = 2.5 / (a / h)**2 - 2", at_least="0.5"
 )
-I_st2 = Equation(
+I_st2 = GIRDERS.equation(
     {"360-10": "G2-7", "360-16": "G2-15", "360-22": "G2-19"}, "I_st2 = j * b_p__panel * t_w**3", editions=_MODERN
 )
-I_st_2005 = Definition("I_st2 = j * a * t_w**3", "G2.2")
-rho_st = Definition("rho_st = F_y / F_yst", at_least="1")
-I_st1 = Equation(
+I_st_2005 = GIRDERS.define("I_st2 = j * a * t_w**3", "G2.2")
+rho_st = GIRDERS.define("rho_st = F_y / F_yst", at_least="1")
+I_st1 = GIRDERS.equation(
     {"360-10": "G3-5", "360-16": "G2-14", "360-22": "G2-18"},
     "I_st1 = h**4 * rho_st**1.3 / 40 * (F_y / E)**1.5",
     editions=_MODERN,
 )
 V_c2 = {
-    (method, symbol): Definition(f"V_c2 = {factor}0.6 * F_y * A_w * {symbol}{divisor}")
+    (method, symbol): GIRDERS.define(f"V_c2 = {factor}0.6 * F_y * A_w * {symbol}{divisor}")
     for method, factor, divisor in (("LRFD", f"{FACTORS.phi} * ", ""), ("ASD", "", f" / {FACTORS.omega}"))
     for symbol in ("C_v", "C_v2")
 }
-rho_w = Definition("rho_w = (V_r - V_c2) / (V_c1 - V_c2)", at_most="1")
-I_req = Equation(
+rho_w = GIRDERS.define("rho_w = (V_r - V_c2) / (V_c1 - V_c2)", at_most="1")
+I_req = GIRDERS.equation(
     {"360-10": "G3-4", "360-16": "G2-13", "360-22": "G2-17"},
     "I_req = I_st2 + (I_st1 - I_st2) * rho_w",
     at_least="I_st2",
     editions=_MODERN,
 )
-I_req_buckling = Definition("I_req = I_st2")
-A_st = {True: Definition("A_st = 2 * b_st * t_st"), False: Definition("A_st = b_st * t_st")}
-A_st_2005 = Equation(
+I_req_buckling = GIRDERS.define("I_req = I_st2")
+A_st = {True: GIRDERS.define("A_st = 2 * b_st * t_st"), False: GIRDERS.define("A_st = b_st * t_st")}
+A_st_2005 = GIRDERS.equation(
     "G3-3",
     "A_req = F_y / F_yst * (0.15 * D_s * h * t_w * (1 - C_v) * (V_r / V_c1) - 18 * t_w**2)",
     editions=("360-05",),
@@ -80,7 +92,7 @@ def stiffener_spacing(
     """
     edition = require_edition(edition, "Section G2")
     section, material = member(girder, steel, edition)
-    calc, method = Calc(edition, material, section), require_method(method, edition)
+    calc, method = Calc(GIRDERS, edition, material, section), require_method(method, edition)
     force = calc.read("V_r", Vr)
     if "h_tw" not in calc.values:
         raise NotCoveredError(f"Section G2 is for the webs of I-shapes and channels, and {section.name} is neither.")
@@ -136,7 +148,7 @@ def intermediate_stiffener(
     method = require_method(method, edition)
 
     def check(width: float, t: float) -> Report:
-        calc = Calc(edition, material, section)
+        calc = Calc(GIRDERS, edition, material, section)
         report = Report(calc, f"Intermediate stiffener: {'two' if is_pair else 'one'} {plate_name(width, t)}", method)
         report._add("panel", panel, calc.read("V_r", Vr))
         calc.read("a", a)

@@ -10,14 +10,24 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from steelnb.calc.editions import LATEST
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import Finding
+from steelnb.calc.core import LATEST, Calc, Topic
+from steelnb.calc.results import Finding
+from steelnb.design.beam.deflection import DEFLECTION
 from steelnb.errors import InputError, MisfitError
 from steelnb.units.arguments import Value
 from steelnb.units.kinds import LENGTH, WEIGHT
 from steelnb.units.registry import Quantity
+
+JOISTS = Topic("", DEFLECTION)
+JOISTS.declare(
+    w_ASD=("lb/ft", "allowable uniform load on a joist", r"w_{\mathrm{ASD}}", "w_ASD"),
+    w_LRFD=("lb/ft", "design uniform load on a joist", r"w_{\mathrm{LRFD}}", "w_LRFD"),
+    w_360=("lb/ft", "uniform load that deflects a joist by L/360"),
+    w_1=("lb/ft", "a load per length: the first of two"),
+    w_2=("lb/ft", "a load per length: the second of two"),
+    L_1=("ft", "the tabulated span below"),
+    L_2=("ft", "the tabulated span above"),
+)
 
 BASIS = "SJI load tables, 44th edition"
 _PLF = WEIGHT.size.scale
@@ -29,10 +39,10 @@ _BRIDGING = {
 
 _BETWEEN = "{0} = w_1 + (w_2 - w_1) * ((L - L_1) / (L_2 - L_1))"
 _COLUMNS = {
-    "total_load_ASD_plf_list": Definition(_BETWEEN.format("w_ASD")),
-    "deflection_limit_load_plf_list": Definition(_BETWEEN.format("w_360")),
+    "total_load_ASD_plf_list": JOISTS.define(_BETWEEN.format("w_ASD")),
+    "deflection_limit_load_plf_list": JOISTS.define(_BETWEEN.format("w_360")),
 }
-w_LRFD = Equation("SJI load tables", "w_LRFD = 1.5 * w_ASD")
+w_LRFD = JOISTS.equation("SJI load tables", "w_LRFD = 1.5 * w_ASD")
 
 
 @dataclass(frozen=True, repr=False)
@@ -117,7 +127,7 @@ def joist(name: str, span: Value) -> Finding:
     >>> joist("18K3", "35 ft")["w_ASD"], joist("18K3", "34.5 ft")["w_360"]
     (149 lb/ft, 80.5 lb/ft)
     """
-    calc, found = Calc(LATEST), joist_named(name)
+    calc, found = Calc(JOISTS, LATEST), joist_named(name)
     calc.read("L", span, name="span")
     look_up(calc, found)
     return Finding(calc, "w_ASD", f"Joist {found}", BASIS)

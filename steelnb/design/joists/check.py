@@ -2,21 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import TypedDict, Unpack
 
 from steelnb.analysis.beam import Beam
 from steelnb.analysis.beam_loads import BeamLoad
 from steelnb.analysis.response import BeamResponse
-from steelnb.calc.editions import LATEST, METHODS, DefaultText
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.notation import written
-from steelnb.calc.page import Bold, Cell, Outcome, Page
-from steelnb.calc.record import Calc
-from steelnb.calc.verdict import Judged, status, write_ratio, write_verdict
-from steelnb.calc.writeup import Calculation, write_advice, write_not_covered, write_steps
+from steelnb.calc.core import LATEST, METHODS, Calc, DefaultText
+from steelnb.calc.page import Cell, Outcome, Page
+from steelnb.calc.render import status, write_advice, write_not_covered, write_ratio, write_steps
+from steelnb.calc.results import Calculation, LimitCheck, Verdict
 from steelnb.design.beam.deflection import read_limit, service_cases
-from steelnb.design.joists.catalogue import BASIS, Joist, joist_named, joists_for, look_up
+from steelnb.design.joists.catalogue import BASIS, JOISTS, Joist, joist_named, joists_for, look_up
 from steelnb.design.joists.equivalent import equivalent_load, reverses_shear, write_equivalent
 from steelnb.design.selection import Selection, first_adequate
 from steelnb.errors import InputError, NotCoveredError
@@ -26,10 +23,16 @@ from steelnb.units.arguments import Value, as_list, flag, one_of, q, require_opt
 from steelnb.units.kinds import FORCE, LENGTH, LINE_LOAD, MOMENT, WEIGHT
 from steelnb.units.registry import Quantity
 
+JOISTS.declare(
+    w_Delta=("lb/ft", "uniform load that deflects a joist by its limit"),
+    w_s=("lb/ft", "uniform load that gives the same deflection as the service loads"),
+    w_up=("lb/ft", "uniform load that gives the same moment as the net uplift"),
+)
+
 _FLOOR_LIVE, _DEFAULT_STANDARD = DefaultText("L/360"), DefaultText(LATEST_STANDARD)
 
-w_service = Definition("w_s = 384 * EIDelta / (5 * L**4)")
-w_stiffness = Equation("SJI load tables", "w_Delta = w_360 * (360 / n)", at_most="w_ASD")
+w_service = JOISTS.define("w_s = 384 * EIDelta / (5 * L**4)")
+w_stiffness = JOISTS.equation("SJI load tables", "w_Delta = w_360 * (360 / n)", at_most="w_ASD")
 
 
 class JoistOptions(TypedDict, total=False):
@@ -40,7 +43,7 @@ class JoistOptions(TypedDict, total=False):
     reverse_wind: bool
 
 
-class JoistCheck(Judged, Calculation):
+class JoistCheck(Calculation, Verdict):
     """The outcome of `sn.check_joist`. It is true when the joist is adequate."""
 
     def __init__(
@@ -57,12 +60,13 @@ class JoistCheck(Judged, Calculation):
         **unknown: object,
     ) -> None:
         require_options(unknown, JoistOptions)
-        self.joist, self._given, self._calc = joist, beam, Calc(LATEST)
+        self.joist, self._given, self._calc = joist, beam, Calc(JOISTS, LATEST)
         self._has_weight = flag("self_weight", self_weight)
         self._beam = beam._with(BeamLoad(LINE_LOAD, {"D": joist._weight}, 0.0, None)) if self._has_weight else beam
         self._standard = standard_named(asce)
         self._basis = f"{method}, {basis(self._standard, asce is _DEFAULT_STANDARD, False, reverse_wind)}"
-        self._loads: dict[str, tuple[float, float]] = {}  # required and available
+        self._checks: dict[str, LimitCheck] = {}
+        self._title, self._method, self._calc.document = f"Joist {joist}", method, BASIS
         self._calc.given("L", beam._length)
         look_up(self._calc, joist)
         cases = distinct(load_combinations(method, {"D", *beam.load_types}, asce=asce, reverse_wind=reverse_wind))
@@ -72,10 +76,11 @@ class JoistCheck(Judged, Calculation):
         self._calc.not_covered += ["the size and number of rows of bridging", "the seats", "vibration and ponding"]
 
     def _compare(self, name: str, required: str, available: str) -> None:
-        values = self._calc.values
-        demand, capacity = (written(required), values[required]), (written(available), values[available])
-        self._loads[name] = values[required], values[available]
-        self._calc.insert(lambda page: write_verdict(page, demand, capacity, WEIGHT, ""))
+        pair = {symbol: self._calc.values[symbol] for symbol in (required, available)}
+        self._checks[name] = check = LimitCheck(
+            self._calc.part(self._calc.topic, **pair), name, required, available, ""
+        )
+        self._calc.insert(lambda page: check._write_ratio(page, ""))
 
     def _strength(self, responses: list[BeamResponse], method: str) -> None:
         calc, worst = self._calc, max(responses, key=lambda response: round(equivalent_load(response), 12))
@@ -110,36 +115,31 @@ class JoistCheck(Judged, Calculation):
             calc.heading(f"{name.capitalize()} load deflection, under {worst._label}")
             calc.take("EIDelta", abs(worst._deflection_times_EI.peak.value), "from the moment diagram")
             calc.step(w_service)
-            calc.take("n", self._beam._length / limit.on(self._beam._length), "the default limit" * limit.is_default)
+            calc.take(
+                "n", self._beam._length / limit.on(self._beam._length), "the default limit" if limit.is_default else ""
+            )
             calc.step(w_stiffness)
             self._compare(f"{name} load deflection", "w_s", "w_Delta")
 
     @property
     def required(self) -> Quantity:
         """The equivalent uniform load for strength, with the joist's weight."""
-        return WEIGHT.quantity(self._loads["strength"][0])
+        return self._checks["strength"].required
 
     @property
     def available(self) -> Quantity:
-        return WEIGHT.quantity(self._loads["strength"][1])
+        """The uniform load that the tables allow for strength."""
+        return self._checks["strength"].available
 
     @property
-    def advice(self) -> tuple[str, ...]:
-        """On erection bridging, uplift and point loads."""
-        return tuple(self._calc.advice)
-
-    @property
-    def governs(self) -> str:
-        return max(self._loads, key=lambda name: self._loads[name][0] / self._loads[name][1])
-
-    @property
-    def ratio(self) -> float:
-        return max(required / available for required, available in self._loads.values())
+    def checks(self) -> Mapping[str, Verdict]:
+        """The check of "strength", and those of "uplift" and of each deflection if they were made."""
+        return dict(self._checks)
 
     def _outcomes(self) -> list[Outcome]:
-        return self._outcome(
-            "", "", f"Joist {self.joist}", self.governs + "; uplift is NOT checked" * self._has_unchecked_uplift
-        )
+        (outcome,) = super()._outcomes()
+        scope = "; uplift is NOT checked" if self._has_unchecked_uplift else ""
+        return [outcome._replace(edition="", method="", governs=outcome.governs + scope)]  # the tables are not AISC's
 
     def _write(self, page: Page) -> None:
         self._summarise(page)
@@ -152,17 +152,16 @@ class JoistCheck(Judged, Calculation):
         write_not_covered(page, self._calc.not_covered)
 
     def _summarise(self, page: Page) -> None:
-        scope = " for downward load; uplift is NOT checked" * self._has_unchecked_uplift
+        scope = " for downward load; uplift is NOT checked" if self._has_unchecked_uplift else ""
         page.title(f"Joist {self.joist}: {status(self.ratio)}{scope}", BASIS)
         rows: list[list[Cell]] = [
             [
-                name.capitalize(),
-                *(page.display.write(w, WEIGHT) for w in loads),
-                write_ratio(ratio, page.display),
-                Bold(status(ratio)),
+                row.name.capitalize(),
+                *(page.display.write(w, WEIGHT) for w in (row.required, row.available)),
+                write_ratio(row.ratio, page.display),
+                status(row.ratio),
             ]
-            for name, loads in self._loads.items()
-            for ratio in [loads[0] / loads[1]]
+            for row in self._rows()
         ]
         page.table(["Check", "Uniform load", "Available", "Ratio", ""], rows, "lrrrl")
         write_advice(page, self._calc)

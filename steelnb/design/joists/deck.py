@@ -4,27 +4,31 @@ from __future__ import annotations
 
 from steelnb.analysis.beam import Beam
 from steelnb.analysis.beam_loads import BeamLoad
-from steelnb.calc.editions import LATEST, METHODS, DefaultText
-from steelnb.calc.equation import Definition
-from steelnb.calc.notation import written
+from steelnb.calc.core import LATEST, METHODS, Calc, DefaultText
 from steelnb.calc.page import Page
-from steelnb.calc.record import Calc
-from steelnb.calc.symbols import SYMBOLS
-from steelnb.calc.working import joined
-from steelnb.calc.writeup import Calculation, write_given, write_not_covered, write_steps
+from steelnb.calc.render import joined, write_given, write_not_covered, write_steps, written
+from steelnb.calc.results import Calculation
 from steelnb.design.beam.deflection import read_limit, service_cases, worst_deflection
+from steelnb.design.joists.catalogue import JOISTS
 from steelnb.loads.combinations import LATEST_STANDARD, standard_named
 from steelnb.loads.tributary import Tributary, area_loads
 from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value, count_of, one_of, to_float
 from steelnb.units.kinds import LINE_LOAD, SPAN, STRESS
 
+JOISTS.declare(
+    M_pos=("kip-ft", "greatest sagging moment", r"M_{\mathrm{pos}}", "M_pos"),
+    M_neg=("kip-ft", "size of the greatest hogging moment", r"M_{\mathrm{neg}}", "M_neg"),
+    S_pos=("in^3", "section modulus needed for sagging", r"S_{\mathrm{pos}}", "S_pos"),
+    S_neg=("in^3", "section modulus needed for hogging", r"S_{\mathrm{neg}}", "S_neg"),
+)
+
 _ROOF_LIVE, _ONE_FOOT = DefaultText("L/240"), DefaultText("1 ft")
 _SECTION_MODULI = {
-    "LRFD": [Definition(f"S_{side} = M_{side} / (0.9 * F_y)") for side in ("pos", "neg")],
-    "ASD": [Definition(f"S_{side} = 1.67 * M_{side} / F_y") for side in ("pos", "neg")],
+    "LRFD": [JOISTS.define(f"S_{side} = M_{side} / (0.9 * F_y)") for side in ("pos", "neg")],
+    "ASD": [JOISTS.define(f"S_{side} = 1.67 * M_{side} / F_y") for side in ("pos", "neg")],
 }
-I_required = Definition("I_req = EIDelta / (E * Delta_limit)")
+I_required = JOISTS.define("I_req = EIDelta / (E * Delta_limit)")
 
 
 class DeckStrip(Calculation):
@@ -44,7 +48,7 @@ class DeckStrip(Calculation):
         if limit and (cases := service_cases(beam, standard_named(asce), with_dead=False)):
             peak, span, response, _ = worst_deflection(beam, cases, limit)
             calc.take("EIDelta", abs(peak.value), f"under {response._label}")
-            calc.take("Delta_limit", limit.on(span), f"for {live_limit}" + " (default)" * limit.is_default)
+            calc.take("Delta_limit", limit.on(span), f"for {live_limit}" + (" (default)" if limit.is_default else ""))
             calc.step(I_required)
 
     def _write(self, page: Page) -> None:
@@ -59,10 +63,10 @@ class DeckStrip(Calculation):
         write_not_covered(page, [*omitted, "fasteners and diaphragm action"])
 
     def _summarise(self, page: Page) -> None:
-        values = {name: self._calc.values[name] for name in ("S_pos", "S_neg", "I_req") if name in self}
+        symbols = [self._calc.symbols[name] for name in ("S_pos", "S_neg", "I_req") if name in self]
         needs = [
-            joined(written(name), page.display.write(value, SYMBOLS[name].kind), by=" = ")
-            for name, value in values.items()
+            joined(written(symbol), page.display.write(self._calc.values[symbol.name], symbol.kind), by=" = ")
+            for symbol in symbols
         ]
         page.listing("The strip needs", needs)
 
@@ -88,5 +92,5 @@ def deck_strip(
     supports = [SPAN.quantity(length * number) for number in range(count + 1)]
     beam = Beam(supports[-1], BeamLoad(LINE_LOAD, strip._sizes, 0.0, None), supports)
     stress = STRESS.quantity(to_float("Fy", Fy, STRESS))
-    calc = Calc(LATEST, Steel(stress, stress, name="Deck"))
+    calc = Calc(JOISTS, LATEST, Steel(stress, stress, name="Deck"))
     return DeckStrip(calc, beam, strip, one_of("method", method, METHODS), asce, live_limit)

@@ -3,16 +3,23 @@
 from __future__ import annotations
 
 from steelnb.analysis.response import BeamResponse
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
+from steelnb.calc.core import Calc
+from steelnb.design.joists.catalogue import JOISTS
+
+JOISTS.declare(
+    w_r=("lb/ft", "required uniform load"),
+    w_M=("lb/ft", "uniform load that gives the same greatest moment"),
+    w_V=("lb/ft", "uniform load that gives the same greatest shear"),
+    w_x=("lb/ft", "uniform load that covers the shear and moment at every section"),
+)
 
 _LEAST_WEB_SHEAR = 0.25  # of the end reaction: SJI designs every web member for this much
 _STATIONS = 40
 
-w_M = Equation("equivalent uniform load", "w_M = 8 * M_r / L**2")
-w_V = Equation("equivalent uniform load", "w_V = 2 * V_r / L")
-w_greater = Definition("w_r = max(w_M, w_V)")
-w_greatest = Definition("w_r = max(w_M, w_V, w_x)")
+w_M = JOISTS.equation("equivalent uniform load", "w_M = 8 * M_r / L**2")
+w_V = JOISTS.equation("equivalent uniform load", "w_V = 2 * V_r / L")
+w_greater = JOISTS.define("w_r = max(w_M, w_V)")
+w_greatest = JOISTS.define("w_r = max(w_M, w_V, w_x)")
 
 
 def equivalent_load(response: BeamResponse) -> float:

@@ -6,9 +6,10 @@ import math
 
 from steelnb.analysis.structures.response import sense
 from steelnb.analysis.structures.trusses import WEBS, parallel_chords
-from steelnb.calc.editions import METHODS
-from steelnb.calc.page import Bold, Cell, Page, Result
-from steelnb.calc.writeup import write_not_covered
+from steelnb.calc.core import METHODS
+from steelnb.calc.page import Bold, Cell, Page
+from steelnb.calc.render import write_not_covered
+from steelnb.calc.results import Result
 from steelnb.loads.combinations import LATEST_STANDARD
 from steelnb.loads.effects import combine
 from steelnb.loads.tributary import Tributary, area_loads

@@ -4,12 +4,10 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.editions import LATEST, require_method
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.report import Report
-from steelnb.calc.strength import Action, Strength
+from steelnb.calc.core import LATEST, Calc, Factors, require_method
+from steelnb.calc.results import Action, Report, Strength
 from steelnb.connections.welds.sizing import rounded_up
+from steelnb.design.stiffening.plates import STIFFENERS
 from steelnb.errors import InputError
 from steelnb.members.concentrated.strength import concentrated_force, loaded
 from steelnb.members.concentrated.supports import crushing
@@ -21,12 +19,17 @@ from steelnb.units.kinds import AREA, LENGTH
 PLATE_BENDING, _FACTORS = Action("Bending strength", "R_n", "b"), Factors(0.90, 1.67, "F1")
 _WIDEST = 240
 
-A_1, overhang = Definition("A_1 = B__plate * l_b"), Definition("n__plate = B__plate / 2 - k_des", "Manual Part 14")
-overhang_of_channel = Definition("n__plate = (B__plate + b_f) / 2 - k_des")  # the web is at one edge of the flange
-R_n = Equation("Manual Part 14", "R_n = F_y * t_p**2 * A_1 / (2 * n__plate**2)")
+A_1, overhang = (
+    STIFFENERS.define("A_1 = B__plate * l_b"),
+    STIFFENERS.define("n__plate = B__plate / 2 - k_des", "Manual Part 14"),
+)
+overhang_of_channel = STIFFENERS.define(
+    "n__plate = (B__plate + b_f) / 2 - k_des"
+)  # the web is at one edge of the flange
+R_n = STIFFENERS.equation("Manual Part 14", "R_n = F_y * t_p**2 * A_1 / (2 * n__plate**2)")
 t_min = {
-    "LRFD": Definition("t_min = n__plate * sqrt(2 * R_r / (0.90 * F_y * A_1))"),
-    "ASD": Definition("t_min = n__plate * sqrt(2 * 1.67 * R_r / (F_y * A_1))"),
+    "LRFD": STIFFENERS.define("t_min = n__plate * sqrt(2 * R_r / (0.90 * F_y * A_1))"),
+    "ASD": STIFFENERS.define("t_min = n__plate * sqrt(2 * 1.67 * R_r / (F_y * A_1))"),
 }
 
 
@@ -54,14 +57,14 @@ def bearing_plate(
     >>> seat["B"], seat["t_p"], seat.ok
     (9 in, 1-1/8 in, True)
     """
-    calc, section = loaded(shape, steel, edition, "bottom")
+    calc, section = loaded(shape, steel, edition, "bottom", STIFFENERS)
     report = Report(calc, f"End bearing of {section.name}", method := require_method(method, calc.edition))
     force, length = calc.read("R_r", Rr), calc.read("l_b", lb)
     web = concentrated_force(section, "reaction", lb=lb, end_distance=0, steel=steel, edition=edition)
     report._add("web", web, force)
 
     def support(width: float) -> Strength:
-        return crushing(calc.part(A_1=width * length), A2, fc, fm)
+        return crushing(calc.part(STIFFENERS, A_1=width * length), A2, fc, fm)
 
     flange = section._properties.get("bf_bottom", section._properties["bf"])
     if not flag("plate", plate):
@@ -85,7 +88,7 @@ def bearing_plate(
             raise InputError(f"B = {B} is narrower than the flange, {LENGTH.quantity(flange)}.")
     calc.steps(A_1, overhang_of_channel if section._form == "channel" else overhang)
     report._add("support", support(calc.values["B__plate"]), force)
-    bending = calc.part(material, R_r=force, **{name: calc.values[name] for name in ("A_1", "n__plate")})
+    bending = calc.part(STIFFENERS, material, R_r=force, **{name: calc.values[name] for name in ("A_1", "n__plate")})
     report._add("plate" if plate else "flange", _cantilever(calc, bending, thickness, method), force)
     calc.not_covered += ["anchorage, and the restraint against twist (Sect. J10.7)", "splitting of the wall"]
     return report

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST
-from steelnb.calc.equation import Definition
-from steelnb.calc.report import Report
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import LATEST
+from steelnb.calc.results import Report, Strength
 from steelnb.connections.welds.sizing import rounded_up
+from steelnb.design.stiffening.plates import STIFFENERS
 from steelnb.members.concentrated.panel_zone import FACTORS, PANEL_ZONE, panel_zone
 from steelnb.members.concentrated.strength import loaded
 from steelnb.sections.shape import Shape
@@ -15,13 +14,13 @@ from steelnb.units.arguments import Value, count_of
 
 _SECTION, _THINNEST = {"LRFD-1999": "K1.10", "360-05": "J10.9"}, 1 / 4
 
-V_dp, h = Definition("V_dp = V_r - V_c", at_least="0 * kip"), Definition("h = h_tw * t_w")
+V_dp, h = STIFFENERS.define("V_dp = V_r - V_c", at_least="0 * kip"), STIFFENERS.define("h = h_tw * t_w")
 t_shear = {
-    "LRFD": Definition("t_req = V_dp / (n__plates * 0.90 * 0.60 * F_yst * d)"),
-    "ASD": Definition("t_req = 1.67 * V_dp / (n__plates * 0.60 * F_yst * d)"),
+    "LRFD": STIFFENERS.define("t_req = V_dp / (n__plates * 0.90 * 0.60 * F_yst * d)"),
+    "ASD": STIFFENERS.define("t_req = 1.67 * V_dp / (n__plates * 0.60 * F_yst * d)"),
 }
-t_stable = Definition("t_min = h / (1.10 * sqrt(5 * E / F_yst))", {"LRFD-1999": "F2.2", "360-05": "G2.1"})
-R_n = Definition("R_n = n__plates * 0.60 * F_y * d * t_p", _SECTION)
+t_stable = STIFFENERS.define("t_min = h / (1.10 * sqrt(5 * E / F_yst))", {"LRFD-1999": "F2.2", "360-05": "G2.1"})
+R_n = STIFFENERS.define("R_n = n__plates * 0.60 * F_y * d * t_p", _SECTION)
 
 
 def doubler(
@@ -42,7 +41,10 @@ def doubler(
     3/8 in
     """
     web = panel_zone(shape, Pr=Pr, method=method, steel=steel, edition=edition)
-    (calc, section), material = loaded(shape, steel, edition), named_steel(plate_steel, edition, "plate_steel")
+    (calc, section), material = (
+        loaded(shape, steel, edition, topic=STIFFENERS),
+        named_steel(plate_steel, edition, "plate_steel"),
+    )
     report = Report(calc, f"Doubler for the panel zone of {section.name}", method := web._only)
     calc.read("V_r", Vr)
     calc.given("n__plates", count_of("plates", plates, most=2))
@@ -58,7 +60,7 @@ def doubler(
     else:
         calc.read("t_p", t, name="t")
     calc.rule("shear buckling of the doubler", "t_p >= t_min", t_stable.reference)
-    plate = calc.part(material, **{name: calc.values[name] for name in ("n__plates", "d", "t_p")})
+    plate = calc.part(STIFFENERS, material, **{name: calc.values[name] for name in ("n__plates", "d", "t_p")})
     plate.limit_state("shear yielding", R_n, FACTORS)
     report._add("doubler", Strength(plate, PANEL_ZONE, "the doubler"), calc.values["V_dp"])
     calc.not_covered += ["the welds, which must develop the doubler's share", "the forces on the flanges (Sect. J10)"]

@@ -5,13 +5,20 @@ from __future__ import annotations
 import contextlib
 from collections.abc import Callable
 
-from steelnb.calc.record import Calc
-from steelnb.calc.report import Report
+from steelnb.calc.core import Calc, Topic
+from steelnb.calc.results import Report
+from steelnb.connections.welds.sizing import WELDS
 from steelnb.errors import InputError, MisfitError, NotCoveredError
+from steelnb.members.concentrated.limit_states import SECTION_J10
 from steelnb.sections import catalogue
 from steelnb.sections.shape import Shape
 from steelnb.units.kinds import LENGTH
 from steelnb.units.rounding import inches
+
+STIFFENERS = Topic("plate", SECTION_J10, WELDS)
+STIFFENERS.declare(
+    V_dp=("kip", "shear on a doubler plate"),
+)
 
 _THICKNESSES = [*(sixteenths / 16 for sixteenths in range(4, 8)), *(eighths / 8 for eighths in range(4, 25))]
 

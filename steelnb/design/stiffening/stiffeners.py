@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, DefaultText, require_method
-from steelnb.calc.equation import Definition
-from steelnb.calc.record import Calc
-from steelnb.calc.report import Report
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import LATEST, Calc, DefaultText, require_method
+from steelnb.calc.results import Report, Strength
 from steelnb.connections.contact import in_contact
 from steelnb.connections.elements import as_column, sheared
 from steelnb.connections.welds.sizing import E70, size_fillet
-from steelnb.design.stiffening.plates import given_or_lightest, plate_name, take_plate
+from steelnb.design.stiffening.plates import STIFFENERS, given_or_lightest, plate_name, take_plate
 from steelnb.errors import InputError, MisfitError
 from steelnb.members.concentrated.strength import concentrated_force, loaded
 from steelnb.members.tension.strength import TENSION, gross_yielding
@@ -18,19 +15,30 @@ from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member, named_steel
 from steelnb.units.arguments import Value, flag, one_of
 
+STIFFENERS.declare(
+    R_c=("kip", "available strength"),
+    l_web=("in", "strip of web that acts with bearing stiffeners", r"l_{\mathrm{web}}", "l_web"),
+    R_st=("kip", "force on a pair of stiffeners"),
+    w_flange=("in", "leg of the fillets on a flange", r"w_{\mathrm{flange}}", "w_flange"),
+    w__web=("in", "leg of the fillets on a web", r"w_{\mathrm{web}}", "w_web"),
+)
+
 _SECTION = {"LRFD-1999": "K1.9", "360-05": "J10.8"}
 _CLIP = DefaultText("1 in")
 
-A_pb = Definition("A_pb = 2 * (b_st - clip) * t_st")
-A_contact = Definition("A_g = 2 * (b_st - clip) * t_st")
-web_strip = {True: Definition("l_web = 12 * t_w", _SECTION), False: Definition("l_web = 25 * t_w", _SECTION)}
-A_g = Definition("A_g = 2 * b_st * t_st + l_web * t_w")
-I = Definition("I = t_st * (2 * b_st + t_w)**3 / 12 + (l_web - t_st) * t_w**3 / 12")
-Lc_r = Definition("Lc_r = 0.75 * h / sqrt(I / A_g)", _SECTION)
-h, h_clear = Definition("h = h_tw * t_w"), Definition("l = d - 2 * t_f - 2 * clip")
-q_web, R_st = Definition("q = R_st / (4 * l)"), Definition("R_st = R_r - R_c", at_least="0 * kip")
-q_flange = Definition("q = R_st / (1.5 * 4 * (b_st - clip))")
-R_st_whole = Definition("R_st = R_r")
+A_pb = STIFFENERS.define("A_pb = 2 * (b_st - clip) * t_st")
+A_contact = STIFFENERS.define("A_g = 2 * (b_st - clip) * t_st")
+web_strip = {
+    True: STIFFENERS.define("l_web = 12 * t_w", _SECTION),
+    False: STIFFENERS.define("l_web = 25 * t_w", _SECTION),
+}
+A_g = STIFFENERS.define("A_g = 2 * b_st * t_st + l_web * t_w")
+I = STIFFENERS.define("I = t_st * (2 * b_st + t_w)**3 / 12 + (l_web - t_st) * t_w**3 / 12")
+Lc_r = STIFFENERS.define("Lc_r = 0.75 * h / sqrt(I / A_g)", _SECTION)
+h, h_clear = STIFFENERS.define("h = h_tw * t_w"), STIFFENERS.define("l = d - 2 * t_f - 2 * clip")
+q_web, R_st = STIFFENERS.define("q = R_st / (4 * l)"), STIFFENERS.define("R_st = R_r - R_c", at_least="0 * kip")
+q_flange = STIFFENERS.define("q = R_st / (1.5 * 4 * (b_st - clip))")
+R_st_whole = STIFFENERS.define("R_st = R_r")
 
 
 def bearing_stiffeners(
@@ -64,10 +72,10 @@ def bearing_stiffeners(
         calc, values = report._calc, report._calc.values
         calc.step(h)
         weaker = min(material, plates, key=lambda steel: steel._symbols["F_y"])
-        column = calc.part(weaker, b_st=width, t_st=t, t_w=values["t_w"], h=values["h"])
+        column = calc.part(STIFFENERS, weaker, b_st=width, t_st=t, t_w=values["t_w"], h=values["h"])
         column.steps(web_strip[at_end], A_g, I, Lc_r)
         report._add("column", as_column(column, "the stiffeners"), values["R_r"])
-        ends = calc.part(weaker, b_st=width, t_st=t, clip=values["clip"])
+        ends = calc.part(STIFFENERS, weaker, b_st=width, t_st=t, clip=values["clip"])
         ends.step(A_pb)
         report._add("ends", in_contact(ends, "the stiffeners"), values["R_r"])
         calc.rule("the width of a stiffener", "b_st + t_w / 2 >= b_f / 3", _SECTION)
@@ -126,12 +134,12 @@ def column_stiffeners(
         calc.take("R_c", alone._available(report.method), f"for {alone._governing(report.method).name}")
         if not calc.step(R_st):
             calc.advice.append("The member is strong enough without stiffeners.")
-        pair = calc.part(plates, b_st=width, t_st=thickness, clip=values["clip"])
+        pair = calc.part(STIFFENERS, plates, b_st=width, t_st=thickness, clip=values["clip"])
         pair.step(A_contact)
         gross_yielding(pair)
         report._add("stiffeners at the flange", Strength(pair, TENSION, "the stiffeners"), values["R_st"])
         if "opposed" in force:
-            column = calc.part(plates, b_st=width, t_st=thickness, t_w=values["t_w"], h=calc.step(h))
+            column = calc.part(STIFFENERS, plates, b_st=width, t_st=thickness, t_w=values["t_w"], h=calc.step(h))
             column.take("l_web", thickness, "since the rest of the web is already at work")
             column.steps(A_g, I, Lc_r)
             report._add("stiffeners between the flanges", as_column(column, "the stiffeners"), values["R_st"])
@@ -164,7 +172,7 @@ def _pair(
     size: tuple[float, float, bool],
     given: tuple[Value, Value, Value],
 ) -> Report:
-    calc, _ = loaded(section, material, edition)
+    calc, _ = loaded(section, material, edition, topic=STIFFENERS)
     report = Report(
         calc, f"{title} on {section.name}: two {plate_name(*size[:2])}", require_method(method, calc.edition)
     )

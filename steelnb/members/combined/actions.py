@@ -4,15 +4,13 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-from steelnb.calc.editions import UNIFIED
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.interaction import Interaction
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import UNIFIED, Calc, Topic
+from steelnb.calc.results import Interaction, Strength
 from steelnb.errors import InputError
-from steelnb.members.combined.amplifiers import amplify
+from steelnb.members.combined.amplifiers import AMPLIFIERS, amplify
 from steelnb.members.compression import strength as chapter_e
 from steelnb.members.compression.built_up import CONNECTORS, SNUG
+from steelnb.members.compression.elements import CHAPTER_E
 from steelnb.members.compression.stiffness import ALPHA
 from steelnb.members.flexure import strength as chapter_f
 from steelnb.members.flexure.moment_gradient import greatest_allowed, require_plausible
@@ -22,10 +20,23 @@ from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value, flag, one_of, require_options, to_float
 from steelnb.units.kinds import AREA, NUMBER, SPAN
 
-P_ey = Equation({"360-05": "H1.2", "360-16": "H1-2"}, "P_ey = pi**2 * E * I_y / L_b**2")
-C_b_in_tension = Equation("H1.2", "C_b__tension = C_b * sqrt(1 + alpha * P_r / P_ey)")
-_AMPLIFIED = {axis: Definition(f"M_r{axis} = B_1{axis} * M_nt{axis}") for axis in "xy"}
-_B_1 = {axis: Definition(f"B_1{axis} = B_1") for axis in "xy"}
+CHAPTER_H = Topic("", AMPLIFIERS, CHAPTER_E)
+CHAPTER_H.declare(
+    P_cy=("kip", "available compressive strength out of the plane of bending"),
+    M_cw=("kip-ft", "available flexural strength about the major principal axis"),
+    M_cz=("kip-ft", "available flexural strength about the minor principal axis"),
+    P_ey=("kip", "elastic buckling load about y, over the unbraced length"),
+    C_b__tension=("", "moment gradient factor, raised for axial tension", r"C_{b}^{\prime}", "C_b'"),
+    B_1x=("", "amplifier for bowing about x"),
+    B_1y=("", "amplifier for bowing about y"),
+    M_ntx=("kip-ft", "first-order moment about x, with sway prevented"),
+    M_nty=("kip-ft", "first-order moment about y, with sway prevented"),
+)
+
+P_ey = CHAPTER_H.equation({"360-05": "H1.2", "360-16": "H1-2"}, "P_ey = pi**2 * E * I_y / L_b**2")
+C_b_in_tension = CHAPTER_H.equation("H1.2", "C_b__tension = C_b * sqrt(1 + alpha * P_r / P_ey)")
+_AMPLIFIED = {axis: CHAPTER_H.define(f"M_r{axis} = B_1{axis} * M_nt{axis}") for axis in "xy"}
+_B_1 = {axis: CHAPTER_H.define(f"B_1{axis} = B_1") for axis in "xy"}
 _OPTIONS_BY_AXIS = {"major": frozenset(chapter_f.FlexureOptions.__annotations__), "minor": frozenset({"shift_axis"})}
 _KINDS = {"Lcz": SPAN, "Cmx": NUMBER, "Cmy": NUMBER, "An": AREA, "U": NUMBER, "connector_spacing": SPAN}
 _SAID_OF_ANY_SHAPE = frozenset((*chapter_e.NOT_COVERED, *chapter_f.NOT_COVERED))
@@ -69,13 +80,11 @@ def require_sound(options: BeamColumnOptions) -> None:
 class Actions:
     """A member with its lengths. Each method adds one strength to the check, and gives its available value."""
 
-    __slots__ = ("calc", "check", "lengths", "material", "options", "section")
-
     def __init__(
         self, check: Interaction, section: Shape, material: Steel, lengths: dict[str, Any], options: BeamColumnOptions
     ) -> None:
         self.check, self.section, self.material, self.lengths, self.options = check, section, material, lengths, options
-        self.calc: Calc = check._record
+        self.calc: Calc = check._calc
 
     def column(self, **lengths: Value) -> Strength:
         """With its own effective lengths, or with others."""
@@ -139,7 +148,7 @@ class Actions:
         if self.options.get("flange_holes") and self.calc.values["M_ry"]:
             self.calc.not_covered.append("the effect of the holes on bending about y")
         if self.section._form != "I":
-            parts = (part for name, part in self.check._parts.items() if name.startswith(("compression", "flexure")))
+            parts = (part for name, part in self.check._actions.items() if name.startswith(("compression", "flexure")))
             notes = (note for part in parts for note in part._calc.not_covered if note not in _SAID_OF_ANY_SHAPE)
             self.calc.not_covered += dict.fromkeys(notes)
 

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import (
+from steelnb.calc.core import (
+    GENERAL,
     LATEST,
     SINCE_1999,
     UNIFIED,
+    Calc,
     Reference,
+    Topic,
     basis_of,
     require_edition,
     require_method,
     since,
 )
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import Finding
+from steelnb.calc.results import Finding
 from steelnb.errors import InputError, NotCoveredError, UnstableError
 from steelnb.members.compression.stiffness import ALPHA, tau_b_of
 from steelnb.members.flexure.common import AXES
@@ -23,28 +24,49 @@ from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value, flag, one_of, to_float
 from steelnb.units.kinds import FORCE, MOMENT
 
+AMPLIFIERS = Topic("story", GENERAL, editions=SINCE_1999)
+AMPLIFIERS.declare(
+    B_1=("", "amplifier for the bowing of a member"),
+    B_2=("", "amplifier for the sway of a story"),
+    C_m=("", "equivalent uniform moment factor"),
+    M_1=("kip-ft", "smaller end moment"),
+    M_2=("kip-ft", "larger end moment"),
+    M1_M2=("", "ratio of the end moments, positive in reverse curvature", "(M_{1}/M_{2})", "(M_1/M_2)"),
+    M_nt=("kip-ft", "first-order moment with sway prevented"),
+    M_lt=("kip-ft", "first-order moment from sway alone"),
+    P_nt=("kip", "first-order axial force with sway prevented"),
+    P_lt=("kip", "first-order axial force from sway alone"),
+    P_e1=("kip", "elastic buckling load in the plane of bending, with no sway"),
+    L_c1=("ft", "effective length in the plane of bending, with no sway"),
+    EI__star=("kip-in^2", "flexural rigidity used in the analysis", r"\mathit{EI}^{*}", "EI*"),
+    P_estory=("kip", "elastic buckling load of a story", r"P_{e,\mathrm{story}}", "P_e,story"),
+    P_mf=("kip", "gravity load on the moment-frame columns of a story"),
+    R_M=("", "allowance for bowing in the buckling load of a story"),
+    H__story=("kip", "shear in a story"),
+    L=("ft", "height of a story"),
+    Delta_H=("in", "first-order drift of a story under that shear"),
+)
+
 
 def _numbered(in_1999: str, in_2005: str, later: str) -> Reference:
     return {"LRFD-1999": in_1999, "360-05": in_2005, "360-10": later}
 
 
 _APPENDIX = {"LRFD-1999": "C1", "360-05": "C2.1b", "360-10": "Appendix 8"}
-M_r = Equation(_numbered("C1-1", "C2-1a", "A-8-1"), "M_r = B_1 * M_nt + B_2 * M_lt", editions=SINCE_1999)
-P_r = Equation(_numbered("C1", "C2-1b", "A-8-2"), "P_r = P_nt + B_2 * P_lt")
-B_1 = Equation(
-    _numbered("C1-2", "C2-2", "A-8-3"), "B_1 = C_m / (1 - alpha * P_r / P_e1)", at_least="1", editions=SINCE_1999
+M_r = AMPLIFIERS.equation(_numbered("C1-1", "C2-1a", "A-8-1"), "M_r = B_1 * M_nt + B_2 * M_lt")
+P_r = AMPLIFIERS.equation(_numbered("C1", "C2-1b", "A-8-2"), "P_r = P_nt + B_2 * P_lt", editions=UNIFIED)
+B_1 = AMPLIFIERS.equation(_numbered("C1-2", "C2-2", "A-8-3"), "B_1 = C_m / (1 - alpha * P_r / P_e1)", at_least="1")
+C_m = AMPLIFIERS.equation(_numbered("C1-3", "C2-4", "A-8-4"), "C_m = 0.6 - 0.4 * M1_M2")
+P_e1 = AMPLIFIERS.equation(_numbered("C1", "C2-5", "A-8-5"), "P_e1 = pi**2 * EI__star / L_c1**2")
+B_2 = AMPLIFIERS.equation(
+    _numbered("C1-4", "C2-3", "A-8-6"), "B_2 = 1 / (1 - alpha * P_story / P_estory)", at_least="1"
 )
-C_m = Equation(_numbered("C1-3", "C2-4", "A-8-4"), "C_m = 0.6 - 0.4 * M1_M2", editions=SINCE_1999)
-P_e1 = Equation(_numbered("C1", "C2-5", "A-8-5"), "P_e1 = pi**2 * EI__star / L_c1**2", editions=SINCE_1999)
-B_2 = Equation(
-    _numbered("C1-4", "C2-3", "A-8-6"), "B_2 = 1 / (1 - alpha * P_story / P_estory)", at_least="1", editions=SINCE_1999
+P_estory = AMPLIFIERS.equation(
+    _numbered("C1", "C2-6b", "A-8-7"), "P_estory = R_M * H__story * L / Delta_H", editions=UNIFIED
 )
-P_estory = Equation(
-    _numbered("C1", "C2-6b", "A-8-7"), "P_estory = R_M * H__story * L__story / Delta_H", editions=UNIFIED
-)
-R_M = Equation("A-8-8", "R_M = 1 - 0.15 * (P_mf / P_story)", editions=since("360-10"))
+R_M = AMPLIFIERS.equation("A-8-8", "R_M = 1 - 0.15 * (P_mf / P_story)", editions=since("360-10"))
 _STIFFNESS = {
-    (axis, is_direct): Definition(f"EI__star = {'0.8 * tau * ' * is_direct}E * I_{letter}")
+    (axis, is_direct): AMPLIFIERS.define(f"EI__star = {'0.8 * tau * ' * is_direct}E * I_{letter}")
     for axis, letter in zip(AXES, "xy", strict=True)
     for is_direct in (False, True)
 }
@@ -56,7 +78,7 @@ def equivalent_moment_factor(M1: Value, M2: Value, curvature: str, *, edition: s
     >>> float(equivalent_moment_factor("50 kip-ft", "100 kip-ft", "single"))
     0.8
     """
-    calc = Calc(require_edition(edition, "Cm", SINCE_1999))
+    calc = Calc(AMPLIFIERS, require_edition(edition, "Cm", SINCE_1999))
     less, more = sorted(abs(to_float(name, value, MOMENT, "any")) for name, value in (("M1", M1), ("M2", M2)))
     if not more:
         raise InputError('M1 and M2 cannot both be zero. For example: M1=0, M2="90 kip-ft".')
@@ -87,7 +109,11 @@ def member_amplifier(
     """
     edition = require_edition(edition, "B1", SINCE_1999)
     section, material = member(shape, steel, edition)
-    calc, method, axis = Calc(edition, material, section), require_method(method, edition), one_of("axis", axis, AXES)
+    calc, method, axis = (
+        Calc(AMPLIFIERS, edition, material, section),
+        require_method(method, edition),
+        one_of("axis", axis, AXES),
+    )
     calc.read("P_r", Pr, "not negative")
     calc.read("L_c1", Lc, name="Lc")
     calc.read("C_m", Cm)
@@ -126,13 +152,13 @@ def story_amplifier(
     >>> round(float(B2), 2)
     1.48
     """
-    calc = Calc(edition := require_edition(edition, "B2", SINCE_1999))
+    calc = Calc(AMPLIFIERS, edition := require_edition(edition, "B2", SINCE_1999))
     method, total = require_method(method, edition), calc.read("P_story", Pstory)
     if calc.read("P_mf", Pmf, "not negative") > total * (1 + 1e-9):
         raise InputError(f"Pmf = {Pmf} is part of Pstory = {Pstory}, and cannot be more.")
     calc.read("H__story", H)
     calc.read("Delta_H", drift, name="drift")
-    calc.read("L__story", L)
+    calc.read("L", L)
     calc.take("alpha", ALPHA[method], f"for {method}")
     if edition in R_M.editions:
         calc.step(R_M)
@@ -152,7 +178,7 @@ def second_order_forces(
     >>> second_order_forces(Mnt="100 kip-ft", Mlt="50 kip-ft", B1=1.0, B2=1.2).value
     160 kip-ft
     """
-    calc = Calc(require_edition(edition, "Amplified first-order analysis", SINCE_1999))
+    calc = Calc(AMPLIFIERS, require_edition(edition, "Amplified first-order analysis", SINCE_1999))
     for symbol, value in {"M_nt": Mnt, "M_lt": Mlt, "P_nt": Pnt, "P_lt": Plt}.items():
         calc.read(symbol, value, "any")
     if min(calc.read("B_1", B1), calc.read("B_2", B2)) < 1:

@@ -5,12 +5,18 @@ from __future__ import annotations
 import math
 from functools import cache
 
-from steelnb.calc.equation import Definition, Equation
-from steelnb.members.combined.actions import Actions
+from steelnb.calc.core import Equation
+from steelnb.members.combined.actions import CHAPTER_H, Actions
 from steelnb.units.arguments import Value
 
-M_rw = Definition("M_rw = M_rx * cos(alpha__axes) - M_ry * sin(alpha__axes)")
-M_rz = Definition("M_rz = M_rx * sin(alpha__axes) + M_ry * cos(alpha__axes)")
+CHAPTER_H.declare(
+    M_rw=("kip-ft", "required flexural strength about the major principal axis"),
+    M_rz=("kip-ft", "required flexural strength about the minor principal axis"),
+    alpha__axes=("deg", "angle from the geometric axes to the principal ones"),
+)
+
+M_rw = CHAPTER_H.define("M_rw = M_rx * cos(alpha__axes) - M_ry * sin(alpha__axes)")
+M_rz = CHAPTER_H.define("M_rz = M_rx * sin(alpha__axes) + M_ry * cos(alpha__axes)")
 _TERMS = ("P_r / P_c", "M_rw / M_cw", "M_rz / M_cz")
 
 
@@ -43,4 +49,4 @@ def single_angle(actions: Actions, is_tension: bool, Cb: Value) -> None:
 @cache
 def _signed_sum(signs: tuple[int, int, int]) -> Equation:
     terms = " ".join(f"{'+' if sign > 0 else '-'} {term}" for sign, term in zip(signs, _TERMS, strict=True) if sign)
-    return Definition(f"ratio = abs({terms.removeprefix('+ ')})", "H2-1")
+    return CHAPTER_H.define(f"ratio = abs({terms.removeprefix('+ ')})", "H2-1")

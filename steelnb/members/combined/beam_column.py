@@ -6,14 +6,12 @@ import math
 from functools import cache
 from typing import Any, Unpack
 
-from steelnb.calc.editions import LATEST, SINCE_1999, UNIFIED, require_edition, require_method
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.interaction import Interaction
+from steelnb.calc.core import LATEST, SINCE_1999, UNIFIED, Calc, Equation, require_edition, require_method
 from steelnb.calc.page import Page
-from steelnb.calc.record import Calc
+from steelnb.calc.results import Interaction
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.combined import interaction
-from steelnb.members.combined.actions import Actions, BeamColumnOptions, Terms, require_sound
+from steelnb.members.combined.actions import CHAPTER_H, Actions, BeamColumnOptions, Terms, require_sound
 from steelnb.members.combined.angles import single_angle
 from steelnb.members.combined.torsion import torsion
 from steelnb.members.flexure.strength import UNIFORM_MOMENT
@@ -22,6 +20,13 @@ from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value, one_of, to_float
 from steelnb.units.kinds import FORCE, MOMENT
+
+CHAPTER_H.declare(
+    V_r__major=("kip", "required shear strength in bending about x", r"V_{r,\mathrm{major}}", "V_r,major"),
+    V_r__minor=("kip", "required shear strength in bending about y", r"V_{r,\mathrm{minor}}", "V_r,minor"),
+    T_r=("kip-in", "required torsional strength"),
+    T_c=("kip-in", "available torsional strength"),
+)
 
 _RULES = ("H1.1", "H1.3", "H2")
 NO_SHEAR = "shear (Chapter G)"
@@ -32,8 +37,8 @@ _NOT_COVERED = (
 )
 _terms = cache(Terms)
 _TWIST = "(V_r / V_c + T_r / T_c)**2"
-with_torsion = Equation("H3-6", f"ratio = (P_r / P_c + M_rx / M_cx + M_ry / M_cy) + {_TWIST}")
-torsion_alone, shear_alone = Definition("ratio = T_r / T_c", "H3.1"), Definition("ratio = V_r / V_c", "G1")
+with_torsion = CHAPTER_H.equation("H3-6", f"ratio = (P_r / P_c + M_rx / M_cx + M_ry / M_cy) + {_TWIST}")
+torsion_alone, shear_alone = CHAPTER_H.define("ratio = T_r / T_c", "H3.1"), CHAPTER_H.define("ratio = V_r / V_c", "G1")
 
 
 def beam_column(
@@ -140,7 +145,7 @@ def combined_torsion(
     calc.take("T_c", twist, "")
     force, available = max(shears, key=lambda pair: pair[0] / pair[1])
     if force:
-        calc.take("V_r", force, "the shear with the greater ratio" * (len(shears) > 2))
+        calc.take("V_r", force, "the shear with the greater ratio" if len(shears) > 2 else "")
         calc.take("V_c", available, "")
     if calc.holds("T_r > 0.2 * T_c"):
         calc.conclude("torsion counts", "H3.2")
@@ -163,8 +168,8 @@ def combined_torsion(
 def _twisted(terms: Terms, has_shear: bool) -> Equation:
     if all(terms) and has_shear:
         return with_torsion
-    pieces = ["P_r / P_c" * terms.axial, terms.bending, _TWIST if has_shear else "(T_r / T_c)**2"]
-    return Definition(f"ratio = {' + '.join(filter(None, pieces))}", with_torsion.reference)
+    pieces = ["P_r / P_c" if terms.axial else "", terms.bending, _TWIST if has_shear else "(T_r / T_c)**2"]
+    return CHAPTER_H.define(f"ratio = {' + '.join(filter(None, pieces))}", with_torsion.reference)
 
 
 def _member(
@@ -183,7 +188,9 @@ def _member(
         if options.get("direct") and options.get("Cmx") is None and options.get("Cmy") is None:
             raise InputError("direct is for the amplifier B1, which needs Cmx or Cmy. For example: Cmx=1.0.")
     section, material = member(shape, steel, edition)
-    check = Interaction(Calc(edition, material, section), f"{title} {section.name}", require_method(method, edition))
+    check = Interaction(
+        Calc(CHAPTER_H, edition, material, section), f"{title} {section.name}", require_method(method, edition)
+    )
     return Actions(check, section, material, lengths, options)
 
 

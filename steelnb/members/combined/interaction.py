@@ -7,12 +7,11 @@ from typing import Any
 
 import numpy
 
-from steelnb.calc.editions import SINCE_1999, since, until
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.interaction import Interaction
-from steelnb.calc.writeup import require
+from steelnb.calc.core import SINCE_1999, Equation, since, until
+from steelnb.calc.render import require
+from steelnb.calc.results import Interaction
 from steelnb.errors import NotCoveredError
-from steelnb.members.combined.actions import Actions, Terms
+from steelnb.members.combined.actions import CHAPTER_H, Actions, Terms
 from steelnb.members.flexure.compactness import compactness
 from steelnb.members.flexure.holes import RUPTURE
 from steelnb.members.flexure.moment_gradient import require_plausible
@@ -22,16 +21,16 @@ from steelnb.units.kinds import NUMBER, SPAN
 COMBINED = "combined axial force and flexure"
 _BOTH = "M_rx / M_cx + M_ry / M_cy"
 
-large_axial = Equation("H1-1a", f"ratio = P_r / P_c + 8 / 9 * ({_BOTH})", editions=SINCE_1999)
-small_axial = Equation("H1-1b", f"ratio = P_r / (2 * P_c) + ({_BOTH})", editions=SINCE_1999)
-out_of_plane = Equation(
+large_axial = CHAPTER_H.equation("H1-1a", f"ratio = P_r / P_c + 8 / 9 * ({_BOTH})", editions=SINCE_1999)
+small_axial = CHAPTER_H.equation("H1-1b", f"ratio = P_r / (2 * P_c) + ({_BOTH})", editions=SINCE_1999)
+out_of_plane = CHAPTER_H.equation(
     {"360-10": "H1-2", "360-16": "H1-3"},
     "ratio = P_r / P_cy * (1.5 - 0.5 * (P_r / P_cy)) + (M_rx / (C_b * M_cx))**2",
     editions=since("360-10"),
 )
-axial_alone = Definition("ratio = P_r / P_cy", "E1")
-linear = Equation("H2-1", f"ratio = P_r / P_c + {_BOTH}")
-flange_rupture = Equation("H4-1", "ratio = P_r / P_c + M_rx / M_cx", editions=since("360-10"))
+axial_alone = CHAPTER_H.define("ratio = P_r / P_cy", "E1")
+linear = CHAPTER_H.equation("H2-1", f"ratio = P_r / P_c + {_BOTH}")
+flange_rupture = CHAPTER_H.equation("H4-1", "ratio = P_r / P_c + M_rx / M_cx", editions=since("360-10"))
 
 
 @cache
@@ -40,14 +39,16 @@ def _without_absent(whole: Equation, terms: Terms) -> Equation:
         return whole
     bending = f"8 / 9 * ({terms.bending})" if whole is large_axial and terms.bending else terms.bending
     axial = "P_r / (2 * P_c)" if whole is small_axial else "P_r / P_c"
-    return Definition(f"ratio = {' + '.join(filter(None, [axial * terms.axial, bending]))}", whole.reference)
+    return CHAPTER_H.define(
+        f"ratio = {' + '.join(filter(None, [axial if terms.axial else '', bending]))}", whole.reference
+    )
 
 
 def bilinear(check: Interaction, terms: Terms, name: str = COMBINED) -> None:
     """Eqs. H1-1a and b, once P_c, M_cx and M_cy are known."""
-    calc = check._record
+    calc = check._calc
     if not (terms.major or terms.minor):  # Eq. H1-1b would halve the share of a lightly loaded column
-        part = check._parts["tension" if "tension" in check._parts else "compression"]
+        part = check._actions["tension" if "tension" in check._actions else "compression"]
         check._add_sum(part.governs, _without_absent(large_axial, terms))
         return
     is_large = terms.axial and calc.holds("P_r / P_c >= 0.2")
@@ -68,7 +69,7 @@ def is_outside_h1(actions: Actions) -> bool:
 
 
 def at_worst_corner(check: Interaction, terms: Terms) -> None:
-    check._record.conclude("the stresses are taken to have one sign at some point, as they do in a symmetric section")
+    check._calc.conclude("the stresses are taken to have one sign at some point, as they do in a symmetric section")
     check._add_sum(COMBINED, _without_absent(linear, terms))
 
 
@@ -117,7 +118,9 @@ def with_holes(actions: Actions) -> None:
     check, calc = actions.check, actions.calc
     if calc.edition not in flange_rupture.editions:
         return
-    states = {row.name: row.available for part in ("tension", "flexure about x") for row in check._parts[part]._rows()}
+    states = {
+        row.name: row.available for part in ("tension", "flexure about x") for row in check._actions[part]._rows()
+    }
     calc.heading("Rupture of the flange at its holes", "H4")
     calc.take("P_c", states["tensile rupture"], "for rupture of the net section")
     if RUPTURE in states:

@@ -2,28 +2,27 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, require_edition
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Action, Strength
-from steelnb.calc.writeup import require
+from steelnb.calc.core import LATEST, Calc, Factors, require_edition
+from steelnb.calc.render import require
+from steelnb.calc.results import Action, Strength
 from steelnb.errors import NotCoveredError
+from steelnb.members.combined.actions import CHAPTER_H
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value
 
 TORSION, FACTORS = Action("Torsional strength", "T_n", "T"), Factors(0.90, 1.67, "H3.1")
 
-T_n = Equation("H3-1", "T_n = F_cr * C")
-F_cr_short = Equation("H3-2a", "F_cr1 = 1.23 * E / (sqrt(L__member / OD) * (OD / t_des)**1.25)")
-F_cr_long = Equation("H3-2b", "F_cr2 = 0.60 * E / (OD / t_des)**1.5")
-F_cr_greater = Definition("F_cr = max(F_cr1, F_cr2)", at_most="0.6 * F_y")
-F_cr_any_length = Definition("F_cr = F_cr2", at_most="0.6 * F_y")
-h_t = Definition("lambda_ = h / t_des")
+T_n = CHAPTER_H.equation("H3-1", "T_n = F_cr * C")
+F_cr_short = CHAPTER_H.equation("H3-2a", "F_cr1 = 1.23 * E / (sqrt(L__member / OD) * (OD / t_des)**1.25)")
+F_cr_long = CHAPTER_H.equation("H3-2b", "F_cr2 = 0.60 * E / (OD / t_des)**1.5")
+F_cr_greater = CHAPTER_H.define("F_cr = max(F_cr1, F_cr2)", at_most="0.6 * F_y")
+F_cr_any_length = CHAPTER_H.define("F_cr = F_cr2", at_most="0.6 * F_y")
+h_t = CHAPTER_H.define("lambda_ = h / t_des")
 F_cr_rectangular = (
-    Equation("H3-3", "F_cr = 0.6 * F_y"),
-    Equation("H3-4", "F_cr = 0.6 * F_y * (2.45 * sqrt(E / F_y)) / lambda_"),
-    Equation("H3-5", "F_cr = 0.458 * pi**2 * E / lambda_**2"),
+    CHAPTER_H.equation("H3-3", "F_cr = 0.6 * F_y"),
+    CHAPTER_H.equation("H3-4", "F_cr = 0.6 * F_y * (2.45 * sqrt(E / F_y)) / lambda_"),
+    CHAPTER_H.equation("H3-5", "F_cr = 0.458 * pi**2 * E / lambda_**2"),
 )
 
 
@@ -39,7 +38,7 @@ def torsion(
     section, material = member(shape, steel, edition)
     if "HSS" not in section._form:
         raise NotCoveredError(f"{section.name} is not an HSS. Section H3.3 leaves its stresses to an analysis.")
-    calc = Calc(edition, material, section)
+    calc = Calc(CHAPTER_H, edition, material, section)
     if L is not None:
         calc.read("L__member", L)
     calc.heading("Shear stress in the wall", "H3.1")

@@ -2,14 +2,24 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import SINCE_1999, DefaultText, between, since
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import require
+from steelnb.calc.core import SINCE_1999, Calc, DefaultText, between, since
+from steelnb.calc.render import require
+from steelnb.members.compression.elements import CHAPTER_E
 from steelnb.sections.pairs import component, faces_inward
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value, one_of
 from steelnb.units.kinds import LENGTH
+
+CHAPTER_E.declare(
+    Lc_r_o=("", "slenderness of a pair of shapes acting as one", "(L_{c}/r)_{o}", "(L_c/r)_o"),
+    Lc_r_m=("", "slenderness of a pair, modified for its connectors", "(L_{c}/r)_{m}", "(L_c/r)_m"),
+    a__connectors=("in", "spacing of the connectors"),
+    a_ri=("", "slenderness of one shape between connectors", "a/r_{i}", "a/r_i"),
+    K_i=("", "factor for shear between two shapes"),
+    h__pair=("in", "distance between the centroids of two shapes"),
+    r_ib=("in", "radius of gyration of one shape, parallel to the axis of buckling"),
+    alpha__pair=("", "separation ratio"),
+)
 
 SNUG = DefaultText("snug-tight")
 CONNECTORS = (SNUG, "pretensioned", "welded")
@@ -17,14 +27,16 @@ _BUILT_UP = {"LRFD-1999": "E4", "360-05": "E6"}
 _SPACING = {"LRFD-1999": "E4.2", "360-05": "E6.2"}
 _ASLANI_GOEL = between("LRFD-1999", "360-05")
 
-Lc_r_unit = Definition("Lc_r_o = L_cy / r_y")
-a_greatest = Definition("a__connectors = 3 / 4 * max(L_cx / r_x, Lc_r_o) * r_i", _SPACING)
-a_ri = Definition("a_ri = a__connectors / r_i")
-Lc_r_snug = Equation({"LRFD-1999": "E4-1", "360-05": "E6-1"}, "Lc_r_m = sqrt(Lc_r_o**2 + a_ri**2)", editions=SINCE_1999)
-Lc_r_close = Equation("E6-2a", "Lc_r_m = Lc_r_o", editions=since("360-10"))
-Lc_r_firm = Equation("E6-2b", "Lc_r_m = sqrt(Lc_r_o**2 + (K_i * a_ri)**2)", editions=since("360-10"))
-alpha = Equation(_BUILT_UP, "alpha__pair = h__pair / (2 * r_ib)", editions=_ASLANI_GOEL)
-Lc_r_firm_old = Equation(
+Lc_r_unit = CHAPTER_E.define("Lc_r_o = L_cy / r_y")
+a_greatest = CHAPTER_E.define("a__connectors = 3 / 4 * max(L_cx / r_x, Lc_r_o) * r_i", _SPACING)
+a_ri = CHAPTER_E.define("a_ri = a__connectors / r_i")
+Lc_r_snug = CHAPTER_E.equation(
+    {"LRFD-1999": "E4-1", "360-05": "E6-1"}, "Lc_r_m = sqrt(Lc_r_o**2 + a_ri**2)", editions=SINCE_1999
+)
+Lc_r_close = CHAPTER_E.equation("E6-2a", "Lc_r_m = Lc_r_o", editions=since("360-10"))
+Lc_r_firm = CHAPTER_E.equation("E6-2b", "Lc_r_m = sqrt(Lc_r_o**2 + (K_i * a_ri)**2)", editions=since("360-10"))
+alpha = CHAPTER_E.equation(_BUILT_UP, "alpha__pair = h__pair / (2 * r_ib)", editions=_ASLANI_GOEL)
+Lc_r_firm_old = CHAPTER_E.equation(
     {"LRFD-1999": "E4-2", "360-05": "E6-2"},
     "Lc_r_m = sqrt(Lc_r_o**2 + 0.82 * (alpha__pair**2 / (1 + alpha__pair**2)) * (a__connectors / r_ib)**2)",
     editions=_ASLANI_GOEL,
@@ -35,13 +47,14 @@ def modified_slenderness(calc: Calc, section: Shape, a: Value | None, connectors
     """About the y-axis, where buckling shears the connectors."""
     is_default = connectors is SNUG
     connectors = one_of("connectors", connectors, CONNECTORS)
-    calc.state(f"The connectors between the two shapes are {connectors}{' (default)' * is_default}.")
+    calc.state(f"The connectors between the two shapes are {connectors}{' (default)' if is_default else ''}.")
     calc.heading("Connectors", _BUILT_UP)
     calc.step(Lc_r_unit)
     if a is None:
         calc.conclude("no spacing was given, so each shape is taken as three quarters as slender as the pair")
         spacing = LENGTH.quantity(calc.step(a_greatest))
-        calc.advice += [f"This strength needs connectors at no more than {spacing}."] * bool(spacing)
+        if spacing:
+            calc.advice.append(f"This strength needs connectors at no more than {spacing}.")
     else:
         calc.read("a__connectors", a)
     calc.step(a_ri)

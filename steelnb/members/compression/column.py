@@ -5,15 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from steelnb.calc.editions import in_edition, since, until
-from steelnb.calc.equation import Equation
-from steelnb.calc.record import Calc, Factors
+from steelnb.calc.core import Calc, Factors, in_edition, since, until
 from steelnb.members.compression import curve, effective_width, q_factor
-from steelnb.members.compression.elements import Element
+from steelnb.members.compression.elements import CHAPTER_E, Element
 from steelnb.members.older import columns_1999
 
-P_n_torsional = Equation("E4-1", "P_n = F_n * A_g", editions=since("360-22"))
-P_n_torsional_old = Equation("E4-1", "P_n = F_cr * A_g", editions=until("360-16"))
+P_n_torsional = CHAPTER_E.equation("E4-1", "P_n = F_n * A_g", editions=since("360-22"))
+P_n_torsional_old = CHAPTER_E.equation("E4-1", "P_n = F_cr * A_g", editions=until("360-16"))
 
 
 class Column(NamedTuple):

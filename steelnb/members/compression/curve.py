@@ -6,27 +6,29 @@ from typing import Any
 
 import numpy
 
-from steelnb.calc.editions import SINCE_1999, between, since, until
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.formula import formula
-from steelnb.calc.record import Calc, Factors
+from steelnb.calc.core import SINCE_1999, Calc, Equation, Factors, between, formula, since, until
+from steelnb.members.compression.elements import CHAPTER_E
 from steelnb.members.older import columns_1999
 
 FACTORS = Factors(0.90, 1.67, "E1")
 FLEXURAL = {"ASD-1989": "E2", "360-05": "E3"}
 IS_INELASTIC = "F_y / F_e <= 2.25"
 
-P_n = Equation("E3-1", "P_n = F_n * A_g", editions=since("360-22"))
-F_n_inelastic = Equation("E3-2", "F_n = 0.658**(F_y / F_e) * F_y", editions=since("360-22"))
-F_n_elastic = Equation("E3-3", "F_n = 0.877 * F_e", editions=since("360-22"))
-F_e = Equation({"LRFD-1999": "E2", "360-05": "E3-4"}, "F_e = pi**2 * E / Lc_r**2", editions=SINCE_1999, usual=True)
-F_n_braced = Definition("F_n = F_y")
+P_n = CHAPTER_E.equation("E3-1", "P_n = F_n * A_g", editions=since("360-22"))
+F_n_inelastic = CHAPTER_E.equation("E3-2", "F_n = 0.658**(F_y / F_e) * F_y", editions=since("360-22"))
+F_n_elastic = CHAPTER_E.equation("E3-3", "F_n = 0.877 * F_e", editions=since("360-22"))
+F_e = CHAPTER_E.equation(
+    {"LRFD-1999": "E2", "360-05": "E3-4"}, "F_e = pi**2 * E / Lc_r**2", editions=SINCE_1999, usual=True
+)
+F_n_braced = CHAPTER_E.define("F_n = F_y")
 
 # Before 360-22 the same stress was called F_cr.
-P_n_old = Equation({"LRFD-1999": "E2-1", "360-05": "E3-1"}, "P_n = F_cr * A_g", editions=between("LRFD-1999", "360-16"))
-F_cr_inelastic = Equation("E3-2", "F_cr = 0.658**(F_y / F_e) * F_y", editions=until("360-16"))
-F_cr_elastic = Equation("E3-3", "F_cr = 0.877 * F_e", editions=until("360-16"))
-F_cr_braced = Definition("F_cr = F_y")
+P_n_old = CHAPTER_E.equation(
+    {"LRFD-1999": "E2-1", "360-05": "E3-1"}, "P_n = F_cr * A_g", editions=between("LRFD-1999", "360-16")
+)
+F_cr_inelastic = CHAPTER_E.equation("E3-2", "F_cr = 0.658**(F_y / F_e) * F_y", editions=until("360-16"))
+F_cr_elastic = CHAPTER_E.equation("E3-3", "F_cr = 0.877 * F_e", editions=until("360-16"))
+F_cr_braced = CHAPTER_E.define("F_cr = F_y")
 
 
 def flexural_buckling(calc: Calc, name: str, factors: Factors) -> None:

@@ -4,12 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from steelnb.calc.editions import since
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import require
+from steelnb.calc.core import Calc, Equation, since
+from steelnb.calc.render import require
 from steelnb.members.compression import curve, elements
-from steelnb.members.compression.elements import Element
+from steelnb.members.compression.elements import CHAPTER_E, Element
+
+CHAPTER_E.declare(
+    c_1=("", "imperfection factor for an effective width"),
+    c_2=("", "factor on the limiting ratio, in the local buckling stress"),
+    F_el=("ksi", "elastic local buckling stress"),
+)
 
 _STIFFENED, _HSS_WALL, _OTHER = (0.18, 1.31, "a"), (0.20, 1.38, "b"), (0.22, 1.49, "c")
 _IMPERFECTIONS = {
@@ -17,25 +21,25 @@ _IMPERFECTIONS = {
     elements.WALL: _HSS_WALL,
 }
 
-P_n = Equation("E7-1", "P_n = F_n * A_e", editions=since("360-22"))
-P_n_2016 = Equation("E7-1", "P_n = F_cr * A_e", editions=("360-16",))
-b_e = Equation(
+P_n = CHAPTER_E.equation("E7-1", "P_n = F_n * A_e", editions=since("360-22"))
+P_n_2016 = CHAPTER_E.equation("E7-1", "P_n = F_cr * A_e", editions=("360-16",))
+b_e = CHAPTER_E.equation(
     "E7-3",
     "b_e = b__element * (1 - c_1 * sqrt(F_el / F_n)) * sqrt(F_el / F_n)",
     at_most="b__element",
     editions=since("360-22"),
 )
-b_e_2016 = Equation(
+b_e_2016 = CHAPTER_E.equation(
     "E7-3",
     "b_e = b__element * (1 - c_1 * sqrt(F_el / F_cr)) * sqrt(F_el / F_cr)",
     at_most="b__element",
     editions=("360-16",),
 )
-F_el = Equation("E7-5", "F_el = (c_2 * lambda_r / lambda_)**2 * F_y", editions=since("360-16"))
-A_e_round = Equation(
+F_el = CHAPTER_E.equation("E7-5", "F_el = (c_2 * lambda_r / lambda_)**2 * F_y", editions=since("360-16"))
+A_e_round = CHAPTER_E.equation(
     "E7-7", "A_e = (0.038 * E / (F_y * lambda_) + 2 / 3) * A_g", at_most="A_g", editions=since("360-16")
 )
-A_e_whole = Definition("A_e = A_g")
+A_e_whole = CHAPTER_E.define("A_e = A_g")
 
 
 def nominal_strength(calc: Calc, slender: Sequence[Element], can_buckle: bool) -> Equation:

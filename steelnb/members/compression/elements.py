@@ -5,10 +5,18 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from steelnb.calc.editions import SINCE_1999, Reference, since
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
+from steelnb.calc.core import GENERAL, SINCE_1999, Calc, Equation, Reference, Topic, since
 from steelnb.sections.shape import Shape
+
+CHAPTER_E = Topic("", GENERAL)
+CHAPTER_E.declare(
+    L_cx=("ft", "effective length for buckling about x"),
+    L_cy=("ft", "effective length for buckling about y"),
+    L_cz=("ft", "effective length for twisting, the same as for y unless given"),
+    F_ex=("ksi", "elastic flexural buckling stress about x"),
+    F_ey=("ksi", "elastic flexural buckling stress about y"),
+    P_ns=("kip", "compressive strength of the cross-section"),
+)
 
 _REDUCTION = {"LRFD-1999": "Appendix B5.3", "360-05": "E7"}
 _CLASSES = {"LRFD-1999": "B5.1", "360-05": "B4.1"}
@@ -19,7 +27,7 @@ def _case(in_2005: int, later: int) -> Reference:
 
 
 def _limit(in_2005: int, later: int, source: str) -> Equation:
-    return Equation(_case(in_2005, later), f"lambda_r = {source}", editions=since("360-05"))
+    return CHAPTER_E.equation(_case(in_2005, later), f"lambda_r = {source}", editions=since("360-05"))
 
 
 ROLLED = _limit(3, 1, "0.56 * sqrt(E / F_y)")
@@ -29,28 +37,30 @@ STEM = _limit(8, 4, "0.75 * sqrt(E / F_y)")
 WEB = _limit(10, 5, "1.49 * sqrt(E / F_y)")
 WALL = _limit(12, 6, "1.40 * sqrt(E / F_y)")
 ROUND = _limit(15, 9, "0.11 * E / F_y")
-COVER = Definition("lambda_r = 1.40 * sqrt(E / F_y)", _case(12, 7))
-STIFFENED = Definition("lambda_r = 1.49 * sqrt(E / F_y)", _case(14, 8))
-LEG_1999 = Equation("Single-Angle Specification 4", "lambda_r = 0.446 * sqrt(E / F_y)", editions=SINCE_1999[:1])
-k_c = Definition("k_c = 4 / sqrt(h_tw)", _case(4, 2), at_least="0.35", at_most="0.76")
-b = Definition("b__element = lambda_ * t__element")
-A_e_first = Definition("A_e = A_g - n__elements * (b__element - b_e) * t__element", _REDUCTION)
-A_e_reduced = Definition("A_e = A_e - n__elements * (b__element - b_e) * t__element", _REDUCTION)
+COVER = CHAPTER_E.define("lambda_r = 1.40 * sqrt(E / F_y)", _case(12, 7))
+STIFFENED = CHAPTER_E.define("lambda_r = 1.49 * sqrt(E / F_y)", _case(14, 8))
+LEG_1999 = CHAPTER_E.equation(
+    "Single-Angle Specification 4", "lambda_r = 0.446 * sqrt(E / F_y)", editions=SINCE_1999[:1]
+)
+k_c = CHAPTER_E.define("k_c = 4 / sqrt(h_tw)", _case(4, 2), at_least="0.35", at_most="0.76")
+b = CHAPTER_E.define("b__element = lambda_ * t__element")
+A_e_first = CHAPTER_E.define("A_e = A_g - n__elements * (b__element - b_e) * t__element", _REDUCTION)
+A_e_reduced = CHAPTER_E.define("A_e = A_e - n__elements * (b__element - b_e) * t__element", _REDUCTION)
 
 
 class Element(NamedTuple):
     name: str
-    ratio: Definition
-    t: Definition
+    ratio: Equation
+    t: Equation
     limit: Equation
     number: int  # of such plates in the section
 
 
-_THICKNESSES = {t: Definition(f"t__element = {t}") for t in ("t", "t_f", "t_f2", "t_w", "t_p", "t_des")}
+_THICKNESSES = {t: CHAPTER_E.define(f"t__element = {t}") for t in ("t", "t_f", "t_f2", "t_w", "t_p", "t_des")}
 
 
 def _element(name: str, ratio: str, t: str, limit: Equation, number: int) -> Element:
-    return Element(name, Definition(f"lambda_ = {ratio}"), _THICKNESSES[t], limit, number)
+    return Element(name, CHAPTER_E.define(f"lambda_ = {ratio}"), _THICKNESSES[t], limit, number)
 
 
 _HALF_FLANGE = _element("flange", "b_f / (2 * t_f)", "t_f", ROLLED, 4)

@@ -4,15 +4,23 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.editions import SINCE_1999, Reference, since, until
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
+from steelnb.calc.core import SINCE_1999, Calc, Reference, since, until
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.compression.column import Column
 from steelnb.members.compression.curve import FLEXURAL, elastic_buckling_stress, nominal_stress
+from steelnb.members.compression.elements import CHAPTER_E
 from steelnb.members.compression.q_factor import WITH_Q
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value
+
+CHAPTER_E.declare(
+    F_ez=("ksi", "elastic torsional buckling stress"),
+    F_cry=("ksi", "critical stress for flexural buckling about y"),
+    F_crz=("ksi", "critical stress for torsional buckling"),
+    x_a=("in", "offset along x of the braces from the shear centre"),
+    y_a=("in", "offset along y of the braces from the shear centre"),
+    r_o__brace=("in", "polar radius of gyration about the line of the braces"),
+)
 
 TORSIONAL = {"LRFD-1999": "Appendix E3", "360-05": "E4"}
 FLEXURAL_TORSIONAL = "flexural-torsional buckling"
@@ -28,43 +36,45 @@ def _coupled(axis: str) -> str:
 
 
 _SLENDERNESS = {"x": "L_cx / r_x", "y": "L_cy / r_y", "m": "Lc_r_m"}
-Lc_r = {axis: Definition(f"Lc_r = {ratio}") for axis, ratio in _SLENDERNESS.items()}
-F_e_doubly_symmetric = Equation(
+Lc_r = {axis: CHAPTER_E.define(f"Lc_r = {ratio}") for axis, ratio in _SLENDERNESS.items()}
+F_e_doubly_symmetric = CHAPTER_E.equation(
     numbered("A-E3-5", "E4-4", "E4-4", "E4-2"),
     "F_e = (pi**2 * E * C_w / L_cz**2 + G * J) / (I_x + I_y)",
     editions=SINCE_1999,
 )
-F_e_about_y = Equation(numbered("A-E3-6", "E4-5", "E4-5", "E4-3"), _coupled("y"), editions=SINCE_1999)
-F_e_about_x = Definition(_coupled("x"), numbered("A-E3-6", "E4-5", "E4-5", "E4-3"))
-F_e_twist_alone = Definition("F_e = F_ez")
+F_e_about_y = CHAPTER_E.equation(numbered("A-E3-6", "E4-5", "E4-5", "E4-3"), _coupled("y"), editions=SINCE_1999)
+F_e_about_x = CHAPTER_E.define(_coupled("x"), numbered("A-E3-6", "E4-5", "E4-5", "E4-3"))
+F_e_twist_alone = CHAPTER_E.define("F_e = F_ez")
 F_e_flexural = {
-    "x": Equation(
+    "x": CHAPTER_E.equation(
         numbered("A-E3-10", "E4-9", "E4-7", "E4-5"), "F_ex = pi**2 * E / (L_cx / r_x)**2", editions=SINCE_1999
     ),
-    "y": Equation(
+    "y": CHAPTER_E.equation(
         numbered("A-E3-11", "E4-10", "E4-8", "E4-6"), "F_ey = pi**2 * E / (L_cy / r_y)**2", editions=SINCE_1999
     ),
-    "m": Definition("F_ey = pi**2 * E / Lc_r_m**2", numbered("A-E3-11", "E4-10", "E4-8", "E4-6")),
+    "m": CHAPTER_E.define("F_ey = pi**2 * E / Lc_r_m**2", numbered("A-E3-11", "E4-10", "E4-8", "E4-6")),
 }
-F_ez = Equation(
+F_ez = CHAPTER_E.equation(
     numbered("A-E3-12", "E4-11", "E4-9", "E4-7"),
     "F_ez = (pi**2 * E * C_w / L_cz**2 + G * J) / (A_g * r_o**2)",
     editions=SINCE_1999,
 )
-F_ez_without_warping = Definition("F_ez = G * J / (A_g * r_o**2)", numbered("A-E3-12", "E4-11", "E4-9", "E4-7"))
+F_ez_without_warping = CHAPTER_E.define("F_ez = G * J / (A_g * r_o**2)", numbered("A-E3-12", "E4-11", "E4-9", "E4-7"))
 
-F_crz = Equation({"LRFD-1999": "E3", "360-05": "E4-3"}, "F_crz = G * J / (A_g * r_o**2)", editions=WITH_Q)
-F_cry = Definition("F_cry = F_cr")
-F_cr_tee = Equation(
+F_crz = CHAPTER_E.equation({"LRFD-1999": "E3", "360-05": "E4-3"}, "F_crz = G * J / (A_g * r_o**2)", editions=WITH_Q)
+F_cry = CHAPTER_E.define("F_cry = F_cr")
+F_cr_tee = CHAPTER_E.equation(
     {"LRFD-1999": "E3-1", "360-05": "E4-2"},
     "F_cr = (F_cry + F_crz) / (2 * H) * (1 - sqrt(1 - 4 * F_cry * F_crz * H / (F_cry + F_crz)**2))",
     editions=WITH_Q,
 )
 
 _OFFSET = "F_e = (pi**2 * E * I_y / L_cz**2 * (h_o**2 / 4 + {}) + G * J) / (A_g * r_o__brace**2)"
-F_e_minor_axis_brace = Equation("E4-10", _OFFSET.format("y_a**2"), editions=since("360-22"))
-r_o_brace = Equation("E4-11", "r_o__brace = sqrt(r_x**2 + r_y**2 + y_a**2 + x_a**2)", editions=since("360-22"))
-F_e_major_axis_brace = Equation("E4-12", _OFFSET.format("I_x / I_y * x_a**2"), editions=since("360-22"))
+F_e_minor_axis_brace = CHAPTER_E.equation("E4-10", _OFFSET.format("y_a**2"), editions=since("360-22"))
+r_o_brace = CHAPTER_E.equation(
+    "E4-11", "r_o__brace = sqrt(r_x**2 + r_y**2 + y_a**2 + x_a**2)", editions=since("360-22")
+)
+F_e_major_axis_brace = CHAPTER_E.equation("E4-12", _OFFSET.format("I_x / I_y * x_a**2"), editions=since("360-22"))
 
 
 def flexural_mode(calc: Calc, section: Shape, y: str) -> str:

@@ -5,20 +5,25 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from steelnb.calc.editions import between, until
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
+from steelnb.calc.core import Calc, Equation, between, until
 from steelnb.members.compression import curve, elements
 from steelnb.members.compression.effective_width import require_round_wall
-from steelnb.members.compression.elements import Element
+from steelnb.members.compression.elements import CHAPTER_E, Element
 from steelnb.members.older import columns_1999
+
+CHAPTER_E.declare(
+    f=("ksi", "stress at which an effective width is found"),
+    Q=("", "reduction for slender elements (360-10 and earlier)"),
+    Q_s=("", "reduction for slender unstiffened elements"),
+    Q_a=("", "reduction for slender stiffened elements"),
+)
 
 WITH_Q, _1999, _360 = between("LRFD-1999", "360-10"), ("LRFD-1999",), until("360-10")
 
-P_n = Equation("E7-1", "P_n = F_cr * A_g", editions=_360)
-F_cr_inelastic = Equation("E7-2", "F_cr = Q * 0.658**(Q * F_y / F_e) * F_y", editions=_360)
-F_cr_elastic = Equation("E7-3", "F_cr = 0.877 * F_e", editions=_360)
-F_cr_braced = Definition("F_cr = Q * F_y")
+P_n = CHAPTER_E.equation("E7-1", "P_n = F_cr * A_g", editions=_360)
+F_cr_inelastic = CHAPTER_E.equation("E7-2", "F_cr = Q * 0.658**(Q * F_y / F_e) * F_y", editions=_360)
+F_cr_elastic = CHAPTER_E.equation("E7-3", "F_cr = 0.877 * F_e", editions=_360)
+F_cr_braced = CHAPTER_E.define("F_cr = Q * F_y")
 
 
 class _Unstiffened(NamedTuple):
@@ -28,7 +33,7 @@ class _Unstiffened(NamedTuple):
 
 
 def _Q_s(number: str, number_in_1999: str, source: str) -> Equation:
-    return Equation({"LRFD-1999": number_in_1999, "360-05": number}, source, at_most="1", editions=WITH_Q)
+    return CHAPTER_E.equation({"LRFD-1999": number_in_1999, "360-05": number}, source, at_most="1", editions=WITH_Q)
 
 
 _UNSTIFFENED = {
@@ -54,31 +59,31 @@ _UNSTIFFENED = {
     ),
     elements.LEG_1999: _Unstiffened(
         "lambda_ < 0.910 * sqrt(E / F_y)",
-        Equation(
+        CHAPTER_E.equation(
             "Single-Angle Specification 4-3b",
             "Q_s = 1.34 - 0.761 * lambda_ * sqrt(F_y / E)",
             at_most="1",
             editions=_1999,
         ),
-        Equation("Single-Angle Specification 4-3c", "Q_s = 0.534 * E / (F_y * lambda_**2)", editions=_1999),
+        CHAPTER_E.equation("Single-Angle Specification 4-3c", "Q_s = 0.534 * E / (F_y * lambda_**2)", editions=_1999),
     ),
 }
 
 
 def _b_e(reference: str, lead: float, imperfection: float, editions: tuple[str, ...]) -> dict[str, Equation]:
     source = f"b_e = {lead} * t__element * sqrt(E / f) * (1 - {imperfection} / lambda_ * sqrt(E / f))"
-    return dict.fromkeys(editions, Equation(reference, source, at_most="b__element", editions=editions))
+    return dict.fromkeys(editions, CHAPTER_E.equation(reference, source, at_most="b__element", editions=editions))
 
 
 b_e_web = _b_e("E7-17", 1.92, 0.34, _360) | _b_e("A-B5-12", 1.91, 0.34, _1999)
 b_e_wall = _b_e("E7-18", 1.92, 0.38, _360) | _b_e("A-B5-11", 1.91, 0.38, _1999)
-Q_a = Equation({"LRFD-1999": "A-B5-14", "360-05": "E7-16"}, "Q_a = A_e / A_g", editions=WITH_Q)
-Q_round = Equation(
+Q_a = CHAPTER_E.equation({"LRFD-1999": "A-B5-14", "360-05": "E7-16"}, "Q_a = A_e / A_g", editions=WITH_Q)
+Q_round = CHAPTER_E.equation(
     {"LRFD-1999": "A-B5-13", "360-05": "E7-19"}, "Q = 0.038 * E / (F_y * lambda_) + 2 / 3", at_most="1", editions=WITH_Q
 )
-Q_product = Equation({"LRFD-1999": "A-B5-17", "360-05": "E7"}, "Q = Q_s * Q_a", editions=WITH_Q)
-Q_unstiffened, Q_stiffened = Definition("Q = Q_s"), Definition("Q = Q_a")
-f_critical = Definition("f = F_cr", {"LRFD-1999": "Appendix B5.3b", "360-05": "E7.2(a)"})
+Q_product = CHAPTER_E.equation({"LRFD-1999": "A-B5-17", "360-05": "E7"}, "Q = Q_s * Q_a", editions=WITH_Q)
+Q_unstiffened, Q_stiffened = CHAPTER_E.define("Q = Q_s"), CHAPTER_E.define("Q = Q_a")
+f_critical = CHAPTER_E.define("f = F_cr", {"LRFD-1999": "Appendix B5.3b", "360-05": "E7.2(a)"})
 
 
 def nominal_strength(calc: Calc, slender: Sequence[Element], can_buckle: bool) -> Equation:

@@ -6,40 +6,46 @@ import math
 
 import numpy
 
-from steelnb.calc.editions import UNIFIED, since
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.writeup import require
+from steelnb.calc.core import UNIFIED, Calc, Factors, since
+from steelnb.calc.render import require
 from steelnb.errors import NotCoveredError
 from steelnb.members.compression import modes
 from steelnb.members.compression.column import Column
 from steelnb.members.compression.curve import FLEXURAL
+from steelnb.members.compression.elements import CHAPTER_E
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import one_of
 
+CHAPTER_E.declare(
+    r_w=("in", "radius of gyration of an angle about its major principal axis"),
+    x_o=("in", "distance along x from the centroid to the shear centre"),
+    L_c=("ft", "effective length"),
+    r_a=("in", "radius of gyration about the axis parallel to the connected leg"),
+)
+
 FACTORS_1999 = Factors(0.90, float("nan"), "Single-Angle Specification 4")
 
-L_c = Definition("L_c = max(L_cx, L_cy)")
-L = Definition("L__member = max(L_cx, L_cy)")
-Lc_r_minor = Definition("Lc_r = L_c / r_z")
+L_c = CHAPTER_E.define("L_c = max(L_cx, L_cy)")
+L = CHAPTER_E.define("L__member = max(L_cx, L_cy)")
+Lc_r_minor = CHAPTER_E.define("Lc_r = L_c / r_z")
 # The limit on L/ra, the equation up to it and the one beyond, and the rule for a connection through the short leg.
 _TRUSSES = {
     "planar": (
         "L__member / r_a <= 80",
-        Equation("E5-1", "Lc_r = 72 + 0.75 * (L__member / r_a)"),
-        Equation("E5-2", "Lc_r = 32 + 1.25 * (L__member / r_a)"),
-        Equation("E5(a)", "Lc_r = Lc_r + 4 * ((b / d)**2 - 1)", at_least="0.95 * (L__member / r_z)"),
+        CHAPTER_E.equation("E5-1", "Lc_r = 72 + 0.75 * (L__member / r_a)"),
+        CHAPTER_E.equation("E5-2", "Lc_r = 32 + 1.25 * (L__member / r_a)"),
+        CHAPTER_E.equation("E5(a)", "Lc_r = Lc_r + 4 * ((b / d)**2 - 1)", at_least="0.95 * (L__member / r_z)"),
     ),
     "space": (
         "L__member / r_a <= 75",
-        Equation("E5-3", "Lc_r = 60 + 0.8 * (L__member / r_a)"),
-        Equation("E5-4", "Lc_r = 45 + L__member / r_a"),
-        Equation("E5(b)", "Lc_r = Lc_r + 6 * ((b / d)**2 - 1)", at_least="0.82 * (L__member / r_z)"),
+        CHAPTER_E.equation("E5-3", "Lc_r = 60 + 0.8 * (L__member / r_a)"),
+        CHAPTER_E.equation("E5-4", "Lc_r = 45 + L__member / r_a"),
+        CHAPTER_E.equation("E5(b)", "Lc_r = Lc_r + 6 * ((b / d)**2 - 1)", at_least="0.82 * (L__member / r_z)"),
     ),
 }
-r_w = Definition("r_w = sqrt(I_w / A_g)")
-F_ex = Definition("F_ex = pi**2 * E / (L_c / r_w)**2", modes.numbered("A-E3-10", "E4-9", "E4-7", "E4-5"))
-F_ey = Definition("F_ey = pi**2 * E / (L_c / r_z)**2", modes.numbered("A-E3-11", "E4-10", "E4-8", "E4-6"))
+r_w = CHAPTER_E.define("r_w = sqrt(I_w / A_g)")
+F_ex = CHAPTER_E.define("F_ex = pi**2 * E / (L_c / r_w)**2", modes.numbered("A-E3-10", "E4-9", "E4-7", "E4-5"))
+F_ey = CHAPTER_E.define("F_ey = pi**2 * E / (L_c / r_z)**2", modes.numbered("A-E3-11", "E4-10", "E4-8", "E4-6"))
 
 
 def single_angle(column: Column, section: Shape, connected_leg: str | None, truss: str) -> None:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, SINCE_1999, basis_of, require_edition, require_method, since
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import Finding, require
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Equation, basis_of, require_edition, require_method, since
+from steelnb.calc.render import require
+from steelnb.calc.results import Finding
 from steelnb.errors import UnstableError
+from steelnb.members.compression.elements import CHAPTER_E
 from steelnb.members.compression.strength import compression
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
@@ -15,16 +15,19 @@ from steelnb.units.arguments import Value
 ALPHA = {"LRFD": 1.0, "ASD": 1.6}
 _2005, _1999 = ("360-05",), ("LRFD-1999",)
 
-P_y = Equation("C2.3", "P_y = F_y * A_g", editions=SINCE_1999)
-p = Definition("p__load = alpha * P_r / P_y")
-p_slender = Definition("p__load = alpha * P_r / P_ns")
-tau_b_elastic = Equation("C2-2a", "tau = 1.0", editions=since("360-10"))
-tau_b = Equation("C2-2b", "tau = 4 * p__load * (1 - p__load)", editions=since("360-10"))
-p_2005 = {"LRFD": Definition("p__load = P_r / (0.9 * P_y)"), "ASD": Definition("p__load = 1.67 * P_r / P_y")}
-tau_a = Equation("C-C2-12", "tau = -2.724 * p__load * log(p__load)", at_most="1", editions=_2005)
-p_1999 = Definition("p__load = P_r / P_y")
-tau_1999 = Equation("C-C2-3", "tau = -7.38 * p__load * log10(p__load / 0.85)", at_most="1", editions=_1999)
-tau_elastic = Definition("tau = 1.0")
+P_y = CHAPTER_E.equation("C2.3", "P_y = F_y * A_g", editions=SINCE_1999)
+p = CHAPTER_E.define("p__load = alpha * P_r / P_y")
+p_slender = CHAPTER_E.define("p__load = alpha * P_r / P_ns")
+tau_b_elastic = CHAPTER_E.equation("C2-2a", "tau = 1.0", editions=since("360-10"))
+tau_b = CHAPTER_E.equation("C2-2b", "tau = 4 * p__load * (1 - p__load)", editions=since("360-10"))
+p_2005 = {
+    "LRFD": CHAPTER_E.define("p__load = P_r / (0.9 * P_y)"),
+    "ASD": CHAPTER_E.define("p__load = 1.67 * P_r / P_y"),
+}
+tau_a = CHAPTER_E.equation("C-C2-12", "tau = -2.724 * p__load * log(p__load)", at_most="1", editions=_2005)
+p_1999 = CHAPTER_E.define("p__load = P_r / P_y")
+tau_1999 = CHAPTER_E.equation("C-C2-3", "tau = -7.38 * p__load * log10(p__load / 0.85)", at_most="1", editions=_1999)
+tau_elastic = CHAPTER_E.define("tau = 1.0")
 
 
 def stiffness_reduction(
@@ -37,7 +40,7 @@ def stiffness_reduction(
     """
     edition = require_edition(edition, "The stiffness reduction", SINCE_1999)
     section, material = member(shape, steel, edition)
-    calc, method = Calc(edition, material, section), require_method(method, edition)
+    calc, method = Calc(CHAPTER_E, edition, material, section), require_method(method, edition)
     calc.read("P_r", Pr, "not negative")
     calc.step(P_y)
     if edition in _1999:

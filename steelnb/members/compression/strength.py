@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import EDITIONS, LATEST, require_edition
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Action, Strength
+from steelnb.calc.core import EDITIONS, LATEST, Calc, Equation, require_edition
+from steelnb.calc.results import Action, Strength
 from steelnb.errors import InputError
 from steelnb.members.compression import modes, single_angle
 from steelnb.members.compression.built_up import SNUG, modified_slenderness
 from steelnb.members.compression.column import Column
 from steelnb.members.compression.curve import FACTORS, FLEXURAL, elastic_buckling_stress, nominal_stress
-from steelnb.members.compression.elements import slender_elements
+from steelnb.members.compression.elements import CHAPTER_E, slender_elements
 from steelnb.members.older.columns_1989 import allowable_stress, column_1989
 from steelnb.members.older.columns_1999 import FACTORS_1999
 from steelnb.sections.shape import Shape
@@ -23,7 +21,7 @@ NOT_COVERED = (
     "bending, from transverse load or eccentricity (Chapter H)",
     "whether the effective lengths suit the frame (Chapter C), and the braces themselves (Appendix 6)",
 )
-F_cr_as_found: Equation = Definition("F_cr = F_cr", "E2")
+F_cr_as_found: Equation = CHAPTER_E.define("F_cr = F_cr", "E2")
 
 
 def compression(
@@ -57,7 +55,7 @@ def compression(
     """
     edition = require_edition(edition, "Chapter E", EDITIONS)
     section, material = member(shape, steel, edition)
-    calc, form = Calc(edition, material, section), section._form
+    calc, form = Calc(CHAPTER_E, edition, material, section), section._form
     about_x, about_y = calc.read("L_cx", Lcx, "not negative"), calc.read("L_cy", Lcy, "not negative")
     if Lcz is None:
         calc.given("L_cz", max(about_x, about_y) if form == "angle" else about_y, is_default=True)
@@ -98,7 +96,7 @@ def critical_stress(slenderness: Value, *, steel: str | Steel | None = None, edi
     24.9 ksi
     """
     edition = require_edition(edition, "The column curve", EDITIONS)
-    calc = Calc(edition, material := named_steel(steel, edition))
+    calc = Calc(CHAPTER_E, edition, material := named_steel(steel, edition))
     modes.advise(calc, calc.read("Lc_r", slenderness, "not negative", name="slenderness"))
     calc.heading("Flexural buckling", FLEXURAL)
     if edition == "ASD-1989":

@@ -4,64 +4,67 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from steelnb.calc.editions import LATEST, SINCE_1999, basis_of, methods_of, require_method
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.notation import written
+from steelnb.calc.core import LATEST, Calc, Factors, Symbol, basis_of, methods_of, require_method
 from steelnb.calc.page import Cell, Page
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.symbols import SYMBOLS, unqualified
-from steelnb.calc.writeup import Calculation, Finding, write_given, write_steps
-from steelnb.members.concentrated.limit_states import CRIPPLING, YIELDING, part
+from steelnb.calc.render import write_given, write_steps, written
+from steelnb.calc.results import Calculation, Finding
+from steelnb.members.concentrated.limit_states import CRIPPLING, SECTION_J10, YIELDING, part
 from steelnb.members.concentrated.strength import loaded
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value
 from steelnb.units.registry import Quantity
 
-_STOUTNESS, _STIFFNESS = "(t_w / t_f)**1.5", "sqrt(E * F_y * t_f / t_w)"
-_SOURCES = (
-    "2.5 * k_des * F_y * t_w",
-    "F_y * t_w",
-    f"0.40 * t_w**2 * {_STIFFNESS}",
-    f"0.40 * t_w**2 * (3 / d) * {_STOUTNESS} * {_STIFFNESS}",
-    f"0.40 * t_w**2 * (1 - 0.2 * {_STOUTNESS}) * {_STIFFNESS}",
-    f"0.40 * t_w**2 * (4 / d) * {_STOUTNESS} * {_STIFFNESS}",
+SECTION_J10.declare(
+    l_by=("in", "length of bearing that prevents web yielding"),
+    l_bc=("in", "length of bearing that prevents web crippling"),
+    R_1=("kip", "end bearing constant for yielding"),
+    R_2=("kip/in", "gain in yielding with the length of bearing"),
+    R_3=("kip", "end bearing constant for crippling of a short bearing"),
+    R_4=("kip/in", "gain in crippling with the length of a short bearing"),
+    R_5=("kip", "end bearing constant for crippling of a long bearing"),
+    R_6=("kip/in", "gain in crippling with the length of a long bearing"),
 )
+
+_STOUTNESS, _STIFFNESS = "(t_w / t_f)**1.5", "sqrt(E * F_y * t_f / t_w)"
 CONSTANTS = [
-    Equation("Manual Part 9", f"R_{number}__web = {source}", editions=SINCE_1999)
-    for number, source in enumerate(_SOURCES, 1)
+    SECTION_J10.equation("Manual Part 9", source)
+    for source in (
+        "R_1 = 2.5 * k_des * F_y * t_w",
+        "R_2 = F_y * t_w",
+        f"R_3 = 0.40 * t_w**2 * {_STIFFNESS}",
+        f"R_4 = 0.40 * t_w**2 * (3 / d) * {_STOUTNESS} * {_STIFFNESS}",
+        f"R_5 = 0.40 * t_w**2 * (1 - 0.2 * {_STOUTNESS}) * {_STIFFNESS}",
+        f"R_6 = 0.40 * t_w**2 * (4 / d) * {_STOUTNESS} * {_STIFFNESS}",
+    )
 ]
 _FACTORS = (YIELDING, YIELDING, *[CRIPPLING] * 4)
-R_needed = {"LRFD": Definition("R_n = R_r / phi"), "ASD": Definition("R_n = Omega * R_r")}
+R_needed = {"LRFD": SECTION_J10.define("R_n = R_r / phi"), "ASD": SECTION_J10.define("R_n = Omega * R_r")}
 l_yielding = {
-    False: Definition("l_by = (R_n - R_1__web) / R_2__web"),
-    True: Definition("l_by = (R_n - 2 * R_1__web) / R_2__web"),
+    False: SECTION_J10.define("l_by = (R_n - R_1) / R_2"),
+    True: SECTION_J10.define("l_by = (R_n - 2 * R_1) / R_2"),
 }
-l_short, l_long = Definition("l_bc = (R_n - R_3__web) / R_4__web"), Definition("l_bc = (R_n - R_5__web) / R_6__web")
-l_interior = Definition("l_bc = (R_n - 2 * R_3__web) / (2 * R_4__web)")
+l_short, l_long = SECTION_J10.define("l_bc = (R_n - R_3) / R_4"), SECTION_J10.define("l_bc = (R_n - R_5) / R_6")
+l_interior = SECTION_J10.define("l_bc = (R_n - 2 * R_3) / (2 * R_4)")
 l_b = {
-    False: Definition("l_b = max(l_by, l_bc, k_des)"),
-    True: Definition("l_b = max(l_by, l_bc)", at_least="0 * inch"),
+    False: SECTION_J10.define("l_b = max(l_by, l_bc, k_des)"),
+    True: SECTION_J10.define("l_b = max(l_by, l_bc)", at_least="0 * inch"),
 }
 
 
 class BearingConstants(Calculation):
     """`["R1"]` to `["R6"]` are nominal. `.available(method)` has them with their factors, as the Manual prints them."""
 
-    __slots__ = ("_name",)
-
     def __init__(self, calc: Calc, name: str) -> None:
         self._calc, self._name = calc, name
 
     def available(self, method: str) -> Mapping[str, Quantity]:
         factored = self._factored(require_method(method, self.edition))
-        return {
-            unqualified(name).replace("_", ""): SYMBOLS[name].kind.quantity(value) for name, value in factored.items()
-        }
+        return {symbol.argument: symbol.kind.quantity(value) for symbol, value in factored.items()}
 
-    def _factored(self, method: str) -> dict[str, float]:
+    def _factored(self, method: str) -> dict[Symbol, float]:
         return {
-            constant.name: self._calc.values[constant.name] * (factors.phi if method == "LRFD" else 1 / factors.omega)
+            constant.symbol: self._calc.values[constant.name] * (factors.phi if method == "LRFD" else 1 / factors.omega)
             for constant, factors in zip(CONSTANTS, _FACTORS, strict=True)
         }
 
@@ -73,10 +76,10 @@ class BearingConstants(Calculation):
 
     def _summarise(self, page: Page) -> None:
         rows: list[list[Cell]] = [
-            [method, *(page.display.write(value, SYMBOLS[name].kind) for name, value in self._factored(method).items())]
+            [method, *(page.display.write(value, symbol.kind) for symbol, value in self._factored(method).items())]
             for method in methods_of(self.edition)
         ]
-        page.table([self._name, *(written(constant.name) for constant in CONSTANTS)], rows, "lrrrrrr")
+        page.table([self._name, *(written(constant.symbol) for constant in CONSTANTS)], rows, "lrrrrrr")
         page.line("Yielding is R1 + lb R2. Crippling is R3 + lb R4 up to lb/d = 0.2, and R5 + lb R6 beyond.")
 
 

@@ -2,9 +2,15 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import SINCE_1999, Reference
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
+from steelnb.calc.core import GENERAL, SINCE_1999, Calc, Equation, Factors, Reference, Topic
+
+SECTION_J10 = Topic("web", GENERAL, editions=SINCE_1999)
+SECTION_J10.declare(
+    lambda_sw=("", "slenderness of the web over that of the flange, for sidesway"),
+    C_r=("ksi", "constant for web sidesway buckling"),
+    d_b=("in", "depth of the beam"),
+    f_m=("ksi", "specified compressive strength of masonry", r"f_{m}^{\prime}", "f'm"),
+)
 
 
 def j10(number: str) -> Reference:
@@ -18,7 +24,7 @@ def part(number: int) -> Reference:
 
 
 def _R_n(number: str, source: str) -> Equation:
-    return Equation(j10(number), source, editions=SINCE_1999)
+    return SECTION_J10.equation(j10(number), source)
 
 
 BENDING, YIELDING = Factors(0.90, 1.67, part(1)), Factors(1.00, 1.50, part(2))
@@ -27,7 +33,7 @@ WEB_YIELDING, WEB_CRIPPLING, _SIDESWAY = "web local yielding", "web local crippl
 _STOUTNESS, _STIFFNESS = "(t_w / t_f)**1.5", "sqrt(E * F_y * t_f / t_w)"
 
 R_n_bending = _R_n("J10-1", "R_n = 6.25 * F_y * t_f**2")
-R_n_bending_at_end = Definition("R_n = 0.5 * 6.25 * F_y * t_f**2", j10("J10-1"))
+R_n_bending_at_end = SECTION_J10.define("R_n = 0.5 * 6.25 * F_y * t_f**2", j10("J10-1"))
 R_n_yielding, R_n_yielding_at_end = (
     _R_n("J10-2", "R_n = F_y * t_w * (5 * k_des + l_b)"),
     _R_n("J10-3", "R_n = F_y * t_w * (2.5 * k_des + l_b)"),
@@ -35,12 +41,12 @@ R_n_yielding, R_n_yielding_at_end = (
 R_n_crippling = _R_n("J10-4", f"R_n = 0.80 * t_w**2 * (1 + 3 * (l_b / d) * {_STOUTNESS}) * {_STIFFNESS}")
 R_n_crippling_short = _R_n("J10-5a", f"R_n = 0.40 * t_w**2 * (1 + 3 * (l_b / d) * {_STOUTNESS}) * {_STIFFNESS}")
 R_n_crippling_long = _R_n("J10-5b", f"R_n = 0.40 * t_w**2 * (1 + (4 * l_b / d - 0.2) * {_STOUTNESS}) * {_STIFFNESS}")
-sway_ratio = Definition("lambda_sw = h_tw / (L_b / b_f)")
-R_n_restrained = _R_n("J10-6", "R_n = C_r__web * t_w**3 * t_f / h**2 * (1 + 0.4 * lambda_sw**3)")
-R_n_unrestrained = _R_n("J10-7", "R_n = C_r__web * t_w**3 * t_f / h**2 * (0.4 * lambda_sw**3)")
+sway_ratio = SECTION_J10.define("lambda_sw = h_tw / (L_b / b_f)")
+R_n_restrained = _R_n("J10-6", "R_n = C_r * t_w**3 * t_f / h**2 * (1 + 0.4 * lambda_sw**3)")
+R_n_unrestrained = _R_n("J10-7", "R_n = C_r * t_w**3 * t_f / h**2 * (0.4 * lambda_sw**3)")
 R_n_buckling = _R_n("J10-8", "R_n = 24 * t_w**3 * sqrt(E * F_y) / h")
-R_n_buckling_at_end = Definition("R_n = 0.5 * 24 * t_w**3 * sqrt(E * F_y) / h", j10("J10-8"))
-h, M_y = Definition("h = h_tw * t_w"), Definition("M_y = F_y * S_x")
+R_n_buckling_at_end = SECTION_J10.define("R_n = 0.5 * 24 * t_w**3 * sqrt(E * F_y) / h", j10("J10-8"))
+h, M_y = SECTION_J10.define("h = h_tw * t_w"), SECTION_J10.define("M_y = F_y * S_x")
 
 
 def flange_local_bending(calc: Calc) -> None:
@@ -85,9 +91,9 @@ def web_sidesway_buckling(calc: Calc, is_restrained: bool, method: str) -> None:
     is_elastic = False
     if method:
         calc.step(M_y)
-        is_elastic = calc.holds(f"{'1.5 * ' * (method == 'ASD')}M_r < M_y")
+        is_elastic = calc.holds(f"{'1.5 * ' if method == 'ASD' else ''}M_r < M_y")
         calc.conclude(f"the section {'is elastic' if is_elastic else 'has yielded'} there")
-    calc.take("C_r__web", 960_000 if is_elastic else 480_000, "" if method else "the lower value, as no Mr was given")
+    calc.take("C_r", 960_000 if is_elastic else 480_000, "" if method else "the lower value, as no Mr was given")
     calc.step(h)
     calc.limit_state(_SIDESWAY, R_n_restrained if is_restrained else R_n_unrestrained, SIDESWAY)
 

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, SINCE_1999, require_method, until
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Action, Strength
-from steelnb.calc.writeup import require
+from steelnb.calc.core import LATEST, Calc, Factors, require_method, until
+from steelnb.calc.render import require
+from steelnb.calc.results import Action, Strength
 from steelnb.members.compression.stiffness import ALPHA, p
-from steelnb.members.concentrated.limit_states import j10, part
+from steelnb.members.concentrated.limit_states import SECTION_J10, j10, part
 from steelnb.members.concentrated.strength import loaded
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
@@ -18,13 +16,13 @@ PANEL_ZONE, FACTORS = Action("Panel-zone strength", "R_n", ""), Factors(0.90, 1.
 _WEB, _FLANGES = "R_n = 0.60 * F_y * d * t_w", "(1 + 3 * b_f * t_f**2 / (d_b * d * t_w))"
 # By whether yielding of the panel is in the frame's analysis, and whether the axial load is high.
 R_n = {
-    (False, False): Equation(j10("J10-9"), _WEB, editions=SINCE_1999),
-    (False, True): Equation(j10("J10-10"), f"{_WEB} * (1.4 - p__load)", editions=SINCE_1999),
-    (True, False): Equation(j10("J10-11"), f"{_WEB} * {_FLANGES}", editions=SINCE_1999),
-    (True, True): Equation(j10("J10-12"), f"{_WEB} * {_FLANGES} * (1.9 - 1.2 * p__load)", editions=SINCE_1999),
+    (False, False): SECTION_J10.equation(j10("J10-9"), _WEB),
+    (False, True): SECTION_J10.equation(j10("J10-10"), f"{_WEB} * (1.4 - p__load)"),
+    (True, False): SECTION_J10.equation(j10("J10-11"), f"{_WEB} * {_FLANGES}"),
+    (True, True): SECTION_J10.equation(j10("J10-12"), f"{_WEB} * {_FLANGES} * (1.9 - 1.2 * p__load)"),
 }
-P_y = Definition("P_y = F_y * A_g", part(6))
-p_old_asd = Definition("p__load = P_r / (0.6 * P_y)")
+P_y = SECTION_J10.define("P_y = F_y * A_g", part(6))
+p_old_asd = SECTION_J10.define("p__load = P_r / (0.6 * P_y)")
 
 
 def panel_zone(

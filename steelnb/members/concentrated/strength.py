@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, METHODS, SINCE_1999, require_edition, require_method
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Action, Strength
+from steelnb.calc.core import LATEST, METHODS, SINCE_1999, Calc, Topic, require_edition, require_method
+from steelnb.calc.results import Action, Strength
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.concentrated import limit_states
+from steelnb.members.concentrated.limit_states import SECTION_J10
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value, flag, one_of
@@ -22,12 +22,14 @@ FORCES = {
 }
 
 
-def loaded(shape: str | Shape, steel: str | Steel | None, edition: str, flange: str = "top") -> tuple[Calc, Shape]:
+def loaded(
+    shape: str | Shape, steel: str | Steel | None, edition: str, flange: str = "top", topic: Topic = SECTION_J10
+) -> tuple[Calc, Shape]:
     """A record for Section J10, with the "top", "bottom" or "thinner" flange under the usual symbols."""
     section, material = member(shape, steel, edition := require_edition(edition, "Section J10", SINCE_1999))
     if section._form not in ("I", "built-up I", "channel"):
         raise NotCoveredError(f"Section J10 is for I-shapes and channels, and {section.name} is neither.")
-    calc, p = Calc(edition, material, section), section._properties
+    calc, p = Calc(topic, edition, material, section), section._properties
     if "bf_bottom" in p:
         thicknesses = {"top": p["tf"], "bottom": p["tf_bottom"], "thinner": min(p["tf"], p["tf_bottom"])}
         calc.take("t_f", thicknesses[flange], f"of the {flange} flange")

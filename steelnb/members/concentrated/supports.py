@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, SINCE_1999, in_edition, require_edition
-from steelnb.calc.equation import Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Action, Strength
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Factors, in_edition, require_edition
+from steelnb.calc.results import Action, Strength
 from steelnb.errors import InputError
+from steelnb.members.concentrated.limit_states import SECTION_J10
 from steelnb.units.arguments import Value
 
 BEARING = Action("Bearing strength", "P_p", "c")
@@ -18,14 +17,13 @@ CONCRETE = {
 }
 _MASONRY = Factors(0.60, 2.43, _TMS)  # that code allows 0.33 f'm under service loads, which is 0.8 f'm over 2.43
 
-P_p_whole = Equation({"LRFD-1999": "J9-1", "360-05": "J8-1"}, "P_p = 0.85 * f_c * A_1", editions=SINCE_1999)
-P_p_confined = Equation(
+P_p_whole = SECTION_J10.equation({"LRFD-1999": "J9-1", "360-05": "J8-1"}, "P_p = 0.85 * f_c * A_1")
+P_p_confined = SECTION_J10.equation(
     {"LRFD-1999": "J9-2", "360-05": "J8-2"},
     "P_p = 0.85 * f_c * A_1 * sqrt(A_2 / A_1)",
     at_most="1.7 * f_c * A_1",
-    editions=SINCE_1999,
 )
-P_p_masonry = Equation(_TMS, "P_p = 0.8 * f_m * A_1 * sqrt(A_2 / A_1)", at_most="1.6 * f_m * A_1", editions=SINCE_1999)
+P_p_masonry = SECTION_J10.equation(_TMS, "P_p = 0.8 * f_m * A_1 * sqrt(A_2 / A_1)", at_most="1.6 * f_m * A_1")
 
 
 def concrete_bearing(
@@ -38,7 +36,7 @@ def concrete_bearing(
     >>> concrete_bearing("484 in^2", "576 in^2", fc="3 ksi").lrfd
     875 kip
     """
-    calc = Calc(require_edition(edition, "Section J8", SINCE_1999))
+    calc = Calc(SECTION_J10, require_edition(edition, "Section J8", SINCE_1999))
     calc.read("A_1", A1)
     strength = crushing(calc, A2, fc, fm)
     calc.not_covered += ["the plate that spreads the load", "splitting of the support, and its reinforcement"]

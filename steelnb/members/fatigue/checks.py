@@ -4,18 +4,22 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.editions import LATEST, require_edition
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.limits import LimitReport
+from steelnb.calc.core import LATEST, Calc, Equation, require_edition
 from steelnb.calc.page import Bold, Page
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import Finding, require
+from steelnb.calc.render import require
+from steelnb.calc.results import Finding, LimitReport
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.fatigue import curves, threaded
 from steelnb.members.fatigue.categories import FILLET_ROOT, category_named
-from steelnb.members.fatigue.curves import EDITIONS, GENERAL, NEWER, RANGES
+from steelnb.members.fatigue.curves import EDITIONS, FATIGUE, NEWER, PROVISIONS, RANGES
 from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value, flag
+
+FATIGUE.declare(
+    f_max=("ksi", "greatest stress in a cycle, positive in tension", r"f_{\mathrm{max}}", "f_max"),
+    f_min=("ksi", "least stress in a cycle", r"f_{\mathrm{min}}", "f_min"),
+    F_peak=("ksi", "greatest peak stress allowed", r"F_{\mathrm{peak}}", "F_peak"),
+)
 
 FEWEST_CYCLES = 20_000
 _NOT_COVERED = (
@@ -29,15 +33,13 @@ _PEAK_NOT_COVERED = "the limit of 0.66Fy on the peak stress"
 _THROAT_NOT_COVERED = "shear on the throat of the fillets, as category F"
 _FEW_CYCLES = f"The curves start at {FEWEST_CYCLES:,} cycles. This value lies off them, and is not one to design with."
 
-f_SR = Definition("f_SR = f_max__fatigue - f_min__fatigue", GENERAL)
-f_peak = Definition("f_peak__fatigue = max(abs(f_max__fatigue), abs(f_min__fatigue))")
-F_peak = Equation(GENERAL, "F_peak__fatigue = 0.66 * F_y", editions=EDITIONS)
+f_SR = FATIGUE.define("f_SR = f_max - f_min", PROVISIONS)
+f_peak = FATIGUE.define("f_peak = max(abs(f_max), abs(f_min))")
+F_peak = FATIGUE.equation(PROVISIONS, "F_peak = 0.66 * F_y", editions=EDITIONS)
 
 
 class FatigueCheck(LimitReport):
     """It is true when the stress range and the peak stress are within their limits."""
-
-    __slots__ = ("_category",)
 
     def _evaluate(self, category: str, stress_range: Equation, peak: Equation | None) -> FatigueCheck:
         calc = self._calc
@@ -48,7 +50,7 @@ class FatigueCheck(LimitReport):
         if not calc.holds(f"n_SR {'>' if calc.edition in NEWER else '>='} {FEWEST_CYCLES}"):
             _exempt(calc, peak)
             return self
-        calc.conclude("fatigue must be checked", GENERAL)
+        calc.conclude("fatigue must be checked", PROVISIONS)
         curves.allowable_range(calc, self._category)
         self._add_limit("stress range", "f_SR", "F_SR", RANGES)
         if category == FILLET_ROOT:
@@ -56,9 +58,9 @@ class FatigueCheck(LimitReport):
             calc.steps(curves.f_throat, allowable := curves.F_throat[calc.edition in NEWER])
             self._add_limit("shear on the throats", curves.f_throat.name, allowable.name, RANGES)
         if peak:
-            calc.heading("Peak stress", GENERAL)
+            calc.heading("Peak stress", PROVISIONS)
             calc.steps(peak, F_peak)
-            self._add_limit("peak stress", peak.name, F_peak.name, GENERAL)
+            self._add_limit("peak stress", peak.name, F_peak.name, PROVISIONS)
         return self
 
 
@@ -68,17 +70,15 @@ def _exempt(calc: Calc, peak: Equation | None) -> None:
             f"Fatigue under {FEWEST_CYCLES:,} cycles is not implemented for {calc.edition}. "
             "Appendix 3.1 of 360-16 and 360-22 asks for no check."
         )
-    calc.conclude("fatigue need not be checked", GENERAL)
+    calc.conclude("fatigue need not be checked", PROVISIONS)
     if peak:  # steel that yields in each cycle can crack within a few dozen
         calc.step(peak)
-        require(calc, f"{peak.name} <= F_y", "the steel stays elastic", GENERAL)
+        require(calc, f"{peak.name} <= F_y", "the steel stays elastic", PROVISIONS)
     calc.advice.append("There are too few cycles for fatigue to need a check. Static strength still does.")
 
 
 class FatigueLife(Finding):
     """`float()` of it is the number of cycles, which is infinite at or below the threshold."""
-
-    __slots__ = ()
 
     def _summarise(self, page: Page) -> None:
         if math.isinf(self._calc.values["n_SR"]):
@@ -112,9 +112,9 @@ def fatigue(
     (13.1 ksi, True)
     """
     edition, category = require_edition(edition, "Fatigue", EDITIONS), category_named(category)
-    calc = Calc(edition, named_steel(steel, edition))
-    greatest = calc.read("f_max__fatigue", fmax, "any")
-    if calc.read("f_min__fatigue", fmin, "any") > greatest:
+    calc = Calc(FATIGUE, edition, named_steel(steel, edition))
+    greatest = calc.read("f_max", fmax, "any")
+    if calc.read("f_min", fmin, "any") > greatest:
         raise InputError(f'fmin = {fmin} is above fmax = {fmax}. Tension is positive. For example: fmin="-4 ksi".')
     _read_cycles(calc, cycles)
     curves.read_joint(calc, category, t=t, weld=weld, root=root)
@@ -149,15 +149,15 @@ def bolt_fatigue(
     if flag("pretensioned", pretensioned):
         if Tmin is not None or steel is not None:
             raise InputError("The range in a pretensioned bolt is 20% of Tmax. Leave out Tmin and steel.")
-        calc = Calc(require_edition(edition, "The range in a pretensioned bolt (Appendix 3.4)", NEWER))
+        calc = Calc(FATIGUE, require_edition(edition, "The range in a pretensioned bolt (Appendix 3.4)", NEWER))
         calc.state("The bolt is fully pretensioned, and grips only steel.")
     elif Tmin is None or steel is None:
         raise InputError('Without pretension, Tmin and steel must be given. For example: Tmin=0, steel="A36".')
     else:
-        calc = Calc(edition, named_steel(steel, edition))
+        calc = Calc(FATIGUE, edition, named_steel(steel, edition))
     calc.read("d__bolt", d, name="d")
-    greatest = calc.read("T_max__fatigue", Tmax)
-    if Tmin is not None and calc.read("T_min__fatigue", Tmin, "any") > greatest:
+    greatest = calc.read("T_max", Tmax)
+    if Tmin is not None and calc.read("T_min", Tmin, "any") > greatest:
         raise InputError(f"Tmin = {Tmin} is above Tmax = {Tmax}.")
     _read_cycles(calc, cycles)
     threaded.net_area(calc, d, threads)
@@ -183,7 +183,7 @@ def allowable_stress_range(
     >>> allowable_stress_range("E", 500_000).value
     13.1 ksi
     """
-    calc, category = Calc(require_edition(edition, "Fatigue", EDITIONS)), category_named(category)
+    calc, category = Calc(FATIGUE, require_edition(edition, "Fatigue", EDITIONS)), category_named(category)
     if _read_cycles(calc, cycles) < FEWEST_CYCLES:
         calc.advice.append(_FEW_CYCLES)
     curves.read_joint(calc, category, t=t, weld=weld, root=root)
@@ -206,7 +206,7 @@ def fatigue_life(
     >>> round(float(fatigue_life("E", "10 ksi")), -4), float(fatigue_life("E", "4 ksi"))
     (1120000.0, inf)
     """
-    calc, category = Calc(require_edition(edition, "Fatigue", EDITIONS)), category_named(category)
+    calc, category = Calc(FATIGUE, require_edition(edition, "Fatigue", EDITIONS)), category_named(category)
     calc.read("f_SR", stress_range, name="stress_range")
     curves.read_joint(calc, category, t=t, weld=weld, root=root)
     if curves.life(calc, curves.look_up(calc, category)) < FEWEST_CYCLES:
@@ -216,7 +216,7 @@ def fatigue_life(
 
 
 def _list_omissions(calc: Calc, category: str) -> None:
-    calc.not_covered += [*[_THROAT_NOT_COVERED] * (category == FILLET_ROOT), _PEAK_NOT_COVERED, *_NOT_COVERED]
+    calc.not_covered += [*([_THROAT_NOT_COVERED] if category == FILLET_ROOT else []), _PEAK_NOT_COVERED, *_NOT_COVERED]
 
 
 def _read_cycles(calc: Calc, cycles: Value) -> float:

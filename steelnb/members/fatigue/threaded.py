@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import require
+from steelnb.calc.core import Calc
+from steelnb.calc.render import require
 from steelnb.errors import InputError, NotCoveredError
-from steelnb.members.fatigue.curves import EDITIONS, NEWER, THREADED
+from steelnb.members.fatigue.curves import EDITIONS, FATIGUE, NEWER, THREADED
 from steelnb.units.arguments import Value
 
 _COARSE_THREADS = {  # per inch, by the diameter in eighths
@@ -14,14 +13,14 @@ _COARSE_THREADS = {  # per inch, by the diameter in eighths
     **dict.fromkeys(range(20, 33, 2), 4),
 }
 
-A_t = Equation(
+A_t = FATIGUE.equation(
     THREADED | {"LRFD-1999": "Appendix K3, Eq. A-K3.5", "360-16": "A-3-7"},
     "A_t__thread = pi / 4 * (d__bolt - 0.9743 * inch / n__thread)**2",
     editions=EDITIONS,
 )
-f_SR_pretensioned = Equation(THREADED, "f_SR = 0.20 * T_max__fatigue / A_t__thread", editions=NEWER)
-f_SR_rod = Definition("f_SR = (T_max__fatigue - T_min__fatigue) / A_t__thread", THREADED)
-f_peak_rod = Definition("f_peak__fatigue = max(T_max__fatigue, abs(T_min__fatigue)) / A_t__thread")
+f_SR_pretensioned = FATIGUE.equation(THREADED, "f_SR = 0.20 * T_max / A_t__thread", editions=NEWER)
+f_SR_rod = FATIGUE.define("f_SR = (T_max - T_min) / A_t__thread", THREADED)
+f_peak_rod = FATIGUE.define("f_peak = max(T_max, abs(T_min)) / A_t__thread")
 
 
 def net_area(calc: Calc, diameter: Value, threads: Value | None) -> None:
@@ -46,5 +45,5 @@ def require_clamped(calc: Calc) -> None:
             "Appendix 3.4 counts on the pretension of Table J3.1, which is for bolts from 1/2 to 1-1/2 in. "
             "Leave out pretensioned."
         )
-    condition = "T_max__fatigue / A_t__thread <= 84 * ksi"  # 70% of the tensile strength of the weakest grade
+    condition = "T_max / A_t__thread <= 84 * ksi"  # 70% of the tensile strength of the weakest grade
     require(calc, condition, "the load cannot overcome the least pretension", "This calculation")

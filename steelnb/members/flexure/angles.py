@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import Reference, since, until
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
+from steelnb.calc.core import Calc, Equation, Reference, since, until
 from steelnb.errors import NotCoveredError
 from steelnb.members.flexure.classification import LEG, classify
-from steelnb.members.flexure.common import FACTORS, LATERAL_TORSIONAL
+from steelnb.members.flexure.common import CHAPTER_F, FACTORS, LATERAL_TORSIONAL
 from steelnb.sections.shape import Shape
 
 _NEW, _OLD, _LEG_LOCAL = since("360-16"), until("360-10"), "leg local buckling"
@@ -21,26 +19,26 @@ _BETA_W: dict[tuple[float, float], float] = {
 
 def _geometric(reference: Reference, lead: float, inner: float, sign: str, editions: tuple[str, ...]) -> Equation:
     source = f"M_cr = {lead} * E * b**4 * t * C_b / L_b**2 * (sqrt(1 + {inner} * (L_b * t / b**2)**2) {sign} 1)"
-    return Equation(reference, source, editions=editions)
+    return CHAPTER_F.equation(reference, source, editions=editions)
 
 
-M_y, M_y_unrestrained = Definition("M_y = F_y * S"), Definition("M_y = 0.80 * F_y * S", "F10.2")
-M_n_yielding = Equation("F10-1", "M_n = 1.5 * M_y")
-M_n_inelastic = Equation(
+M_y, M_y_unrestrained = CHAPTER_F.define("M_y = F_y * S"), CHAPTER_F.define("M_y = 0.80 * F_y * S", "F10.2")
+M_n_yielding = CHAPTER_F.equation("F10-1", "M_n = 1.5 * M_y")
+M_n_inelastic = CHAPTER_F.equation(
     {"360-05": "F10-3", "360-16": "F10-2"}, "M_n = (1.92 - 1.17 * sqrt(M_y / M_cr)) * M_y", at_most="1.5 * M_y"
 )
-M_n_elastic = Equation({"360-05": "F10-2", "360-16": "F10-3"}, "M_n = (0.92 - 0.17 * M_cr / M_y) * M_cr")
-C_b_limited = Definition("C_b = C_b", "F10.2", at_most="1.5")
+M_n_elastic = CHAPTER_F.equation({"360-05": "F10-2", "360-16": "F10-3"}, "M_n = (0.92 - 0.17 * M_cr / M_y) * M_cr")
+C_b_limited = CHAPTER_F.define("C_b = C_b", "F10.2", at_most="1.5")
 _MONOSYMMETRY = "4.4 * beta_w * r_z / (L_b * t)"
-M_cr_major = Equation(
+M_cr_major = CHAPTER_F.equation(
     "F10-4",
     f"M_cr = 9 * E * A_g * r_z * t * C_b / (8 * L_b) * (sqrt(1 + ({_MONOSYMMETRY})**2) + {_MONOSYMMETRY})",
     editions=_NEW,
 )
-M_cr_equal_legs = Equation(
+M_cr_equal_legs = CHAPTER_F.equation(
     {"360-05": "F10-5", "360-10": "F10-4"}, "M_cr = 0.46 * E * b**2 * t**2 * C_b / L_b", editions=_OLD
 )
-M_cr_unequal_legs = Equation(
+M_cr_unequal_legs = CHAPTER_F.equation(
     {"360-05": "F10-6", "360-10": "F10-5"},
     "M_cr = 4.9 * E * I_z * C_b / L_b**2 * (sqrt(beta_w**2 + 0.052 * (L_b * t / r_z)**2) + beta_w)",
     editions=_OLD,
@@ -52,14 +50,14 @@ M_cr_geometric = {
     (False, True): _geometric({"360-05": "F10-4a", "360-10": "F10-6a"}, 0.66, 0.78, "-", _OLD),
     (False, False): _geometric({"360-05": "F10-4b", "360-10": "F10-6b"}, 0.66, 0.78, "+", _OLD),
 }
-M_cr_restrained = Definition("M_cr = 1.25 * M_cr", "F10.2")
-b_t = Definition("lambda_ = b__element / t")
-M_n_noncompact_leg = Equation(
+M_cr_restrained = CHAPTER_F.define("M_cr = 1.25 * M_cr", "F10.2")
+b_t = CHAPTER_F.define("lambda_ = b__element / t")
+M_n_noncompact_leg = CHAPTER_F.equation(
     {"360-05": "F10-7", "360-16": "F10-6"}, "M_n = F_y * S_c * (2.43 - 1.72 * lambda_ * sqrt(F_y / E))"
 )
 M_n_slender_leg, F_cr = (
-    Equation({"360-05": "F10-8", "360-16": "F10-7"}, "M_n = F_cr * S_c"),
-    Equation({"360-05": "F10-9", "360-16": "F10-8"}, "F_cr = 0.71 * E / lambda_**2"),
+    CHAPTER_F.equation({"360-05": "F10-8", "360-16": "F10-7"}, "M_n = F_cr * S_c"),
+    CHAPTER_F.equation({"360-05": "F10-9", "360-16": "F10-8"}, "F_cr = 0.71 * E / lambda_**2"),
 )
 
 

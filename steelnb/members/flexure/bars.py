@@ -2,34 +2,39 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, require_edition, since, until
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
-from steelnb.members.flexure.common import FACTORS, FLEXURE, LATERAL_TORSIONAL, MODULI
+from steelnb.calc.core import LATEST, Calc, Equation, require_edition, since, until
+from steelnb.calc.results import Strength
+from steelnb.members.flexure.common import CHAPTER_F, FACTORS, FLEXURE, LATERAL_TORSIONAL, MODULI
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value
 
-M_p_rectangular = Equation("F11-1", "M_p = F_y * Z", at_most="1.5 * F_y * S", editions=since("360-22"))
-M_p_round = Equation("F11-2", "M_p = F_y * Z", at_most="1.6 * F_y * S", editions=since("360-22"))
-M_p_old = Equation("F11-1", "M_p = F_y * Z", at_most="1.6 * F_y * S", editions=until("360-16"))
-M_n_yielding, M_y = Definition("M_n = M_p", "F11.1"), Definition("M_y = F_y * S")
-slenderness = Definition("lambda_bar = L_b * d / t**2")
-slenderness_of_flange = Definition("lambda_bar = L_b * b_f / t_f**2", "Commentary F9")
-M_n_inelastic = Equation(
+CHAPTER_F.declare(
+    lambda_bar=("", "slenderness of a bar in flexure", r"\lambda_{b}", "lambda_b"),
+    S_min=("in^3", "least elastic section modulus"),
+    F_ltb=("ksi", "lateral-torsional buckling stress from an analysis", r"F_{cr,\mathrm{LTB}}", "F_cr,LTB"),
+    F_local=("ksi", "local buckling stress from an analysis", r"F_{cr,\mathrm{local}}", "F_cr,local"),
+)
+
+M_p_rectangular = CHAPTER_F.equation("F11-1", "M_p = F_y * Z", at_most="1.5 * F_y * S", editions=since("360-22"))
+M_p_round = CHAPTER_F.equation("F11-2", "M_p = F_y * Z", at_most="1.6 * F_y * S", editions=since("360-22"))
+M_p_old = CHAPTER_F.equation("F11-1", "M_p = F_y * Z", at_most="1.6 * F_y * S", editions=until("360-16"))
+M_n_yielding, M_y = CHAPTER_F.define("M_n = M_p", "F11.1"), CHAPTER_F.define("M_y = F_y * S")
+slenderness = CHAPTER_F.define("lambda_bar = L_b * d / t**2")
+slenderness_of_flange = CHAPTER_F.define("lambda_bar = L_b * b_f / t_f**2", "Commentary F9")
+M_n_inelastic = CHAPTER_F.equation(
     {"360-05": "F11-2", "360-22": "F11-3"}, "M_n = C_b * (1.52 - 0.274 * lambda_bar * (F_y / E)) * M_y", at_most="M_p"
 )
 M_n_elastic, F_cr = (
-    Equation({"360-05": "F11-3", "360-22": "F11-4"}, "M_n = F_cr * S", at_most="M_p"),
-    Equation({"360-05": "F11-4", "360-22": "F11-5"}, "F_cr = 1.9 * E * C_b / lambda_bar"),
+    CHAPTER_F.equation({"360-05": "F11-3", "360-22": "F11-4"}, "M_n = F_cr * S", at_most="M_p"),
+    CHAPTER_F.equation({"360-05": "F11-4", "360-22": "F11-5"}, "F_cr = 1.9 * E * C_b / lambda_bar"),
 )
 
-M_n_unsymmetrical = Equation("F12-1", "M_n = F_n * S_min")
-F_n_yielding = Equation("F12-2", "F_n = F_y")
+M_n_unsymmetrical = CHAPTER_F.equation("F12-1", "M_n = F_n * S_min")
+F_n_yielding = CHAPTER_F.equation("F12-2", "F_n = F_y")
 F_n_lateral, F_n_local = (
-    Equation("F12-3", "F_n = F_ltb", at_most="F_y"),
-    Equation("F12-4", "F_n = F_local", at_most="F_y"),
+    CHAPTER_F.equation("F12-3", "F_n = F_ltb", at_most="F_y"),
+    CHAPTER_F.equation("F12-4", "F_n = F_local", at_most="F_y"),
 )
 
 
@@ -68,7 +73,7 @@ def unsymmetrical_flexure(
     30 kip-ft
     """
     edition = require_edition(edition, "Section F12")
-    calc = Calc(edition, named_steel(steel, edition))
+    calc = Calc(CHAPTER_F, edition, named_steel(steel, edition))
     calc.read("S_min", Smin)
     calc.read("F_ltb", F_lateral, name="F_lateral")
     calc.read("F_local", F_local, name="F_local")

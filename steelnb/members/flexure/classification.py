@@ -4,10 +4,16 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from steelnb.calc.editions import SINCE_1999, Reference, since
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
+from steelnb.calc.core import SINCE_1999, Calc, Equation, Reference, since
+from steelnb.members.flexure.common import CHAPTER_F
 from steelnb.sections.shape import Shape
+
+CHAPTER_F.declare(
+    lambda_pf=("", "greatest ratio for a compact flange"),
+    lambda_rf=("", "greatest ratio for a noncompact flange"),
+    lambda_rw=("", "greatest ratio for a noncompact web"),
+    lambda_p=("", "greatest ratio for a compact element"),
+)
 
 _1999 = ("LRFD-1999",)
 CLASSES = {"LRFD-1999": "B5.1", "360-05": "B4.1"}
@@ -28,52 +34,54 @@ def _limits(reference: Reference, element: str, compact: str, noncompact: str, f
     """`element` is f for a flange, w for a web, and empty for any other. It has a case of its own from `first`."""
     ratio = f"lambda_{element}"
     limits = (
-        Equation(reference, f"lambda_{kind}{element} = {source}", editions=since(first))
+        CHAPTER_F.equation(reference, f"lambda_{kind}{element} = {source}", editions=since(first))
         for kind, source in zip("pr", (compact, noncompact), strict=True)
     )
     return Limits(next(limits), next(limits), f"{ratio} <= lambda_p{element}", f"{ratio} <= lambda_r{element}")
 
 
 lambda_f = {
-    "I": Equation({"LRFD-1999": "B5.1", "360-05": "B4.1, I-shapes"}, "lambda_f = b_f / (2 * t_f)"),
-    "channel": Equation({"LRFD-1999": "B5.1", "360-05": "B4.1, channels"}, "lambda_f = b_f / t_f"),
+    "I": CHAPTER_F.equation({"LRFD-1999": "B5.1", "360-05": "B4.1, I-shapes"}, "lambda_f = b_f / (2 * t_f)"),
+    "channel": CHAPTER_F.equation({"LRFD-1999": "B5.1", "360-05": "B4.1, channels"}, "lambda_f = b_f / t_f"),
 }
 FLANGE = Limits(
-    Equation(case(1, 10), "lambda_pf = 0.38 * sqrt(E / F_y)", editions=SINCE_1999, usual=True),
-    Equation(case(1, 10), "lambda_rf = 1.0 * sqrt(E / F_y)", usual=True),
+    CHAPTER_F.equation(case(1, 10), "lambda_pf = 0.38 * sqrt(E / F_y)", editions=SINCE_1999, usual=True),
+    CHAPTER_F.equation(case(1, 10), "lambda_rf = 1.0 * sqrt(E / F_y)", usual=True),
     "lambda_f <= lambda_pf",
     "lambda_f <= lambda_rf",
 )
 WEB = Limits(
-    Equation(case(9, 15), "lambda_pw = 3.76 * sqrt(E / F_y)", editions=SINCE_1999, usual=True),
-    Equation(case(9, 15), "lambda_rw = 5.70 * sqrt(E / F_y)", editions=SINCE_1999, usual=True),
+    CHAPTER_F.equation(case(9, 15), "lambda_pw = 3.76 * sqrt(E / F_y)", editions=SINCE_1999, usual=True),
+    CHAPTER_F.equation(case(9, 15), "lambda_rw = 5.70 * sqrt(E / F_y)", editions=SINCE_1999, usual=True),
     "h_tw <= lambda_pw",
     "h_tw <= lambda_rw",
 )
-FLANGE_1999 = FLANGE._replace(noncompact=Equation("Table B5.1", "lambda_rf = 0.83 * sqrt(E / F_L)", editions=_1999))
+FLANGE_1999 = FLANGE._replace(
+    noncompact=CHAPTER_F.equation("Table B5.1", "lambda_rf = 0.83 * sqrt(E / F_L)", editions=_1999)
+)
 WELDED_FLANGE = _limits(case(2, 11), "f", "0.38 * sqrt(E / F_y)", "0.95 * sqrt(k_c * E / F_L)")
 MINOR_AXIS_FLANGE = _limits(case(1, 13), "f", "0.38 * sqrt(E / F_y)", "1.0 * sqrt(E / F_y)", "360-10")
 UNSYMMETRIC_WEB = Limits(
-    Equation(
+    CHAPTER_F.equation(
         case(11, 16),
         "lambda_pw = h_c / h_p * sqrt(E / F_y) / (0.54 * (M_p / M_y) - 0.09)**2",
         at_most="5.70 * sqrt(E / F_y)",
     ),
-    Equation(case(11, 16), "lambda_rw = 5.70 * sqrt(E / F_y)"),
+    CHAPTER_F.equation(case(11, 16), "lambda_rw = 5.70 * sqrt(E / F_y)"),
     "lambda_w <= lambda_pw",
     "lambda_w <= lambda_rw",
 )
 HSS_FLANGE = _limits(case(12, 17), "f", "1.12 * sqrt(E / F_y)", "1.40 * sqrt(E / F_y)")
 BOX_FLANGE = HSS_FLANGE._replace(
-    noncompact=Equation(case(12, 21), "lambda_rf = 1.49 * sqrt(E / F_y)", editions=since("360-16"))
+    noncompact=CHAPTER_F.equation(case(12, 21), "lambda_rf = 1.49 * sqrt(E / F_y)", editions=since("360-16"))
 )
 HSS_WEB = _limits(case(13, 19), "w", "2.42 * sqrt(E / F_y)", "5.70 * sqrt(E / F_y)")
 ROUND_WALL = _limits(case(15, 20), "", "0.07 * E / F_y", "0.31 * E / F_y", "360-10")
 LEG = _limits(case(6, 12), "", "0.54 * sqrt(E / F_y)", "0.91 * sqrt(E / F_y)")
 
-k_c = Equation("F3.2", "k_c = 4 / sqrt(h_tw)", at_least="0.35", at_most="0.76", usual=True)
-F_L = Equation("F4-6a", "F_L = 0.7 * F_y")
-F_L_1999 = Equation("F1.1", "F_L = F_y - 10 * ksi", editions=_1999)
+k_c = CHAPTER_F.equation("F3.2", "k_c = 4 / sqrt(h_tw)", at_least="0.35", at_most="0.76", usual=True)
+F_L = CHAPTER_F.equation("F4-6a", "F_L = 0.7 * F_y")
+F_L_1999 = CHAPTER_F.equation("F1.1", "F_L = F_y - 10 * ksi", editions=_1999)
 _WALL_RATIOS = {
     ("rectangular HSS", "major"): ("b / t_des", "h / t_des"),
     ("rectangular HSS", "minor"): ("h / t_des", "b / t_des"),
@@ -81,7 +89,7 @@ _WALL_RATIOS = {
     ("box", "minor"): ("h / t_w", "b / t_f"),
 }
 WALL_RATIOS = {
-    key: (Definition(f"lambda_f = {flange}"), Definition(f"lambda_w = {web}"))
+    key: (CHAPTER_F.define(f"lambda_f = {flange}"), CHAPTER_F.define(f"lambda_w = {web}"))
     for key, (flange, web) in _WALL_RATIOS.items()
 }
 

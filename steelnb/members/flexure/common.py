@@ -2,9 +2,26 @@
 
 from __future__ import annotations
 
-from steelnb.calc.equation import Definition
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Action
+from steelnb.calc.core import GENERAL, Calc, Factors, Topic
+from steelnb.calc.results import Action
+
+CHAPTER_F = Topic("", GENERAL)
+CHAPTER_F.declare(
+    lambda_f=("", "width-to-thickness ratio of the flange"),
+    lambda_w=("", "width-to-thickness ratio of the web in compression"),
+    L_p=("ft", "greatest unbraced length for the full plastic moment"),
+    L_r=("ft", "greatest unbraced length for inelastic buckling"),
+    c=("", "torsion coefficient of the shape"),
+    M_cr=("kip-ft", "elastic lateral-torsional buckling moment"),
+    F_L=("ksi", "flange stress above which buckling is inelastic"),
+    S_xt=("in^3", "elastic section modulus to the tension flange"),
+    I_yc=("in^4", "moment of inertia of the compression flange about y"),
+    h_c=("in", "twice the depth of web in compression, while elastic"),
+    h_p=("in", "twice the depth of web in compression, at the plastic moment"),
+    a_w=("", "twice the area of web in compression, over that of the compression flange"),
+    beta_w=("in", "monosymmetry constant of an angle"),
+    S_c=("in^3", "elastic section modulus to the toe in compression"),
+)
 
 FLEXURE = Action("Flexural strength", "M_n", "b")
 FACTORS = Factors(0.90, 1.67, "F1")
@@ -13,7 +30,7 @@ LATERAL_TORSIONAL, FLANGE_LOCAL = "lateral-torsional buckling", "flange local bu
 
 # The moduli for the axis of bending, where an equation serves both.
 MODULI = {
-    axis: (Definition(f"Z = Z_{letter}"), Definition(f"S = S_{letter}"))
+    axis: (CHAPTER_F.define(f"Z = Z_{letter}"), CHAPTER_F.define(f"S = S_{letter}"))
     for axis, letter in zip(AXES, "xy", strict=True)
 }
 

@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, require_edition
+from steelnb.calc.core import LATEST, Calc, require_edition
 from steelnb.calc.page import Bold, Page
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import Calculation, write_given, write_steps
+from steelnb.calc.render import write_given, write_steps
+from steelnb.calc.results import Calculation
 from steelnb.errors import NotCoveredError
 from steelnb.members.flexure.classification import classify_flanged, classify_hollow
+from steelnb.members.flexure.common import CHAPTER_F
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 
 
 class Compactness(Calculation):
     """`.flange` and `.web` are each "compact", "noncompact" or "slender"."""
-
-    __slots__ = ("_name", "flange", "web")
 
     def __init__(self, calc: Calc, section: Shape) -> None:
         self._calc, self._name = calc, section.name
@@ -45,4 +44,4 @@ def compactness(shape: str | Shape, *, steel: str | Steel | None = None, edition
         raise NotCoveredError(
             f"By Section B4.1, the class of {section.name} depends on how it is bent. See sn.flexure."
         )
-    return Compactness(Calc(edition, material, section), section)
+    return Compactness(Calc(CHAPTER_F, edition, material, section), section)

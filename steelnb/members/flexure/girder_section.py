@@ -4,29 +4,34 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.editions import since, until
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import require
+from steelnb.calc.core import Calc, since, until
+from steelnb.calc.render import require
 from steelnb.members.flexure import classification
 from steelnb.members.flexure.classification import UNSYMMETRIC_WEB, classify
+from steelnb.members.flexure.common import CHAPTER_F
 from steelnb.sections.made import MadeShape
 from steelnb.sections.shape import Shape
 
-M_p = Equation("F4.2", "M_p = F_y * Z_x", at_most="1.6 * F_y * S_x")
-M_p_whole = Definition("M_p = F_y * Z_x", classification.case(11, 16))
-M_y = Definition("M_y = F_y * S_x")
-F_L_reduced = Equation("F4-6b", "F_L = F_y * (S_xt / S_xc)", at_least="0.5 * F_y")
-lambda_f, lambda_w = Definition("lambda_f = b_fc / (2 * t_fc)"), Definition("lambda_w = h_c / t_w")
-a_w = Equation({"360-05": "F4-11", "360-10": "F4-12"}, "a_w = h_c * t_w / (b_fc * t_fc)")
-r_t = Equation("F4-11", "r_t = b_fc / sqrt(12 * (1 + a_w / 6))", editions=since("360-16"))
-r_t_old = Equation(
+CHAPTER_F.declare(
+    b_fc=("in", "width of the compression flange"),
+    t_fc=("in", "thickness of the compression flange"),
+    r_t=("in", "effective radius of gyration of the compression flange"),
+)
+
+M_p = CHAPTER_F.equation("F4.2", "M_p = F_y * Z_x", at_most="1.6 * F_y * S_x")
+M_p_whole = CHAPTER_F.define("M_p = F_y * Z_x", classification.case(11, 16))
+M_y = CHAPTER_F.define("M_y = F_y * S_x")
+F_L_reduced = CHAPTER_F.equation("F4-6b", "F_L = F_y * (S_xt / S_xc)", at_least="0.5 * F_y")
+lambda_f, lambda_w = CHAPTER_F.define("lambda_f = b_fc / (2 * t_fc)"), CHAPTER_F.define("lambda_w = h_c / t_w")
+a_w = CHAPTER_F.equation({"360-05": "F4-11", "360-10": "F4-12"}, "a_w = h_c * t_w / (b_fc * t_fc)")
+r_t = CHAPTER_F.equation("F4-11", "r_t = b_fc / sqrt(12 * (1 + a_w / 6))", editions=since("360-16"))
+r_t_old = CHAPTER_F.equation(
     {"360-05": "F4-10", "360-10": "F4-11"},
     "r_t = b_fc / sqrt(12 * (h_o / d + a_w / 6 * (h**2 / (h_o * d))))",
     editions=until("360-10"),
 )
-h = Definition("h = h_tw * t_w")
-lambda_pw_in_tension = Definition("lambda_pw = 5.70 * sqrt(E / F_y)", classification.case(11, 16))
+h = CHAPTER_F.define("h = h_tw * t_w")
+lambda_pw_in_tension = CHAPTER_F.define("lambda_pw = 5.70 * sqrt(E / F_y)", classification.case(11, 16))
 _WEB_LIMITS = {True: ("11.7", "0.42"), False: ("12.0", "0.40")}  # in 360-05, and since
 
 
@@ -63,7 +68,7 @@ def describe(calc: Calc, section: Shape, is_top_compressed: bool) -> None:
         calc.step(r_t_old)
     calc.step(M_p)
     is_balanced = calc.holds("S_xt / S_xc >= 0.7")
-    calc.conclude(f"the limiting stress is {'not ' * is_balanced}reduced for a small tension flange")
+    calc.conclude(f"the limiting stress is {'not ' if is_balanced else ''}reduced for a small tension flange")
     calc.step(classification.F_L if is_balanced else F_L_reduced)
 
 

@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import UNIFIED
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
+from steelnb.calc.core import UNIFIED, Calc
 from steelnb.errors import InputError, MisfitError, NotCoveredError
-from steelnb.members.flexure.common import FACTORS
+from steelnb.members.flexure.common import CHAPTER_F, FACTORS
 from steelnb.members.tension.net_area import w_h
 from steelnb.sections.holes import bolt_size
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value, count_of, one_of
 
+CHAPTER_F.declare(
+    b_ft=("in", "width of the tension flange"),
+    t_ft=("in", "thickness of the tension flange"),
+    Y_t=("", "factor on the yield stress of a flange with holes"),
+)
+
 RUPTURE = "rupture of the tension flange"
 
-A_fg = Definition("A_fg = b_ft * t_ft")
-A_fn = Definition("A_fn = A_fg - n__holes * w_h * t_ft", "B4.3b")
-M_n = Equation("F13-1", "M_n = F_u * A_fn / A_fg * S_x")
+A_fg = CHAPTER_F.define("A_fg = b_ft * t_ft")
+A_fn = CHAPTER_F.define("A_fn = A_fg - n__holes * w_h * t_ft", "B4.3b")
+M_n = CHAPTER_F.equation("F13-1", "M_n = F_u * A_fn / A_fg * S_x")
 
 
 def flange_holes(

@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import since, until
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import require
+from steelnb.calc.core import Calc, Equation, since, until
+from steelnb.calc.render import require
 from steelnb.errors import NotCoveredError
 from steelnb.members.flexure.classification import ROUND_WALL, classify, classify_hollow
-from steelnb.members.flexure.common import FACTORS, FLANGE_LOCAL, LATERAL_TORSIONAL, MODULI, buckling_zone
+from steelnb.members.flexure.common import CHAPTER_F, FACTORS, FLANGE_LOCAL, LATERAL_TORSIONAL, MODULI, buckling_zone
 from steelnb.members.flexure.girders import R_pg
 from steelnb.sections.shape import Shape
+
+CHAPTER_F.declare(
+    d__bending=("in", "depth in the plane of bending"),
+    S_e=("in^3", "effective section modulus"),
+    I_e=("in^4", "effective moment of inertia"),
+    A_lost=("in^2", "area of a flange that is not effective", r"A_{\mathrm{lost}}", "A_lost"),
+    e__shift=("in", "movement of the neutral axis"),
+)
 
 _WEB_LOCAL, _OLD, _NEW, _RECENT = "web local buckling", until("360-16"), since("360-22"), since("360-16")
 
@@ -22,59 +28,64 @@ def _between(element: str) -> str:
 
 def _width(reference: str, imperfection: float, editions: tuple[str, ...]) -> Equation:
     source = f"b_e = 1.92 * t__element * sqrt(E / F_y) * (1 - {imperfection} / lambda_f * sqrt(E / F_y))"
-    return Equation(reference, source, at_most="b__element", editions=editions)
+    return CHAPTER_F.equation(reference, source, at_most="b__element", editions=editions)
 
 
-M_p, M_n_yielding = Equation("F7-1", "M_p = F_y * Z"), Definition("M_n = M_p", "F7.1")
-M_n_noncompact_flange = Equation("F7-2", _between("f"), at_most="M_p", editions=_NEW)
-M_n_noncompact_flange_old = Equation(
+M_p, M_n_yielding = CHAPTER_F.equation("F7-1", "M_p = F_y * Z"), CHAPTER_F.define("M_n = M_p", "F7.1")
+M_n_noncompact_flange = CHAPTER_F.equation("F7-2", _between("f"), at_most="M_p", editions=_NEW)
+M_n_noncompact_flange_old = CHAPTER_F.equation(
     "F7-2", "M_n = M_p - (M_p - F_y * S) * (3.57 * lambda_f * sqrt(F_y / E) - 4.0)", at_most="M_p", editions=_OLD
 )
-M_n_slender_flange = Equation("F7-3", "M_n = F_y * S_e")
+M_n_slender_flange = CHAPTER_F.equation("F7-3", "M_n = F_y * S_e")
 b_e_hss, b_e_box = _width("F7-4", 0.38, since("360-05")), _width("F7-5", 0.34, _RECENT)
-A_lost = Definition("A_lost = (b__element - b_e) * t__element")
-y_f = Definition("y_f = (d__bending - t__element) / 2")
-shift = Definition("e__shift = A_lost * y_f / (A_g - A_lost)")
-I_e_shifted = Definition("I_e = I - A_lost * (y_f**2 + t__element**2 / 12) - (A_g - A_lost) * e__shift**2")
-S_e_shifted = Definition("S_e = I_e / (d__bending / 2 + e__shift)")
-I_e_symmetric = Definition("I_e = I - 2 * A_lost * (y_f**2 + t__element**2 / 12)")
-S_e_symmetric = Definition("S_e = I_e / (d__bending / 2)")
-M_n_noncompact_web = Equation("F7-6", _between("w"), at_most="M_p", editions=_NEW)
-M_n_noncompact_web_old = Equation(
+A_lost = CHAPTER_F.define("A_lost = (b__element - b_e) * t__element")
+y_f = CHAPTER_F.define("y_f = (d__bending - t__element) / 2")
+shift = CHAPTER_F.define("e__shift = A_lost * y_f / (A_g - A_lost)")
+I_e_shifted = CHAPTER_F.define("I_e = I - A_lost * (y_f**2 + t__element**2 / 12) - (A_g - A_lost) * e__shift**2")
+S_e_shifted = CHAPTER_F.define("S_e = I_e / (d__bending / 2 + e__shift)")
+I_e_symmetric = CHAPTER_F.define("I_e = I - 2 * A_lost * (y_f**2 + t__element**2 / 12)")
+S_e_symmetric = CHAPTER_F.define("S_e = I_e / (d__bending / 2)")
+M_n_noncompact_web = CHAPTER_F.equation("F7-6", _between("w"), at_most="M_p", editions=_NEW)
+M_n_noncompact_web_old = CHAPTER_F.equation(
     {"360-05": "F7-5", "360-16": "F7-6"},
     "M_n = M_p - (M_p - F_y * S) * (0.305 * lambda_w * sqrt(F_y / E) - 0.738)",
     at_most="M_p",
     editions=_OLD,
 )
 a_w_box = {
-    "major": Equation("F7.3", "a_w = 2 * h * t_w / (b * t_f)", at_most="10", editions=_RECENT),
-    "minor": Definition("a_w = 2 * b * t_f / (h * t_w)", "F7.3", at_most="10"),
+    "major": CHAPTER_F.equation("F7.3", "a_w = 2 * h * t_w / (b * t_f)", at_most="10", editions=_RECENT),
+    "minor": CHAPTER_F.define("a_w = 2 * b * t_f / (h * t_w)", "F7.3", at_most="10"),
 }
-a_w_hss = Definition("a_w = 2 * lambda_w / lambda_f", "F7.3", at_most="10")
-M_n_slender_web = Equation("F7-7", "M_n = R_pg * F_y * S", editions=_RECENT)
-M_n_slender_web_flange = Equation("F7-8", "M_n = R_pg * F_cr * S", editions=("360-16",))
-F_cr_slender_web = Equation("F7-9", "F_cr = 0.9 * E * 4.0 / lambda_f**2", editions=("360-16",))
-M_n_inelastic = Equation(
+a_w_hss = CHAPTER_F.define("a_w = 2 * lambda_w / lambda_f", "F7.3", at_most="10")
+M_n_slender_web = CHAPTER_F.equation("F7-7", "M_n = R_pg * F_y * S", editions=_RECENT)
+M_n_slender_web_flange = CHAPTER_F.equation("F7-8", "M_n = R_pg * F_cr * S", editions=("360-16",))
+F_cr_slender_web = CHAPTER_F.equation("F7-9", "F_cr = 0.9 * E * 4.0 / lambda_f**2", editions=("360-16",))
+M_n_inelastic = CHAPTER_F.equation(
     {"360-16": "F7-10", "360-22": "F7-8"},
     "M_n = C_b * (M_p - (M_p - 0.7 * F_y * S_x) * ((L_b - L_p) / (L_r - L_p)))",
     at_most="M_p",
     editions=_RECENT,
 )
-M_n_elastic = Equation(
+M_n_elastic = CHAPTER_F.equation(
     {"360-16": "F7-11", "360-22": "F7-9"},
     "M_n = 2 * E * C_b * sqrt(J * A_g) / (L_b / r_y)",
     at_most="M_p",
     editions=_RECENT,
 )
-L_p = Equation({"360-16": "F7-12", "360-22": "F7-10"}, "L_p = 0.13 * E * r_y * sqrt(J * A_g) / M_p", editions=_RECENT)
-L_r = Equation(
+L_p = CHAPTER_F.equation(
+    {"360-16": "F7-12", "360-22": "F7-10"}, "L_p = 0.13 * E * r_y * sqrt(J * A_g) / M_p", editions=_RECENT
+)
+L_r = CHAPTER_F.equation(
     {"360-16": "F7-13", "360-22": "F7-11"}, "L_r = 2 * E * r_y * sqrt(J * A_g) / (0.7 * F_y * S_x)", editions=_RECENT
 )
 
-D_t = Definition("lambda_ = OD / t_des")
-M_n_round = Equation("F8-1", "M_n = F_y * Z")
-M_n_noncompact_wall = Equation("F8-2", "M_n = (0.021 * E / lambda_ + F_y) * S")
-M_n_slender_wall, F_cr_wall = Equation("F8-3", "M_n = F_cr * S"), Equation("F8-4", "F_cr = 0.33 * E / lambda_")
+D_t = CHAPTER_F.define("lambda_ = OD / t_des")
+M_n_round = CHAPTER_F.equation("F8-1", "M_n = F_y * Z")
+M_n_noncompact_wall = CHAPTER_F.equation("F8-2", "M_n = (0.021 * E / lambda_ + F_y) * S")
+M_n_slender_wall, F_cr_wall = (
+    CHAPTER_F.equation("F8-3", "M_n = F_cr * S"),
+    CHAPTER_F.equation("F8-4", "F_cr = 0.33 * E / lambda_"),
+)
 
 
 def rectangular(calc: Calc, section: Shape, axis: str, shifts_axis: bool) -> None:

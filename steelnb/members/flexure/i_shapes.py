@@ -2,49 +2,50 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import since, until
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
+from steelnb.calc.core import Calc, Equation, since, until
 from steelnb.errors import NotCoveredError
 from steelnb.members.flexure.classification import MINOR_AXIS_FLANGE, classify, k_c, lambda_f
-from steelnb.members.flexure.common import FACTORS, FLANGE_LOCAL, LATERAL_TORSIONAL
+from steelnb.members.flexure.common import CHAPTER_F, FACTORS, FLANGE_LOCAL, LATERAL_TORSIONAL
 from steelnb.sections.shape import Shape
 
-M_p = Equation("F2-1", "M_p = F_y * Z_x", usual=True)
-M_n_yielding = Equation("F2.1", "M_n = M_p")
-M_n_inelastic = Equation(
+M_p = CHAPTER_F.equation("F2-1", "M_p = F_y * Z_x", usual=True)
+M_n_yielding = CHAPTER_F.equation("F2.1", "M_n = M_p")
+M_n_inelastic = CHAPTER_F.equation(
     "F2-2", "M_n = C_b * (M_p - (M_p - 0.7 * F_y * S_x) * ((L_b - L_p) / (L_r - L_p)))", at_most="M_p"
 )
-M_n_elastic = Equation("F2-3", "M_n = F_cr * S_x", at_most="M_p")
-F_cr = Equation(
+M_n_elastic = CHAPTER_F.equation("F2-3", "M_n = F_cr * S_x", at_most="M_p")
+F_cr = CHAPTER_F.equation(
     "F2-4",
     "F_cr = C_b * pi**2 * E / (L_b / r_ts)**2 * sqrt(1 + 0.078 * (J * c / (S_x * h_o)) * (L_b / r_ts)**2)",
     usual=True,
 )
-L_p = Equation("F2-5", "L_p = 1.76 * r_y * sqrt(E / F_y)", usual=True)
-L_r = Equation(
+L_p = CHAPTER_F.equation("F2-5", "L_p = 1.76 * r_y * sqrt(E / F_y)", usual=True)
+L_r = CHAPTER_F.equation(
     "F2-6",
     "L_r = 1.95 * r_ts * (E / (0.7 * F_y))"
     " * sqrt(J * c / (S_x * h_o) + sqrt((J * c / (S_x * h_o))**2 + 6.76 * (0.7 * F_y / E)**2))",
     usual=True,
 )
 # Checks use the tabulated value, as the Manual does.
-r_ts = Equation("F2-7", "r_ts = sqrt(sqrt(I_y * C_w) / S_x)", usual=True)
-c_symmetric, c_channel = Equation("F2-8a", "c = 1"), Equation("F2-8b", "c = h_o / 2 * sqrt(I_y / C_w)")
-M_n_noncompact_flange = Equation(
+r_ts = CHAPTER_F.equation("F2-7", "r_ts = sqrt(sqrt(I_y * C_w) / S_x)", usual=True)
+c_symmetric, c_channel = (
+    CHAPTER_F.equation("F2-8a", "c = 1"),
+    CHAPTER_F.equation("F2-8b", "c = h_o / 2 * sqrt(I_y / C_w)"),
+)
+M_n_noncompact_flange = CHAPTER_F.equation(
     "F3-1", "M_n = M_p - (M_p - 0.7 * F_y * S_x) * ((lambda_f - lambda_pf) / (lambda_rf - lambda_pf))"
 )
-M_n_slender_flange = Equation("F3-2", "M_n = 0.9 * E * k_c * S_x / lambda_f**2")
+M_n_slender_flange = CHAPTER_F.equation("F3-2", "M_n = 0.9 * E * k_c * S_x / lambda_f**2")
 
-M_p_minor = Equation("F6-1", "M_p = F_y * Z_y", at_most="1.6 * F_y * S_y")
-M_n_minor_yielding = Definition("M_n = M_p", "F6.1")
-M_n_minor_noncompact = Equation(
+M_p_minor = CHAPTER_F.equation("F6-1", "M_p = F_y * Z_y", at_most="1.6 * F_y * S_y")
+M_n_minor_yielding = CHAPTER_F.define("M_n = M_p", "F6.1")
+M_n_minor_noncompact = CHAPTER_F.equation(
     "F6-2", "M_n = M_p - (M_p - 0.7 * F_y * S_y) * ((lambda_f - lambda_pf) / (lambda_rf - lambda_pf))"
 )
-M_n_minor_slender = Equation("F6-3", "M_n = F_cr * S_y")
-F_cr_minor = Equation("F6-4", "F_cr = 0.70 * E / lambda_f**2", editions=since("360-22"))
-F_cr_minor_old = Equation("F6-4", "F_cr = 0.69 * E / lambda_f**2", editions=until("360-16"))
-lambda_f_greater = Definition("lambda_f = max(b_f / (2 * t_f), b_f2 / (2 * t_f2))")
+M_n_minor_slender = CHAPTER_F.equation("F6-3", "M_n = F_cr * S_y")
+F_cr_minor = CHAPTER_F.equation("F6-4", "F_cr = 0.70 * E / lambda_f**2", editions=since("360-22"))
+F_cr_minor_old = CHAPTER_F.equation("F6-4", "F_cr = 0.69 * E / lambda_f**2", editions=until("360-16"))
+lambda_f_greater = CHAPTER_F.define("lambda_f = max(b_f / (2 * t_f), b_f2 / (2 * t_f2))")
 
 
 def major_axis(calc: Calc, section: Shape, flange: str, web: str) -> None:

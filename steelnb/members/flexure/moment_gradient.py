@@ -2,26 +2,37 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, SINCE_1999, require_edition, since, until
-from steelnb.calc.equation import Equation
-from steelnb.calc.page import Page
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import Calculation, write_steps
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, require_edition, since, until
+from steelnb.calc.page import Cell, Page
+from steelnb.calc.render import write_steps
+from steelnb.calc.results import Calculation
 from steelnb.errors import InputError
+from steelnb.members.flexure.common import CHAPTER_F
 from steelnb.units.arguments import Value, to_float
-from steelnb.units.kinds import MOMENT
+from steelnb.units.display import Display
+from steelnb.units.kinds import MOMENT, NUMBER
+
+CHAPTER_F.declare(
+    R_m=("", "monosymmetry factor on the moment gradient factor"),
+    M_max=("kip-ft", "greatest moment in the unbraced segment"),
+    M_A=("kip-ft", "moment at the quarter point of the segment"),
+    M_B=("kip-ft", "moment at the middle of the segment"),
+    M_C=("kip-ft", "moment at the three-quarter point of the segment"),
+)
 
 _CAP_IN_360_05 = 3.0
 _MOST_PLAUSIBLE = 6.0  # Eq. F1-1 cannot pass 5, and the Commentary's example of a deck-braced beam has 5.67
 _QUARTER_POINT_RULE = "C_b = 12.5 * M_max / (2.5 * M_max + 3 * M_A + 4 * M_B + 3 * M_C)"
 
-C_b = Equation(
+C_b = CHAPTER_F.equation(
     {"LRFD-1999": "F1-3", "360-05": "F1-1"}, _QUARTER_POINT_RULE, editions=("LRFD-1999", *since("360-10")), usual=True
 )
-C_b_2005 = Equation(
+C_b_2005 = CHAPTER_F.equation(
     "F1-1", f"{_QUARTER_POINT_RULE} * R_m", at_most=f"{_CAP_IN_360_05}", editions=until("360-05"), usual=True
 )
-R_m = Equation("F1", "R_m = 1.0", editions=until("360-05"))  # for a section symmetric about its axis of bending
+R_m = CHAPTER_F.equation(
+    "F1", "R_m = 1.0", editions=until("360-05")
+)  # for a section symmetric about its axis of bending
 
 
 def greatest_allowed(edition: str) -> float:
@@ -38,10 +49,8 @@ def require_plausible(Cb: float, edition: str) -> None:
 class MomentGradient(Calculation):
     """Cb with its working. Pass it as `Cb=`, or take `float()` of it."""
 
-    __slots__ = ()
-
     def __init__(self, moments: tuple[float, float, float, float], edition: str) -> None:
-        self._calc = calc = Calc(edition)
+        self._calc = calc = Calc(CHAPTER_F, edition)
         for symbol, moment in zip(("M_max", "M_A", "M_B", "M_C"), moments, strict=True):
             calc.given(symbol, abs(moment))
         if edition in C_b_2005.editions:
@@ -52,6 +61,9 @@ class MomentGradient(Calculation):
 
     def __float__(self) -> float:
         return self._calc.values["C_b"]
+
+    def _cells(self, display: Display) -> dict[str, Cell]:
+        return {"Value": display.write(float(self), NUMBER)}
 
     def _write(self, page: Page) -> None:
         write_steps(page, self._calc)

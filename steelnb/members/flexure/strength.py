@@ -4,19 +4,18 @@ from __future__ import annotations
 
 from typing import Any, TypedDict, Unpack
 
-from steelnb.calc.editions import EDITIONS, LATEST, DefaultNumber, require_edition
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Strength
-from steelnb.calc.writeup import require
+from steelnb.calc.core import EDITIONS, LATEST, Calc, DefaultNumber, require_edition
+from steelnb.calc.render import require
+from steelnb.calc.results import Strength
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.flexure import angles, bars, girder_section, hollow, i_shapes
 from steelnb.members.flexure.classification import classify_flanged
-from steelnb.members.flexure.common import AXES, FACTORS, FLEXURE, MODULI
+from steelnb.members.flexure.common import AXES, CHAPTER_F, FACTORS, FLEXURE, MODULI
 from steelnb.members.flexure.girders import girder
 from steelnb.members.flexure.holes import flange_holes
 from steelnb.members.flexure.moment_gradient import require_plausible
 from steelnb.members.flexure.tees import tee
-from steelnb.members.older.beams_1989 import flexure_1989
+from steelnb.members.older.beams_1989 import ASD_1989, flexure_1989
 from steelnb.members.older.beams_1999 import flexure_1999
 from steelnb.sections.holes import HOLE_TYPES, bolt_size
 from steelnb.sections.pairs import acting_apart
@@ -96,12 +95,18 @@ def flexure(
         senses = (one_of(part, given, _SENSES),)
     strengths = []
     for sense in senses:
-        calc = Calc(edition, material, acting_apart(section) if section._form == "double channel" else section)
+        calc = Calc(
+            ASD_1989 if edition == "ASD-1989" else CHAPTER_F,
+            edition,
+            material,
+            acting_apart(section) if section._form == "double channel" else section,
+        )
         calc.read("L_b", Lb, "not negative")
         require_plausible(calc.read("C_b", Cb), edition)
         if part:
             calc.state(f"The {_PARTS[part]} is in {sense}.")
-            calc.not_covered += [_REVERSED] * bool(calc.values["L_b"] and axis != "minor")
+            if calc.values["L_b"] and axis != "minor":
+                calc.not_covered.append(_REVERSED)
         _provisions(calc, section, axis, sense == "compression", options)
         strengths.append(Strength(calc, FLEXURE, _subject(section, axis)))
     return strengths[0] if len(strengths) == 1 else _weaker(strengths, part)
@@ -154,7 +159,9 @@ def _require_suitable(section: Shape, axis: str, part: str, options: FlexureOpti
     require_sound(options)
     for name in set(_PARTS) - {part}:
         if options.get(name):
-            raise InputError(f"{name} does not apply to {section.name} about this axis." + f" Use {part}." * bool(part))
+            raise InputError(
+                f"{name} does not apply to {section.name} about this axis." + (f" Use {part}." if part else "")
+            )
     has_holes, form = options.get("bolt") is not None or options.get("hole", "standard") != "standard", section._form
     if has_holes and not options.get("flange_holes"):
         raise InputError("bolt and hole go with the number of holes across the flange. For example: flange_holes=2.")

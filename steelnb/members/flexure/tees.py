@@ -2,70 +2,76 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import since, until
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
+from steelnb.calc.core import Calc, since, until
 from steelnb.members.flexure import angles
 from steelnb.members.flexure.classification import FLANGE, classify, lambda_f
-from steelnb.members.flexure.common import FACTORS, FLANGE_LOCAL, LATERAL_TORSIONAL, buckling_zone
+from steelnb.members.flexure.common import CHAPTER_F, FACTORS, FLANGE_LOCAL, LATERAL_TORSIONAL, buckling_zone
 from steelnb.sections.shape import Shape
+
+CHAPTER_F.declare(
+    y__tee=("in", "depth of the centroid below the top"),
+    S_xc=("in^3", "elastic section modulus to the compression flange"),
+    B__tee=("", "monosymmetry term of a tee"),
+)
 
 _NEW, _OLD, _2005, _2010 = since("360-16"), until("360-10"), ("360-05",), ("360-10",)
 _STEM_LOCAL = "stem local buckling"
 
-M_n_yielding = Equation("F9-1", "M_n = M_p")
-M_y = Equation({"360-05": "F9.1", "360-16": "F9-3"}, "M_y = F_y * S_x")
-M_p_tension = Equation("F9-2", "M_p = F_y * Z_x", at_most="1.6 * M_y")
-M_p_compression = Equation({"360-05": "F9-3", "360-16": "F9-4"}, "M_p = M_y")
-M_p_legs = Equation("F9-5", "M_p = 1.5 * M_y", editions=_NEW)
+M_n_yielding = CHAPTER_F.equation("F9-1", "M_n = M_p")
+M_y = CHAPTER_F.equation({"360-05": "F9.1", "360-16": "F9-3"}, "M_y = F_y * S_x")
+M_p_tension = CHAPTER_F.equation("F9-2", "M_p = F_y * Z_x", at_most="1.6 * M_y")
+M_p_compression = CHAPTER_F.equation({"360-05": "F9-3", "360-16": "F9-4"}, "M_p = M_y")
+M_p_legs = CHAPTER_F.equation("F9-5", "M_p = 1.5 * M_y", editions=_NEW)
 
-M_n_inelastic = Equation("F9-6", "M_n = M_p - (M_p - M_y) * ((L_b - L_p) / (L_r - L_p))", editions=_NEW)
-M_n_elastic = Equation("F9-7", "M_n = M_cr", editions=_NEW)
-L_p = Equation("F9-8", "L_p = 1.76 * r_y * sqrt(E / F_y)", editions=_NEW)
-L_r = Equation(
+M_n_inelastic = CHAPTER_F.equation("F9-6", "M_n = M_p - (M_p - M_y) * ((L_b - L_p) / (L_r - L_p))", editions=_NEW)
+M_n_elastic = CHAPTER_F.equation("F9-7", "M_n = M_cr", editions=_NEW)
+L_p = CHAPTER_F.equation("F9-8", "L_p = 1.76 * r_y * sqrt(E / F_y)", editions=_NEW)
+L_r = CHAPTER_F.equation(
     "F9-9", "L_r = 1.95 * (E / F_y) * (sqrt(I_y * J) / S_x) * sqrt(2.36 * (F_y / E) * (d * S_x / J) + 1)", editions=_NEW
 )
-M_cr = Equation("F9-10", "M_cr = 1.95 * E / L_b * sqrt(I_y * J) * (B__tee + sqrt(1 + B__tee**2))", editions=_NEW)
-B_tension = Equation({"360-05": "F9-5", "360-16": "F9-11"}, "B__tee = 2.3 * (d / L_b) * sqrt(I_y / J)")
-B_compression = Equation(
+M_cr = CHAPTER_F.equation(
+    "F9-10", "M_cr = 1.95 * E / L_b * sqrt(I_y * J) * (B__tee + sqrt(1 + B__tee**2))", editions=_NEW
+)
+B_tension = CHAPTER_F.equation({"360-05": "F9-5", "360-16": "F9-11"}, "B__tee = 2.3 * (d / L_b) * sqrt(I_y / J)")
+B_compression = CHAPTER_F.equation(
     {"360-05": "F9-5, stem in compression", "360-16": "F9-12"}, "B__tee = -2.3 * (d / L_b) * sqrt(I_y / J)"
 )
-M_n_stem = Equation("F9-13", "M_n = M_cr", at_most="M_y", editions=_NEW)
-M_n_lateral_old = Equation(
+M_n_stem = CHAPTER_F.equation("F9-13", "M_n = M_cr", at_most="M_y", editions=_NEW)
+M_n_lateral_old = CHAPTER_F.equation(
     "F9-4", "M_n = pi * sqrt(E * I_y * G * J) / L_b * (B__tee + sqrt(1 + B__tee**2))", editions=_OLD
 )
 # What Eq. F9-4 tends to as the length falls to zero. It is all that 360-05 has for a stem that buckles locally.
-M_n_braced_2005 = Definition("M_n = pi * J * sqrt(E * G) / (4.6 * d)", "F9-4")
+M_n_braced_2005 = CHAPTER_F.define("M_n = pi * J * sqrt(E * G) / (4.6 * d)", "F9-4")
 
-S_xc = Definition("S_xc = I_x / y__tee")
-M_n_noncompact_flange = Equation(
+S_xc = CHAPTER_F.define("S_xc = I_x / y__tee")
+M_n_noncompact_flange = CHAPTER_F.equation(
     {"360-10": "F9-6", "360-16": "F9-14"},
     "M_n = M_p - (M_p - 0.7 * F_y * S_xc) * ((lambda_f - lambda_pf) / (lambda_rf - lambda_pf))",
     at_most="1.6 * M_y",
     editions=since("360-10"),
 )
-M_n_slender_flange = Equation(
+M_n_slender_flange = CHAPTER_F.equation(
     {"360-10": "F9-7", "360-16": "F9-15"}, "M_n = 0.7 * E * S_xc / lambda_f**2", editions=since("360-10")
 )
-M_n_flange_2005 = Equation("F9-6", "M_n = F_cr * S_xc", editions=_2005)
+M_n_flange_2005 = CHAPTER_F.equation("F9-6", "M_n = F_cr * S_xc", editions=_2005)
 F_cr_flange_2005 = {
-    "noncompact": Equation("F9-7", "F_cr = F_y * (1.19 - 0.50 * lambda_f * sqrt(F_y / E))", editions=_2005),
-    "slender": Equation("F9-8", "F_cr = 0.69 * E / lambda_f**2", editions=_2005),
+    "noncompact": CHAPTER_F.equation("F9-7", "F_cr = F_y * (1.19 - 0.50 * lambda_f * sqrt(F_y / E))", editions=_2005),
+    "slender": CHAPTER_F.equation("F9-8", "F_cr = 0.69 * E / lambda_f**2", editions=_2005),
 }
 
-d_tw = Definition("lambda_ = d / t_w")
-M_n_stem_local = Equation({"360-10": "F9-8", "360-16": "F9-16"}, "M_n = F_cr * S_x", editions=since("360-10"))
-F_cr_stout = Equation({"360-10": "F9-9", "360-16": "F9-17"}, "F_cr = F_y", editions=since("360-10"))
+d_tw = CHAPTER_F.define("lambda_ = d / t_w")
+M_n_stem_local = CHAPTER_F.equation({"360-10": "F9-8", "360-16": "F9-16"}, "M_n = F_cr * S_x", editions=since("360-10"))
+F_cr_stout = CHAPTER_F.equation({"360-10": "F9-9", "360-16": "F9-17"}, "F_cr = F_y", editions=since("360-10"))
 _STEMS = {
     True: (
         "lambda_ <= 1.52 * sqrt(E / F_y)",
-        Equation("F9-18", "F_cr = (1.43 - 0.515 * lambda_ * sqrt(F_y / E)) * F_y", editions=_NEW),
-        Equation("F9-19", "F_cr = 1.52 * E / lambda_**2", editions=_NEW),
+        CHAPTER_F.equation("F9-18", "F_cr = (1.43 - 0.515 * lambda_ * sqrt(F_y / E)) * F_y", editions=_NEW),
+        CHAPTER_F.equation("F9-19", "F_cr = 1.52 * E / lambda_**2", editions=_NEW),
     ),
     False: (
         "lambda_ <= 1.03 * sqrt(E / F_y)",
-        Equation("F9-10", "F_cr = (2.55 - 1.84 * lambda_ * sqrt(F_y / E)) * F_y", editions=_2010),
-        Equation("F9-11", "F_cr = 0.69 * E / lambda_**2", editions=_2010),
+        CHAPTER_F.equation("F9-10", "F_cr = (2.55 - 1.84 * lambda_ * sqrt(F_y / E)) * F_y", editions=_2010),
+        CHAPTER_F.equation("F9-11", "F_cr = 0.69 * E / lambda_**2", editions=_2010),
     ),
 }
 

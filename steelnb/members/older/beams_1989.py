@@ -4,11 +4,24 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.writeup import require
+from steelnb.calc.core import Calc, Equation, Factors, Topic
+from steelnb.calc.render import require
 from steelnb.errors import InputError, NotCoveredError
+from steelnb.members.flexure.common import CHAPTER_F
+from steelnb.members.shear.webs import CHAPTER_G
 from steelnb.sections.shape import Shape
+
+ASD_1989 = Topic("1989", CHAPTER_F, CHAPTER_G)
+ASD_1989.declare(
+    L_c=("ft", "greatest unbraced length for the full allowable stress (ASD-1989)"),
+    A_f__older=("in^2", "area of the compression flange"),
+    r_T__older=("in", "radius of gyration of the compression flange with a third of the web in compression"),
+    F_b=("ksi", "allowable bending stress (ASD-1989)"),
+    F_b1=("ksi", "allowable bending stress from the resistance to warping (ASD-1989)"),
+    F_b2=("ksi", "allowable bending stress from the resistance to uniform torsion (ASD-1989)"),
+    F_v=("ksi", "allowable shear stress (ASD-1989)"),
+    h__1989=("in", "clear distance between the flanges"),
+)
 
 _1989 = ("ASD-1989",)
 _GREATEST_CB = 2.3
@@ -17,40 +30,38 @@ _CAP = "0.60 * F_y"
 
 
 def _equation(reference: str, source: str, at_most: str | None = None) -> Equation:
-    return Equation(reference, source, at_most=at_most, editions=_1989)
+    return ASD_1989.equation(reference, source, at_most=at_most, editions=_1989)
 
 
 lambda_f = {
-    "I": Definition("lambda_f = b_f / (2 * t_f)", "B5.1"),
-    "channel": Definition("lambda_f = b_f / t_f", "B5.1"),
+    "I": ASD_1989.define("lambda_f = b_f / (2 * t_f)", "B5.1"),
+    "channel": ASD_1989.define("lambda_f = b_f / t_f", "B5.1"),
 }
-A_f, h = Definition("A_f__older = b_f * t_f"), Definition("h__1989 = d - 2 * t_f")
+A_f, h = ASD_1989.define("A_f__older = b_f * t_f"), ASD_1989.define("h__1989 = d - 2 * t_f")
 # Half the shape, less two thirds of its web: the fillets count with the flange.
-r_T = Definition("r_T__older = sqrt(I_y / 2 / (A_g / 2 - h__1989 * t_w / 3))", "F1.3")
-L_c = _equation("F1-2", f"L_c__1989 = min(76 * b_f / {_ROOT_FY}, 20000 * ksi * A_f__older / (d * F_y))")
-F_b_compact = _equation("F1-1", "F_b__1989 = 0.66 * F_y")
-F_b_noncompact = _equation("F1-3", f"F_b__1989 = F_y * (0.79 - 0.002 * lambda_f * {_ROOT_FY})")
-F_b_other = _equation("F1-5", f"F_b__1989 = {_CAP}")
-F_b_inelastic = _equation(
-    "F1-6", "F_b1__1989 = (2 / 3 - F_y * (L_b / r_T__older)**2 / (1530000 * ksi * C_b)) * F_y", _CAP
-)
-F_b_elastic = _equation("F1-7", "F_b1__1989 = 170000 * ksi * C_b / (L_b / r_T__older)**2", _CAP)
-F_b_torsion = _equation("F1-8", "F_b2__1989 = 12000 * ksi * C_b / (L_b * d / A_f__older)", _CAP)
+r_T = ASD_1989.define("r_T__older = sqrt(I_y / 2 / (A_g / 2 - h__1989 * t_w / 3))", "F1.3")
+L_c = _equation("F1-2", f"L_c = min(76 * b_f / {_ROOT_FY}, 20000 * ksi * A_f__older / (d * F_y))")
+F_b_compact = _equation("F1-1", "F_b = 0.66 * F_y")
+F_b_noncompact = _equation("F1-3", f"F_b = F_y * (0.79 - 0.002 * lambda_f * {_ROOT_FY})")
+F_b_other = _equation("F1-5", f"F_b = {_CAP}")
+F_b_inelastic = _equation("F1-6", "F_b1 = (2 / 3 - F_y * (L_b / r_T__older)**2 / (1530000 * ksi * C_b)) * F_y", _CAP)
+F_b_elastic = _equation("F1-7", "F_b1 = 170000 * ksi * C_b / (L_b / r_T__older)**2", _CAP)
+F_b_torsion = _equation("F1-8", "F_b2 = 12000 * ksi * C_b / (L_b * d / A_f__older)", _CAP)
 F_b_unbraced = {
-    "I": Definition("F_b__1989 = max(F_b1__1989, F_b2__1989)", "F1.3"),
-    "channel": Definition("F_b__1989 = F_b2__1989", "F1.3"),
+    "I": ASD_1989.define("F_b = max(F_b1, F_b2)", "F1.3"),
+    "channel": ASD_1989.define("F_b = F_b2", "F1.3"),
 }
-F_b_minor_compact = _equation("F2-1", "F_b__1989 = 0.75 * F_y")
-F_b_minor_other = _equation("F2-2", f"F_b__1989 = {_CAP}")
-F_b_minor_noncompact = _equation("F2-3", f"F_b__1989 = F_y * (1.075 - 0.005 * lambda_f * {_ROOT_FY})")
-M_n = {"major": Definition("M_n = F_b__1989 * S_x", "F1"), "minor": Definition("M_n = F_b__1989 * S_y", "F2")}
+F_b_minor_compact = _equation("F2-1", "F_b = 0.75 * F_y")
+F_b_minor_other = _equation("F2-2", f"F_b = {_CAP}")
+F_b_minor_noncompact = _equation("F2-3", f"F_b = F_y * (1.075 - 0.005 * lambda_f * {_ROOT_FY})")
+M_n = {"major": ASD_1989.define("M_n = F_b * S_x", "F1"), "minor": ASD_1989.define("M_n = F_b * S_y", "F2")}
 
-F_v_yielding = _equation("F4-1", "F_v__1989 = 0.40 * F_y")
-F_v_buckling = _equation("F4-2", "F_v__1989 = F_y / 2.89 * C_v", "0.40 * F_y")
-k_v = Definition("k_v = 5.34", "F4")
+F_v_yielding = _equation("F4-1", "F_v = 0.40 * F_y")
+F_v_buckling = _equation("F4-2", "F_v = F_y / 2.89 * C_v", "0.40 * F_y")
+k_v = ASD_1989.define("k_v = 5.34", "F4")
 C_v_inelastic = _equation("F4, inelastic", "C_v = 190 / (h__1989 / t_w) * sqrt(k_v * ksi / F_y)")
 C_v_elastic = _equation("F4, elastic", "C_v = 45000 * ksi * k_v / (F_y * (h__1989 / t_w)**2)")
-V_n_yielding, V_n_buckling = (Definition(f"V_n = F_v__1989 * {depth} * t_w", "F4") for depth in ("d", "h__1989"))
+V_n_yielding, V_n_buckling = (ASD_1989.define(f"V_n = F_v * {depth} * t_w", "F4") for depth in ("d", "h__1989"))
 
 
 def flexure_1989(calc: Calc, section: Shape, axis: str) -> None:
@@ -74,7 +85,7 @@ def _major_axis(calc: Calc, section: Shape) -> tuple[str, Equation]:
     require(calc, f"h__1989 / t_w <= 970 / {_ROOT_FY}", "the web is not that of a plate girder", "F1")
     calc.heading("Allowable bending stress", "F1")
     calc.steps(A_f, L_c)
-    if not calc.holds("L_b <= L_c__1989"):
+    if not calc.holds("L_b <= L_c"):
         calc.conclude("the bracing limits the stress", "F1.3")
         _unbraced(calc, section)
         return "lateral-torsional buckling", F_b_unbraced[section._form]

@@ -2,38 +2,43 @@
 
 from __future__ import annotations
 
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
+from steelnb.calc.core import Calc
 from steelnb.errors import NotCoveredError
 from steelnb.members.flexure.classification import classify_flanged
-from steelnb.members.flexure.common import FACTORS, FLANGE_LOCAL, LATERAL_TORSIONAL, MODULI, buckling_zone
+from steelnb.members.flexure.common import CHAPTER_F, FACTORS, FLANGE_LOCAL, LATERAL_TORSIONAL, MODULI, buckling_zone
 from steelnb.sections.shape import Shape
+
+CHAPTER_F.declare(
+    M_r__limit=("kip-ft", "limiting buckling moment (LRFD-1999)"),
+    X_1=("ksi", "beam buckling factor (LRFD-1999)"),
+    X_2=("in^4/kip^2", "second beam buckling factor (LRFD-1999)"),
+)
 
 _1999 = ("LRFD-1999",)
 
-M_p = Equation("F1.1", "M_p = F_y * Z", at_most="1.5 * F_y * S", editions=_1999)
-M_n_yielding = Equation("F1-1", "M_n = M_p", editions=_1999)
-M_n_inelastic = Equation(
+M_p = CHAPTER_F.equation("F1.1", "M_p = F_y * Z", at_most="1.5 * F_y * S", editions=_1999)
+M_n_yielding = CHAPTER_F.equation("F1-1", "M_n = M_p", editions=_1999)
+M_n_inelastic = CHAPTER_F.equation(
     "F1-2", "M_n = C_b * (M_p - (M_p - M_r__limit) * ((L_b - L_p) / (L_r - L_p)))", at_most="M_p", editions=_1999
 )
-L_p = Equation("F1-4", "L_p = 1.76 * r_y * sqrt(E / F_y)", editions=_1999)
-L_r = Equation("F1-6", "L_r = r_y * X_1 / F_L * sqrt(1 + sqrt(1 + X_2 * F_L**2))", editions=_1999)
+L_p = CHAPTER_F.equation("F1-4", "L_p = 1.76 * r_y * sqrt(E / F_y)", editions=_1999)
+L_r = CHAPTER_F.equation("F1-6", "L_r = r_y * X_1 / F_L * sqrt(1 + sqrt(1 + X_2 * F_L**2))", editions=_1999)
 M_r = {
-    "major": Equation("F1-7", "M_r__limit = F_L * S_x", editions=_1999),
-    "minor": Definition("M_r__limit = F_y * S_y", "Table A-F1.1"),
+    "major": CHAPTER_F.equation("F1-7", "M_r__limit = F_L * S_x", editions=_1999),
+    "minor": CHAPTER_F.define("M_r__limit = F_y * S_y", "Table A-F1.1"),
 }
-X_1 = Equation("F1-8", "X_1 = pi / S_x * sqrt(E * G * J * A_g / 2)", editions=_1999)
-X_2 = Equation("F1-9", "X_2 = 4 * (C_w / I_y) * (S_x / (G * J))**2", editions=_1999)
-M_n_elastic = Equation(
+X_1 = CHAPTER_F.equation("F1-8", "X_1 = pi / S_x * sqrt(E * G * J * A_g / 2)", editions=_1999)
+X_2 = CHAPTER_F.equation("F1-9", "X_2 = 4 * (C_w / I_y) * (S_x / (G * J))**2", editions=_1999)
+M_n_elastic = CHAPTER_F.equation(
     "F1-13",
     "M_n = C_b * S_x * X_1 * sqrt(2) / (L_b / r_y) * sqrt(1 + X_1**2 * X_2 / (2 * (L_b / r_y)**2))",
     at_most="M_p",
     editions=_1999,
 )
-M_n_noncompact = Equation(
+M_n_noncompact = CHAPTER_F.equation(
     "A-F1-3", "M_n = M_p - (M_p - M_r__limit) * ((lambda_f - lambda_pf) / (lambda_rf - lambda_pf))", editions=_1999
 )
-M_n_slender = Equation("A-F1-4", "M_n = 0.69 * E / lambda_f**2 * S", at_most="M_p", editions=_1999)
+M_n_slender = CHAPTER_F.equation("A-F1-4", "M_n = 0.69 * E / lambda_f**2 * S", at_most="M_p", editions=_1999)
 
 
 def flexure_1999(calc: Calc, section: Shape, axis: str) -> None:

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from functools import partial
 
-from steelnb.calc.editions import LATEST, require_edition
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.interaction import Interaction
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import require
+from steelnb.calc.core import LATEST, Calc, Equation, Topic, require_edition
+from steelnb.calc.render import require
+from steelnb.calc.results import Interaction
 from steelnb.errors import InputError, NotCoveredError, UnstableError
+from steelnb.members.combined.actions import CHAPTER_H
 from steelnb.members.compression.strength import compression
 from steelnb.members.flexure.moment_gradient import require_plausible
 from steelnb.members.flexure.strength import UNIFORM_MOMENT, flexure
@@ -18,33 +17,52 @@ from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value, to_float
 from steelnb.units.kinds import MOMENT
 
+BIAXIAL = Topic("H3", CHAPTER_H)
+BIAXIAL.declare(
+    zeta=("", "exponent for the strength of the cross-section"),
+    eta=("", "exponent for the stability of the member"),
+    C_mx=("", "equivalent uniform moment factor about x"),
+    C_my=("", "equivalent uniform moment factor about y"),
+    P_ex=("kip", "elastic buckling load about x"),
+    P_ey__H3=("kip", "elastic buckling load about y"),
+    M_px=("kip-ft", "plastic moment about x"),
+    M_py=("kip-ft", "plastic moment about y"),
+    M_nx=("kip-ft", "nominal flexural strength about x"),
+    M_ny=("kip-ft", "nominal flexural strength about y"),
+    M_ppx=("kip-ft", "plastic moment about x that the axial force leaves", r"M_{px}^{\prime}", "M'_px"),
+    M_ppy=("kip-ft", "plastic moment about y that the axial force leaves", r"M_{py}^{\prime}", "M'_py"),
+    M_npx=("kip-ft", "flexural strength about x that the axial force leaves", r"M_{nx}^{\prime}", "M'_nx"),
+    M_npy=("kip-ft", "flexural strength about y that the axial force leaves", r"M_{ny}^{\prime}", "M'_ny"),
+)
+
 _1999 = ("LRFD-1999",)
 _APPENDIX = "Appendix H3"
 _AXES = {"x": "major", "y": "minor"}
-_equation = partial(Equation, editions=_1999)
+_equation = partial(BIAXIAL.equation, editions=_1999)
 
-section_strength = _equation(
-    "A-H3-1", "ratio = (M_rx / (0.90 * M_ppx__H3))**zeta__H3 + (M_ry / (0.90 * M_ppy__H3))**zeta__H3"
-)
+section_strength = _equation("A-H3-1", "ratio = (M_rx / (0.90 * M_ppx))**zeta + (M_ry / (0.90 * M_ppy))**zeta")
 stability = _equation(
     "A-H3-2",
-    "ratio = (C_mx__H3 * M_rx / (0.90 * M_npx__H3))**eta__H3 + (C_my__H3 * M_ry / (0.90 * M_npy__H3))**eta__H3",
+    "ratio = (C_mx * M_rx / (0.90 * M_npx))**eta + (C_my * M_ry / (0.90 * M_npy))**eta",
 )
-axial_alone = Definition("ratio = P_r / P_c", "E2")
+axial_alone = BIAXIAL.define("ratio = P_r / P_c", "E2")
 # Cm in Eq. A-H3-2 can credit more to the gradient than Cb does, and Chapter F still holds.
-M_cx = Definition("M_cx = 0.90 * min(C_b * M_nx__H3, M_px__H3)", "F1")
-flexure_alone = Definition("ratio = M_rx / M_cx", "F1")
-zeta = _equation("A-H3-3", "zeta__H3 = 1.6 - P_r / P_y / (2 * log(P_r / P_y))")
-eta = _equation("A-H3-4", "eta__H3 = 0.4 + P_r / P_y + b_f / d", at_least="1.0")
-zeta_narrow, eta_narrow = Definition("zeta__H3 = 1.0", _APPENDIX), Definition("eta__H3 = 1.0", _APPENDIX)
-M_px = _equation("A-H3-5", "M_ppx__H3 = 1.2 * M_px__H3 * (1 - P_r / P_y)", at_most="M_px__H3")
-M_py = _equation("A-H3-6", "M_ppy__H3 = 1.2 * M_py__H3 * (1 - (P_r / P_y)**2)", at_most="M_py__H3")
-M_nx = _equation("A-H3-7", "M_npx__H3 = M_nx__H3 * (1 - P_r / P_c) * (1 - P_r / P_ex__H3)")
-M_ny = _equation("A-H3-8", "M_npy__H3 = M_ny__H3 * (1 - P_r / P_c) * (1 - P_r / P_ey__H3)")
-P_y = Definition("P_y = F_y * A_g", _APPENDIX)
-P_e = [Definition(f"P_e{axis}__H3 = pi**2 * E * A_g / (L_c{axis} / r_{axis})**2", _APPENDIX) for axis in _AXES]
-web_lightly_loaded = Definition("lambda_pw = 3.76 * sqrt(E / F_y) * (1 - 2.75 * P_r / (0.90 * P_y))", "Table B5.1")
-web_heavily_loaded = Definition(
+M_cx = BIAXIAL.define("M_cx = 0.90 * min(C_b * M_nx, M_px)", "F1")
+flexure_alone = BIAXIAL.define("ratio = M_rx / M_cx", "F1")
+zeta = _equation("A-H3-3", "zeta = 1.6 - P_r / P_y / (2 * log(P_r / P_y))")
+eta = _equation("A-H3-4", "eta = 0.4 + P_r / P_y + b_f / d", at_least="1.0")
+zeta_narrow, eta_narrow = BIAXIAL.define("zeta = 1.0", _APPENDIX), BIAXIAL.define("eta = 1.0", _APPENDIX)
+M_px = _equation("A-H3-5", "M_ppx = 1.2 * M_px * (1 - P_r / P_y)", at_most="M_px")
+M_py = _equation("A-H3-6", "M_ppy = 1.2 * M_py * (1 - (P_r / P_y)**2)", at_most="M_py")
+M_nx = _equation("A-H3-7", "M_npx = M_nx * (1 - P_r / P_c) * (1 - P_r / P_ex)")
+M_ny = _equation("A-H3-8", "M_npy = M_ny * (1 - P_r / P_c) * (1 - P_r / P_ey__H3)")
+P_y = BIAXIAL.define("P_y = F_y * A_g", _APPENDIX)
+P_e = [
+    BIAXIAL.define("P_ex = pi**2 * E * A_g / (L_cx / r_x)**2", _APPENDIX),
+    BIAXIAL.define("P_ey__H3 = pi**2 * E * A_g / (L_cy / r_y)**2", _APPENDIX),
+]
+web_lightly_loaded = BIAXIAL.define("lambda_pw = 3.76 * sqrt(E / F_y) * (1 - 2.75 * P_r / (0.90 * P_y))", "Table B5.1")
+web_heavily_loaded = BIAXIAL.define(
     "lambda_pw = 1.12 * sqrt(E / F_y) * (2.33 - P_r / (0.90 * P_y))", "Table B5.1", at_least="1.49 * sqrt(E / F_y)"
 )
 
@@ -77,12 +95,12 @@ def alternative_interaction(
     section, material = member(shape, steel, edition)
     if section._form != "I":
         raise NotCoveredError(f"Appendix H3 is implemented for rolled I-shapes, not for {section.name}.")
-    calc = Calc(edition, material, section)
+    calc = Calc(BIAXIAL, edition, material, section)
     check = Interaction(calc, f"Beam-column {section.name}, by the alternative equations", "LRFD")
     force = calc.read("P_r", Pr)
     for axis, moment, Cm, length in (("x", Mrx, Cmx, Lcx), ("y", Mry, Cmy, Lcy)):
         calc.given(f"M_r{axis}", abs(to_float(f"Mr{axis}", moment, MOMENT, "any")))
-        if calc.read(f"C_m{axis}__H3", Cm) < 0.2 - 1e-9:
+        if calc.read(f"C_m{axis}", Cm) < 0.2 - 1e-9:
             raise InputError(f"Cm{axis} cannot be under 0.2, and is {Cm}. For example: Cm{axis}=0.6.")
         calc.read(f"L_c{axis}", length)
     require_plausible(calc.read("C_b", Cb), edition)
@@ -98,8 +116,8 @@ def alternative_interaction(
     calc.insert(lambda page: page.section("Interaction"))
     calc.take("P_c", available, "")
     for axis, beam in beams.items():
-        calc.take(f"M_p{axis}__H3", beam._calc.values["M_p"], "")
-        calc.take(f"M_n{axis}__H3", beam._value_of("M_n"), "")
+        calc.take(f"M_p{axis}", beam._calc.values["M_p"], "")
+        calc.take(f"M_n{axis}", beam._value_of("M_n"), "")
     _add_sums(check)
     calc.advice.append("The sums have powers in them, so they are not in proportion to the load.")
     calc.advice.append("Eqs. A-H3-1 to A-H3-4 were not confirmed against the 1999 text. Compare them with a copy.")

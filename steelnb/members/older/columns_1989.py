@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.writeup import require
+from steelnb.calc.core import Calc, Factors
+from steelnb.calc.render import require
 from steelnb.errors import NotCoveredError
-from steelnb.members.compression.elements import elements_of
+from steelnb.members.compression.elements import CHAPTER_E, elements_of
 from steelnb.members.compression.modes import flexural_mode
 from steelnb.sections.shape import Shape
+
+CHAPTER_E.declare(
+    C_c=("", "slenderness at which buckling turns elastic (ASD-1989)"),
+    FS=("", "factor of safety (ASD-1989)"),
+    F_a=("ksi", "allowable compressive stress (ASD-1989)"),
+)
 
 _1989 = ("ASD-1989",)
 _LIMITS = {
@@ -18,15 +23,15 @@ _LIMITS = {
     "round HSS": "lambda_ <= 3300 / (F_y / ksi)",
 }
 
-C_c = Equation("E2", "C_c = sqrt(2 * pi**2 * E / F_y)", editions=_1989)
-F_cr_inelastic = Equation("E2-1, numerator", "F_cr = (1 - Lc_r**2 / (2 * C_c**2)) * F_y", editions=_1989)
-FS_inelastic = Equation(
+C_c = CHAPTER_E.equation("E2", "C_c = sqrt(2 * pi**2 * E / F_y)", editions=_1989)
+F_cr_inelastic = CHAPTER_E.equation("E2-1, numerator", "F_cr = (1 - Lc_r**2 / (2 * C_c**2)) * F_y", editions=_1989)
+FS_inelastic = CHAPTER_E.equation(
     "E2-1, denominator", "FS = 5 / 3 + 3 * Lc_r / (8 * C_c) - Lc_r**3 / (8 * C_c**3)", editions=_1989
 )
-F_a_inelastic = Equation("E2-1", "F_a = F_cr / FS", editions=_1989)
-F_cr_elastic, FS_elastic = Definition("F_cr = pi**2 * E / Lc_r**2"), Definition("FS = 23 / 12")
-F_a_elastic = Equation("E2-2", "F_a = 12 * pi**2 * E / (23 * Lc_r**2)", editions=_1989)
-P_n = Definition("P_n = F_cr * A_g", "E2")
+F_a_inelastic = CHAPTER_E.equation("E2-1", "F_a = F_cr / FS", editions=_1989)
+F_cr_elastic, FS_elastic = CHAPTER_E.define("F_cr = pi**2 * E / Lc_r**2"), CHAPTER_E.define("FS = 23 / 12")
+F_a_elastic = CHAPTER_E.equation("E2-2", "F_a = 12 * pi**2 * E / (23 * Lc_r**2)", editions=_1989)
+P_n = CHAPTER_E.define("P_n = F_cr * A_g", "E2")
 
 
 def allowable_stress(calc: Calc) -> Factors:

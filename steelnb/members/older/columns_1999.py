@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from steelnb.calc.equation import Equation
-from steelnb.calc.record import Calc, Factors
+from steelnb.calc.core import Calc, Equation, Factors
+from steelnb.members.compression.elements import CHAPTER_E
 
 FACTORS_1999 = Factors(0.85, float("nan"), "E2")
 _1999 = ("LRFD-1999",)
 
-lambda_c = Equation("E2-4", "lambda_c = Lc_r / pi * sqrt(F_y / E)", editions=_1999)
-lambda_e = Equation("A-E3-4", "lambda_c = sqrt(F_y / F_e)", editions=_1999)
-F_cr_inelastic = Equation("E2-2", "F_cr = 0.658**(lambda_c**2) * F_y", editions=_1999)
-F_cr_elastic = Equation("E2-3", "F_cr = 0.877 / lambda_c**2 * F_y", editions=_1999)
-F_cr_inelastic_Q = Equation("A-B5-15", "F_cr = Q * 0.658**(Q * lambda_c**2) * F_y", editions=_1999)
-F_cr_elastic_Q = Equation("A-B5-16", "F_cr = 0.877 / lambda_c**2 * F_y", editions=_1999)
+lambda_c = CHAPTER_E.equation("E2-4", "lambda_c = Lc_r / pi * sqrt(F_y / E)", editions=_1999)
+lambda_e = CHAPTER_E.equation("A-E3-4", "lambda_c = sqrt(F_y / F_e)", editions=_1999)
+F_cr_inelastic = CHAPTER_E.equation("E2-2", "F_cr = 0.658**(lambda_c**2) * F_y", editions=_1999)
+F_cr_elastic = CHAPTER_E.equation("E2-3", "F_cr = 0.877 / lambda_c**2 * F_y", editions=_1999)
+F_cr_inelastic_Q = CHAPTER_E.equation("A-B5-15", "F_cr = Q * 0.658**(Q * lambda_c**2) * F_y", editions=_1999)
+F_cr_elastic_Q = CHAPTER_E.equation("A-B5-16", "F_cr = 0.877 / lambda_c**2 * F_y", editions=_1999)
 
 
 def critical_stress(calc: Calc) -> Equation:

@@ -5,52 +5,65 @@ from __future__ import annotations
 import math
 from functools import partial
 
-from steelnb.calc.editions import LATEST, require_edition
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Strength
-from steelnb.calc.writeup import require
+from steelnb.calc.core import LATEST, Calc, Factors, Topic, require_edition
+from steelnb.calc.render import require
+from steelnb.calc.results import Strength
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.flexure.common import FLEXURE, LATERAL_TORSIONAL
 from steelnb.members.flexure.strength import NOT_COVERED_IN_A_BEAM
+from steelnb.members.older.beams_1989 import ASD_1989
 from steelnb.sections import catalogue
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value, one_of, to_float
 from steelnb.units.kinds import LENGTH
 
+TAPERED = Topic("taper", ASD_1989)
+TAPERED.declare(
+    d_o=("in", "depth at the smaller end"),
+    d_L=("in", "depth at the larger end"),
+    d_c=("in", "depth of the section at which the bending stress is greatest"),
+    S_c__taper=(
+        "in^3",
+        "elastic section modulus of the section at which the bending stress is greatest",
+        r"S_{x}^{\prime}",
+        "S'_x",
+    ),
+    r_To=("in", "radius of gyration of the flange with a third of the web in compression, at the smaller end"),
+    gamma=("", "taper ratio"),
+    h_s=("", "factor on the length, for uniform torsion"),
+    h_w=("", "factor on the length, for warping"),
+    F_s=("ksi", "buckling stress from the resistance to uniform torsion", r"F_{s\gamma}", "F_sgamma"),
+    F_w=("ksi", "buckling stress from the resistance to warping", r"F_{w\gamma}", "F_wgamma"),
+    F_b__taper=("ksi", "bending stress of a tapered member", r"F_{b\gamma}", "F_bgamma"),
+    B=("", "factor for the moment gradient and the restraint of neighbouring segments"),
+    k=("", "ratio of the end moments or stresses, negative in single curvature"),
+)
+
 _1999 = ("LRFD-1999",)
 _GENERAL, _FLEXURE = "Appendix F3.1", "Appendix F3.4"
-_COMBINED = "sqrt(F_s__taper**2 + F_w__taper**2)"
-_GRADIENT = "(1.0 + k__taper)"
-_equation = partial(Equation, editions=_1999)
+_COMBINED = "sqrt(F_s**2 + F_w**2)"
+_GRADIENT = "(1.0 + k)"
+_equation = partial(TAPERED.equation, editions=_1999)
 
-gamma = _equation(_GENERAL, "gamma__taper = (d_L__taper - d_o__taper) / d_o__taper")
-A_f = Definition("A_f__older = b_f * t_f")
-r_To = Definition("r_To__taper = sqrt(t_f * b_f**3 / 12 / (A_f__older + (d_o__taper - 2 * t_f) * t_w / 6))", _FLEXURE)
-h_s = _equation(_FLEXURE, "h_s__taper = 1.0 + 0.0230 * gamma__taper * sqrt(L_b * d_o__taper / A_f__older)")
-h_w = _equation(_FLEXURE, "h_w__taper = 1.0 + 0.00385 * gamma__taper * sqrt(L_b / r_To__taper)")
-S_critical = Definition(
-    "S_c__taper = (b_f * d_c__taper**3 - (b_f - t_w) * (d_c__taper - 2 * t_f)**3) / (6 * d_c__taper)"
-)
+gamma = _equation(_GENERAL, "gamma = (d_L - d_o) / d_o")
+A_f = TAPERED.define("A_f__older = b_f * t_f")
+r_To = TAPERED.define("r_To = sqrt(t_f * b_f**3 / 12 / (A_f__older + (d_o - 2 * t_f) * t_w / 6))", _FLEXURE)
+h_s = _equation(_FLEXURE, "h_s = 1.0 + 0.0230 * gamma * sqrt(L_b * d_o / A_f__older)")
+h_w = _equation(_FLEXURE, "h_w = 1.0 + 0.00385 * gamma * sqrt(L_b / r_To)")
+S_critical = TAPERED.define("S_c__taper = (b_f * d_c**3 - (b_f - t_w) * (d_c - 2 * t_f)**3) / (6 * d_c)")
 M_n = _equation("A-F3-3", "M_n = 5 / 3 * S_c__taper * F_b__taper")
 F_b_inelastic = _equation(
-    "A-F3-4", f"F_b__taper = 2 / 3 * (1.0 - F_y / (6 * B__taper * {_COMBINED})) * F_y", at_most="0.60 * F_y"
+    "A-F3-4", f"F_b__taper = 2 / 3 * (1.0 - F_y / (6 * B * {_COMBINED})) * F_y", at_most="0.60 * F_y"
 )
-F_b_elastic = _equation("A-F3-5", f"F_b__taper = B__taper * {_COMBINED}")
-F_s = _equation("A-F3-6", "F_s__taper = 0.41 * E / (h_s__taper * L_b * d_o__taper / A_f__older)")
-F_w = _equation("A-F3-7", "F_w__taper = 5.9 * E / (h_w__taper * L_b / r_To__taper)**2")
+F_b_elastic = _equation("A-F3-5", f"F_b__taper = B * {_COMBINED}")
+F_s = _equation("A-F3-6", "F_s = 0.41 * E / (h_s * L_b * d_o / A_f__older)")
+F_w = _equation("A-F3-7", "F_w = 5.9 * E / (h_w * L_b / r_To)**2")
 B = {
-    "a": _equation(
-        "A-F3-8", f"B__taper = 1.0 + 0.37 * {_GRADIENT} + 0.50 * gamma__taper * {_GRADIENT}", at_least="1.0"
-    ),
-    "b": _equation(
-        "A-F3-9", f"B__taper = 1.0 + 0.58 * {_GRADIENT} - 0.70 * gamma__taper * {_GRADIENT}", at_least="1.0"
-    ),
-    "c": _equation(
-        "A-F3-10", f"B__taper = 1.0 + 0.55 * {_GRADIENT} + 2.20 * gamma__taper * {_GRADIENT}", at_least="1.0"
-    ),
-    "d": _equation("A-F3-11", "B__taper = 1.75 / (1.0 + 0.25 * sqrt(gamma__taper))"),
+    "a": _equation("A-F3-8", f"B = 1.0 + 0.37 * {_GRADIENT} + 0.50 * gamma * {_GRADIENT}", at_least="1.0"),
+    "b": _equation("A-F3-9", f"B = 1.0 + 0.58 * {_GRADIENT} - 0.70 * gamma * {_GRADIENT}", at_least="1.0"),
+    "c": _equation("A-F3-10", f"B = 1.0 + 0.55 * {_GRADIENT} + 2.20 * gamma * {_GRADIENT}", at_least="1.0"),
+    "d": _equation("A-F3-11", "B = 1.75 / (1.0 + 0.25 * sqrt(gamma))"),
 }
 _CASES = {
     "a": "The greatest moment is in the middle one of three segments of about equal length.",
@@ -58,7 +71,7 @@ _CASES = {
     "c": "The greatest stress is at the smaller end of two segments of about equal length.",
     "d": "There is no bending stress at the smaller end.",
 }
-_ENDS = {"small": "d_o__taper", "large": "d_L__taper"}
+_ENDS = {"small": "d_o", "large": "d_L"}
 _END_OF_CASE = {"b": "large", "c": "small"}
 
 
@@ -92,10 +105,10 @@ def tapered_flexure(
     edition = require_edition(edition, "Appendix F3, on web-tapered members,", _1999)
     (large, material), small = member(large, steel, edition), catalogue.shape(small)
     _require_tapered(small, large)
-    calc = Calc(edition, material, large)
+    calc = Calc(TAPERED, edition, material, large)
     calc.read("L_b", Lb)
-    calc.given("d_o__taper", small._properties["d"])
-    calc.given("d_L__taper", large._properties["d"])
+    calc.given("d_o", small._properties["d"])
+    calc.given("d_L", large._properties["d"])
     calc.state(f"The smaller end is {small.name}.")
     case = None if case is None else one_of("case", case, B)
     _read_critical_section(calc, at, case)
@@ -103,7 +116,7 @@ def tapered_flexure(
         calc.state(f"The strength is that of the {at.strip().lower()} end.")
     calc.heading("Taper and local buckling", _GENERAL)
     calc.step(gamma)
-    require(calc, "gamma__taper <= min(0.268 * L_b / d_o__taper, 6.0)", "the taper is gentle enough", "Appendix F3")
+    require(calc, "gamma <= min(0.268 * L_b / d_o, 6.0)", "the taper is gentle enough", "Appendix F3")
     # Within these, local buckling leaves at least Fy Sx, which is the most that Eq. A-F3-3 gives.
     require(calc, "b_f / (2 * t_f) <= 0.38 * sqrt(E / F_y)", "the flange is compact", "This calculation")
     require(calc, "h_tw <= 5.70 * sqrt(E / F_y)", "the web is not slender", "This calculation")
@@ -111,7 +124,7 @@ def tapered_flexure(
     calc.heading("Lateral-torsional buckling", _FLEXURE)
     calc.steps(A_f, r_To, h_s, h_w, F_s, F_w)
     _gradient(calc, case, ratio)
-    is_inelastic = calc.holds(f"F_y / 3 < B__taper * {_COMBINED}")
+    is_inelastic = calc.holds(f"F_y / 3 < B * {_COMBINED}")
     calc.conclude(f"buckling is {'inelastic' if is_inelastic else 'elastic'}", _FLEXURE)
     calc.step(F_b_inelastic if is_inelastic else F_b_elastic)
     calc.step(S_critical)
@@ -141,21 +154,21 @@ def _read_critical_section(calc: Calc, at: Value, case: str | None) -> None:
         raise InputError(f'at = {at} is not a depth within this segment. For example: at="small".')
     if (end := _END_OF_CASE.get(case or "")) and not math.isclose(depth, calc.values[_ENDS[end]]):
         raise InputError(f'In case "{case}" the stress is greatest at one end. Give at="{end}".')
-    calc.given("d_c__taper", depth)
+    calc.given("d_c", depth)
 
 
 def _gradient(calc: Calc, case: str | None, ratio: Value | None) -> None:
     if (ratio is None) != (case in (None, "d")):
         raise InputError('ratio goes with case "a", "b" or "c", and each needs it. For example: case="b", ratio=-0.5.')
     if case is None:
-        calc.take("B__taper", 1.0, "its least value, since no case was given", _FLEXURE)
+        calc.take("B", 1.0, "its least value, since no case was given", _FLEXURE)
         return
     calc.state(_CASES[case])
     if ratio is not None:
-        value = calc.read("k__taper", ratio, "any", name="ratio")
+        value = calc.read("k", ratio, "any", name="ratio")
         if abs(value) > 1 or (value == 0 and case != "a"):
             raise InputError(f'ratio must lie from -1 to 1, and can be 0 only in case "a". It is {ratio}.')
         if value > 0 and case == "a":
-            calc.take("k__taper", 0.0, "since a positive ratio is not relied on", _FLEXURE)
+            calc.take("k", 0.0, "since a positive ratio is not relied on", _FLEXURE)
     calc.step(B[case])
     calc.advice.append("B holds only where the axial force is small.")

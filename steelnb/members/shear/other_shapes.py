@@ -2,37 +2,41 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import Reference
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.writeup import require
-from steelnb.members.shear.webs import BUCKLING, FACTORS, NEW, OLD, YIELDING, V_n_old, three_ranges
+from steelnb.calc.core import Calc, Equation, Factors, Reference
+from steelnb.calc.render import require
+from steelnb.members.shear.webs import BUCKLING, CHAPTER_G, FACTORS, NEW, OLD, YIELDING, V_n_old, three_ranges
 from steelnb.sections.shape import Shape
 
 _ANGLES, _HOLLOW, _MINOR = ({"360-05": f"G{number + 1}", "360-16": f"G{number}"} for number in (3, 4, 6))
 _ROUND = {"360-05": "G6", "360-16": "G5"}
 
 
-V_n_leg = Equation("G3-1", "V_n = 0.6 * F_y * b__element * t__element * C_v2", editions=NEW)
-V_n_hollow = Equation("G4-1", "V_n = 0.6 * F_y * A_w * C_v2", editions=NEW)
-V_n_minor = Equation("G6-1", "V_n = 0.6 * F_y * A_w * C_v2", editions=NEW)
-V_n_legs = Definition("V_n = 0.6 * F_y * A_w * C_v2", "G3-1")
-A_w_one, A_w_two = Definition("A_w = b__element * t__element"), Definition("A_w = 2 * b__element * t__element")
-A_w_unequal = Definition("A_w = b_f * t_f + b_f2 * t_f2")
-A_w_four = Definition("A_w = 4 * b__element * t__element")
-ratio, half_ratio = Definition("h_tw = b__element / t__element"), Definition("h_tw = b__element / (2 * t__element)")
-ratio_unequal = Definition("h_tw = max(b_f / (2 * t_f), b_f2 / (2 * t_f2))")
+V_n_leg = CHAPTER_G.equation("G3-1", "V_n = 0.6 * F_y * b__element * t__element * C_v2", editions=NEW)
+V_n_hollow = CHAPTER_G.equation("G4-1", "V_n = 0.6 * F_y * A_w * C_v2", editions=NEW)
+V_n_minor = CHAPTER_G.equation("G6-1", "V_n = 0.6 * F_y * A_w * C_v2", editions=NEW)
+V_n_legs = CHAPTER_G.define("V_n = 0.6 * F_y * A_w * C_v2", "G3-1")
+A_w_one, A_w_two = (
+    CHAPTER_G.define("A_w = b__element * t__element"),
+    CHAPTER_G.define("A_w = 2 * b__element * t__element"),
+)
+A_w_unequal = CHAPTER_G.define("A_w = b_f * t_f + b_f2 * t_f2")
+A_w_four = CHAPTER_G.define("A_w = 4 * b__element * t__element")
+ratio, half_ratio = (
+    CHAPTER_G.define("h_tw = b__element / t__element"),
+    CHAPTER_G.define("h_tw = b__element / (2 * t__element)"),
+)
+ratio_unequal = CHAPTER_G.define("h_tw = max(b_f / (2 * t_f), b_f2 / (2 * t_f2))")
 
-V_n_round = Equation({"360-05": "G6-1", "360-16": "G5-1"}, "V_n = F_cr * A_g / 2")
-F_cr_short = Equation(
+V_n_round = CHAPTER_G.equation({"360-05": "G6-1", "360-16": "G5-1"}, "V_n = F_cr * A_g / 2")
+F_cr_short = CHAPTER_G.equation(
     {"360-05": "G6-2a", "360-16": "G5-2a"}, "F_cr1 = 1.60 * E / (sqrt(L_v / OD) * (OD / t_des)**1.25)"
 )
-F_cr_long = Equation({"360-05": "G6-2b", "360-16": "G5-2b"}, "F_cr2 = 0.78 * E / (OD / t_des)**1.5")
-F_cr_greater = Definition("F_cr = max(F_cr1, F_cr2)", at_most="0.6 * F_y")
-F_cr_any_length = Definition("F_cr = F_cr2", at_most="0.6 * F_y")
-R_n_solid = Equation("J4-3", "R_n = 0.60 * F_y * A_gv")
-A_gv = Definition("A_gv = A_g")
-R_n_solid_rupture = Definition("R_n = 0.60 * F_u * A_gv", "J4-4")
+F_cr_long = CHAPTER_G.equation({"360-05": "G6-2b", "360-16": "G5-2b"}, "F_cr2 = 0.78 * E / (OD / t_des)**1.5")
+F_cr_greater = CHAPTER_G.define("F_cr = max(F_cr1, F_cr2)", at_most="0.6 * F_y")
+F_cr_any_length = CHAPTER_G.define("F_cr = F_cr2", at_most="0.6 * F_y")
+R_n_solid = CHAPTER_G.equation("J4-3", "R_n = 0.60 * F_y * A_gv")
+A_gv = CHAPTER_G.define("A_gv = A_g")
+R_n_solid_rupture = CHAPTER_G.define("R_n = 0.60 * F_u * A_gv", "J4-4")
 
 
 def _element(calc: Calc, name: str, width: float, t: float) -> None:

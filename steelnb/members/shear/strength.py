@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import EDITIONS, LATEST, UNIFIED, require_edition, since
-from steelnb.calc.record import Calc
-from steelnb.calc.strength import Action, Strength
+from steelnb.calc.core import EDITIONS, LATEST, UNIFIED, Calc, require_edition, since
+from steelnb.calc.results import Action, Strength
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.flexure.common import AXES
-from steelnb.members.older.beams_1989 import shear_1989
+from steelnb.members.older.beams_1989 import ASD_1989, shear_1989
 from steelnb.members.shear import other_shapes, webs
 from steelnb.members.shear.tension_field import EndPost, with_tension_field
+from steelnb.members.shear.webs import CHAPTER_G
 from steelnb.sections import catalogue
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
@@ -46,7 +46,7 @@ def shear(
     """
     edition = require_edition(edition, "Chapter G", EDITIONS)
     section, material = member(shape, steel, edition)
-    calc, form = Calc(edition, material, section), section._form
+    calc, form = Calc(ASD_1989 if edition == "ASD-1989" else CHAPTER_G, edition, material, section), section._form
     is_major = one_of("axis", axis, (*AXES, "x", "y") if form == "angle" else AXES) in ("major", "x")
     has_web = is_major and form in _WITH_WEBS
     if tension_field is not False or a is not None or end_stiffener is not None:

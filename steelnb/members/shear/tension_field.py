@@ -5,14 +5,22 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from steelnb.calc.editions import since
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
+from steelnb.calc.core import Calc, Equation, since
 from steelnb.errors import NotCoveredError
-from steelnb.members.shear.webs import FACTORS, NEW, OLD, three_ranges
+from steelnb.members.shear.webs import CHAPTER_G, FACTORS, NEW, OLD, three_ranges
 from steelnb.sections.parts import plate_part, summed
 from steelnb.sections.shape import Shape
 from steelnb.units.kinds import MOMENT
+
+CHAPTER_G.declare(
+    V_tf=("kip", "nominal shear strength with a tension field"),
+    A_flanges=("in^2", "area of both flanges", "(A_{fc} + A_{ft})", "(A_fc + A_ft)"),
+    beta_v=("", "share of the tension field that an end panel can anchor"),
+    d_e=("in", "depth of web that acts with a flange or an end stiffener"),
+    M_pf=("kip-ft", "plastic moment of a flange with some web"),
+    M_pst=("kip-ft", "plastic moment of the end stiffeners with some web"),
+    M_pm=("kip-ft", "the lesser of those two plastic moments"),
+)
 
 _TENSION_FIELD = "tension field action"
 
@@ -21,21 +29,21 @@ def _full(C_v: str, share: str = "") -> str:
     return f"0.6 * F_y * A_w * ({C_v} + {share}((1 - {C_v}) / (1.15 * sqrt(1 + (a / h)**2))))"
 
 
-V_full = Equation("G2-7", f"V_tf = {_full('C_v2')}", editions=NEW)
-V_partial = Equation(
+V_full = CHAPTER_G.equation("G2-7", f"V_tf = {_full('C_v2')}", editions=NEW)
+V_partial = CHAPTER_G.equation(
     "G2-8", "V_tf = 0.6 * F_y * A_w * (C_v2 + (1 - C_v2) / (1.15 * (a / h + sqrt(1 + (a / h)**2))))", editions=NEW
 )
-V_n_old = Equation("G3-2", f"V_n = {_full('C_v')}", editions=OLD)
-V_n_greater = Definition("V_n = max(V_n, V_tf)", "G2.2")
-V_end = Equation("G2-12", f"V_tf = {_full('C_v2', 'beta_v * ')}", editions=since("360-22"))
-beta_v = Equation(
+V_n_old = CHAPTER_G.equation("G3-2", f"V_n = {_full('C_v')}", editions=OLD)
+V_n_greater = CHAPTER_G.define("V_n = max(V_n, V_tf)", "G2.2")
+V_end = CHAPTER_G.equation("G2-12", f"V_tf = {_full('C_v2', 'beta_v * ')}", editions=since("360-22"))
+beta_v = CHAPTER_G.equation(
     "G2-13",
     "beta_v = 2.8 * (sqrt(M_pf + M_pm) + sqrt(M_pst + M_pm)) / (h * sqrt(F_y * t_w * (1 - C_v2)))",
     at_most="1",
     editions=since("360-22"),
 )
-d_e = Equation("G2-14", "d_e = 35 * t_w * (0.8 - C_v2)**2", editions=since("360-22"))
-M_pm = Definition("M_pm = min(M_pf, M_pst)")
+d_e = CHAPTER_G.equation("G2-14", "d_e = 35 * t_w * (0.8 - C_v2)**2", editions=since("360-22"))
+M_pm = CHAPTER_G.define("M_pm = min(M_pf, M_pst)")
 
 
 class EndPost(NamedTuple):

@@ -4,37 +4,52 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.editions import Reference, since, until
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
+from steelnb.calc.core import GENERAL, Calc, Equation, Factors, Reference, Topic, since, until
 from steelnb.members.flexure import girder_section
 from steelnb.sections.shape import Shape
+
+CHAPTER_G = Topic("", GENERAL)
+CHAPTER_G.declare(
+    A_w=("in^2", "area of the web that resists shear"),
+    k_v=("", "shear buckling coefficient of the web"),
+    C_v=("", "web shear coefficient (360-10 and earlier)"),
+    C_v1=("", "web shear strength coefficient"),
+    C_v2=("", "web shear buckling coefficient"),
+    L_v=("ft", "distance from the greatest shear to none"),
+)
 
 FACTORS = Factors(0.90, 1.67, {"LRFD-1999": "F2.2", "360-05": "G1"})
 _STOCKY_WEB_FACTORS = Factors(1.00, 1.50, "G2.1(a)")
 OLD, NEW, _1999 = until("360-10"), since("360-16"), ("LRFD-1999",)
 YIELDING, BUCKLING = "shear yielding", "shear buckling"
 
-A_w = Equation({"LRFD-1999": "F2.1", "360-05": "G2.1"}, "A_w = d * t_w", editions=(*_1999, *OLD, *NEW), usual=True)
-A_w_pair, A_w_rolled = Definition("A_w = 2 * d * t_w", "G2.1"), Definition("A_w = (d - n__plates * t_p) * t_w", "G2.1")
-h = Equation("B4.1", "h = d - 2 * k_des", usual=True)
-k_v_stiffened = Equation({"360-05": "G2.1(b)", "360-10": "G2-6", "360-16": "G2-5"}, "k_v = 5 + 5 / (a / h)**2")
+A_w = CHAPTER_G.equation(
+    {"LRFD-1999": "F2.1", "360-05": "G2.1"}, "A_w = d * t_w", editions=(*_1999, *OLD, *NEW), usual=True
+)
+A_w_pair, A_w_rolled = (
+    CHAPTER_G.define("A_w = 2 * d * t_w", "G2.1"),
+    CHAPTER_G.define("A_w = (d - n__plates * t_p) * t_w", "G2.1"),
+)
+h = CHAPTER_G.equation("B4.1", "h = d - 2 * k_des", usual=True)
+k_v_stiffened = CHAPTER_G.equation(
+    {"360-05": "G2.1(b)", "360-10": "G2-6", "360-16": "G2-5"}, "k_v = 5 + 5 / (a / h)**2"
+)
 
-V_n = Equation("G2-1", "V_n = 0.6 * F_y * A_w * C_v1", editions=NEW, usual=True)
-C_v1_stocky = Equation("G2-2", "C_v1 = 1.0", editions=NEW)
-C_v1_yielding = Equation("G2-3", "C_v1 = 1.0", editions=NEW)
-C_v1_buckling = Equation("G2-4", "C_v1 = 1.10 * sqrt(k_v * E / F_y) / h_tw", editions=NEW)
-k_v_unstiffened = Equation("G2.1(b)(2)", "k_v = 5.34", editions=NEW)
+V_n = CHAPTER_G.equation("G2-1", "V_n = 0.6 * F_y * A_w * C_v1", editions=NEW, usual=True)
+C_v1_stocky = CHAPTER_G.equation("G2-2", "C_v1 = 1.0", editions=NEW)
+C_v1_yielding = CHAPTER_G.equation("G2-3", "C_v1 = 1.0", editions=NEW)
+C_v1_buckling = CHAPTER_G.equation("G2-4", "C_v1 = 1.10 * sqrt(k_v * E / F_y) / h_tw", editions=NEW)
+k_v_unstiffened = CHAPTER_G.equation("G2.1(b)(2)", "k_v = 5.34", editions=NEW)
 
-V_n_old = Equation("G2-1", "V_n = 0.6 * F_y * A_w * C_v", editions=OLD, usual=True)
-C_v_stocky = Equation("G2-2", "C_v = 1.0", editions=OLD)
-k_v_unstiffened_old = Equation("G2.1(b)(i)", "k_v = 5", editions=OLD)
+V_n_old = CHAPTER_G.equation("G2-1", "V_n = 0.6 * F_y * A_w * C_v", editions=OLD, usual=True)
+C_v_stocky = CHAPTER_G.equation("G2-2", "C_v = 1.0", editions=OLD)
+k_v_unstiffened_old = CHAPTER_G.equation("G2.1(b)(i)", "k_v = 5", editions=OLD)
 
 
 def _ranges(symbol: str, references: tuple[Reference, ...], editions: tuple[str, ...]) -> list[Equation]:
     sources = ("1.0", "1.10 * sqrt(k_v * E / F_y) / h_tw", "1.51 * k_v * E / (h_tw**2 * F_y)")
     return [
-        Equation(reference, f"{symbol} = {source}", editions=editions)
+        CHAPTER_G.equation(reference, f"{symbol} = {source}", editions=editions)
         for reference, source in zip(references, sources, strict=True)
     ]
 
@@ -42,9 +57,9 @@ def _ranges(symbol: str, references: tuple[Reference, ...], editions: tuple[str,
 C_v, C_v2 = _ranges("C_v", ("G2-3", "G2-4", "G2-5"), OLD), _ranges("C_v2", ("G2-9", "G2-10", "G2-11"), NEW)
 
 V_n_1999 = (
-    Equation("F2-1", "V_n = 0.6 * F_y * A_w", editions=_1999),
-    Equation("F2-2", "V_n = 0.6 * F_y * A_w * (2.45 * sqrt(E / F_y) / h_tw)", editions=_1999),
-    Equation("F2-3", "V_n = A_w * (4.52 * E / h_tw**2)", editions=_1999),
+    CHAPTER_G.equation("F2-1", "V_n = 0.6 * F_y * A_w", editions=_1999),
+    CHAPTER_G.equation("F2-2", "V_n = 0.6 * F_y * A_w * (2.45 * sqrt(E / F_y) / h_tw)", editions=_1999),
+    CHAPTER_G.equation("F2-3", "V_n = A_w * (4.52 * E / h_tw**2)", editions=_1999),
 )
 
 

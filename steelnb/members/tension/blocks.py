@@ -6,9 +6,8 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple, TypeAlias
 
-from steelnb.calc.editions import UNIFIED
+from steelnb.calc.core import UNIFIED, Calc
 from steelnb.calc.page import Cell, Page
-from steelnb.calc.record import Calc
 from steelnb.members.block_shear import block_shear_rupture
 from steelnb.members.tension.critical_path import stagger_credit
 from steelnb.members.tension.net_area import Pattern
@@ -126,12 +125,14 @@ def _blocks(pattern: Pattern, strip: Strip, lines: list[list[Hole]], is_first: b
     reach = max(hole.x for hole in ends)
     foremost = [hole for hole in ends if hole.x == reach]
     for to_near_edge, to_far_edge in (
-        [(False, False)] * (len(lines) > 1) + [(True, False)] * is_first + [(False, True)] * is_last
+        ([(False, False)] if len(lines) > 1 else [])
+        + ([(True, False)] if is_first else [])
+        + ([(False, True)] if is_last else [])
     ):
         low, high = 0.0 if to_near_edge else ends[0].y, strip.width if to_far_edge else ends[-1].y
         if any(low <= rib <= high for rib in strip.ribs):
             continue
-        sheared = [lines[0]] * (not to_near_edge) + [lines[-1]] * (not to_far_edge)
+        sheared = ([] if to_near_edge else [lines[0]]) + ([] if to_far_edge else [lines[-1]])
         # It tears through the last hole of each line, or straight across and ahead of the shorter lines.
         for chain in [ends] if foremost == ends else [ends, foremost]:
             shear = [_shear_plane(line, line[-1].x if line[-1] in chain else reach, pattern) for line in sheared]

@@ -64,7 +64,7 @@ class Welded:
     def __repr__(self) -> str:
         if self._element == "all":
             return "welds to every element"
-        directions = ["longitudinal"] * bool(self._length) + ["transverse"] * self._is_transverse
+        directions = (["longitudinal"] if self._length else []) + (["transverse"] if self._is_transverse else [])
         return f"{' and '.join(directions)} welds to the {self._element.replace('_', ' ')}"
 
 

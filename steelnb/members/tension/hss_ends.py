@@ -2,44 +2,51 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import UNIFIED, since, until
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import require
+from steelnb.calc.core import UNIFIED, Calc, since, until
+from steelnb.calc.render import require
 from steelnb.errors import InputError, MisfitError, NotCoveredError
 from steelnb.members.tension.ends import Gusseted
-from steelnb.members.tension.net_area import NET_AREA
+from steelnb.members.tension.net_area import CHAPTER_D, NET_AREA
 from steelnb.members.tension.shear_lag import SHEAR_LAG, A_n_gross, case
 from steelnb.sections.shape import Shape
+
+CHAPTER_D.declare(
+    w_slot=("in", "width of the slot in an HSS", r"w_{\mathrm{slot}}", "w_slot"),
+    U_B=("", "shear lag factor of the walls across the connection"),
+    U_H=("", "shear lag factor of the walls along the connection"),
+    B=("in", "width of an HSS, across the plane of the connection"),
+    b__half=("in", "width of an HSS on one side of the gusset"),
+    theta=("", "angle, in radians"),
+)
 
 _NEW, _OLD = since("360-22"), until("360-16")
 _ROUND, _ONE_GUSSET, _TWO_GUSSETS = (f"Table D3.1, case {which}" for which in ("5, round", "5, rectangular", "6"))
 
-A_n_slotted = Definition("A_n = A_g - 2 * t_des * w_slot", NET_AREA)
+A_n_slotted = CHAPTER_D.define("A_n = A_g - 2 * t_des * w_slot", NET_AREA)
 
-theta = Equation(_ROUND, "theta = pi / 2 - asin(t_p / OD)", editions=_NEW)
-x_bar_round = Equation(_ROUND, "x_bar = OD / 2 * sin(theta) / theta - t_p / 2", editions=_NEW)
-U_round = Equation(_ROUND, "U = (1 + (x_bar / l)**3.2)**-10", editions=_NEW)
-b_half = Definition("b__half = (B__lag - t_p) / 2", _ONE_GUSSET)
-x_bar_rectangular = Equation(
+theta = CHAPTER_D.equation(_ROUND, "theta = pi / 2 - asin(t_p / OD)", editions=_NEW)
+x_bar_round = CHAPTER_D.equation(_ROUND, "x_bar = OD / 2 * sin(theta) / theta - t_p / 2", editions=_NEW)
+U_round = CHAPTER_D.equation(_ROUND, "U = (1 + (x_bar / l)**3.2)**-10", editions=_NEW)
+b_half = CHAPTER_D.define("b__half = (B - t_p) / 2", _ONE_GUSSET)
+x_bar_rectangular = CHAPTER_D.equation(
     _ONE_GUSSET,
     "x_bar = b__half - (2 * b__half**2 + t_des * H__lag - 2 * t_des**2) / (2 * H__lag + 4 * b__half - 4 * t_des)",
     editions=_NEW,
 )
-U_B = Equation(_TWO_GUSSETS, "U_B = 3 * l**2 / (3 * l**2 + B__lag**2)", editions=_NEW)
-U_H = Equation(_TWO_GUSSETS, "U_H = 3 * l**2 / (3 * l**2 + H__lag**2)", editions=_NEW)
-U_side_plates = Equation(_TWO_GUSSETS, "U = (B__lag * U_B + H__lag * U_H) / (H__lag + B__lag)", editions=_NEW)
+U_B = CHAPTER_D.equation(_TWO_GUSSETS, "U_B = 3 * l**2 / (3 * l**2 + B**2)", editions=_NEW)
+U_H = CHAPTER_D.equation(_TWO_GUSSETS, "U_H = 3 * l**2 / (3 * l**2 + H__lag**2)", editions=_NEW)
+U_side_plates = CHAPTER_D.equation(_TWO_GUSSETS, "U = (B * U_B + H__lag * U_H) / (H__lag + B)", editions=_NEW)
 
-x_bar_round_old = Equation(case(5), "x_bar = OD / pi", editions=_OLD)
-x_bar_rectangular_old = Equation(
+x_bar_round_old = CHAPTER_D.equation(case(5), "x_bar = OD / pi", editions=_OLD)
+x_bar_rectangular_old = CHAPTER_D.equation(
     "Table D3.1, case 6, one gusset",
-    "x_bar = (B__lag**2 + 2 * B__lag * H__lag) / (4 * (B__lag + H__lag))",
+    "x_bar = (B**2 + 2 * B * H__lag) / (4 * (B + H__lag))",
     editions=_OLD,
 )
-x_bar_side_plates_old = Equation(
-    "Table D3.1, case 6, side plates", "x_bar = B__lag**2 / (4 * (B__lag + H__lag))", editions=_OLD
+x_bar_side_plates_old = CHAPTER_D.equation(
+    "Table D3.1, case 6, side plates", "x_bar = B**2 / (4 * (B + H__lag))", editions=_OLD
 )
-U_eccentric = Definition("U = 1 - x_bar / l", "Table D3.1")
+U_eccentric = CHAPTER_D.define("U = 1 - x_bar / l", "Table D3.1")
 
 
 def gusseted_end(calc: Calc, section: Shape, end: Gusseted) -> None:
@@ -75,7 +82,7 @@ def _orient(calc: Calc, section: Shape, end: Gusseted) -> float:
         )
     along, across = (short, long) if end._parallel_to == "short side" else (long, short)
     calc.given("H__lag", along)
-    return calc.given("B__lag", across)
+    return calc.given("B", across)
 
 
 def _before_2022(calc: Calc, is_round: bool, is_slotted: bool) -> None:

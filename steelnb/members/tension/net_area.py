@@ -5,12 +5,11 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import NamedTuple
 
-from steelnb.calc.editions import SINCE_1999
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.notation import written
+from steelnb.calc.core import SINCE_1999, Calc, Topic
 from steelnb.calc.page import Cell, Page
-from steelnb.calc.record import Calc
+from steelnb.calc.render import written
 from steelnb.errors import MisfitError
+from steelnb.members.block_shear import TEARING
 from steelnb.members.tension.critical_path import Path, critical_paths, stagger_credit
 from steelnb.members.tension.ends import Bolted
 from steelnb.members.tension.unfolding import Strip, unfolded
@@ -18,15 +17,21 @@ from steelnb.sections.shape import Shape
 from steelnb.units.kinds import AREA, LENGTH
 from steelnb.units.rounding import Math
 
+CHAPTER_D = Topic("lag", TEARING)
+CHAPTER_D.declare(
+    A_stagger=("in^2", "area that the diagonals of a path give back", r"\Sigma(ts^{2}/4g)", "sum(t s^2/4g)"),
+    f_path=("", "share of the load that crosses a path", r"f_{\mathrm{path}}", "f_path"),
+)
+
 NET_AREA = {"LRFD-1999": "B2", "360-05": "D3.2", "360-10": "B4.3b"}
 
 w_h = {
-    False: Equation(NET_AREA, "w_h = d_h + 0.0625 * inch", editions=SINCE_1999),
-    True: Definition("w_h = d_h + 2 * mm", NET_AREA),
+    False: CHAPTER_D.equation(NET_AREA, "w_h = d_h + 0.0625 * inch", editions=SINCE_1999),
+    True: CHAPTER_D.define("w_h = d_h + 2 * mm", NET_AREA),
 }
-A_n_straight = Definition("A_n = A_g - A_holes", NET_AREA)
-A_n_staggered = Equation(NET_AREA, "A_n = A_g - A_holes + A_stagger", editions=SINCE_1999)
-A_n_relieved = Definition("A_n = (A_g - A_holes + A_stagger) / f_path", NET_AREA)
+A_n_straight = CHAPTER_D.define("A_n = A_g - A_holes", NET_AREA)
+A_n_staggered = CHAPTER_D.equation(NET_AREA, "A_n = A_g - A_holes + A_stagger", editions=SINCE_1999)
+A_n_relieved = CHAPTER_D.define("A_n = (A_g - A_holes + A_stagger) / f_path", NET_AREA)
 
 
 class Pattern(NamedTuple):
@@ -45,7 +50,7 @@ def net_area(calc: Calc, section: Shape, end: Bolted) -> Pattern:
     across, along = (width, length) if end._is_slotted_along else (length, width)
     strips, gross = unfolded(section, end, across, along), calc.values["A_g"]
     calc.heading("Net area", NET_AREA)
-    calc.take("d_h", across, "the nominal hole, across the member", f"Table J3.3{'M' * end._bolt.is_metric}")
+    calc.take("d_h", across, "the nominal hole, across the member", f"Table J3.3{'M' if end._bolt.is_metric else ''}")
     critical, smallest = critical_paths(strips, calc.step(w_h[end._bolt.is_metric]), gross, end._shares_load)
     if smallest.equivalent_area(gross) <= 0:
         raise MisfitError(f"The holes leave no net area in {section.name}.")
@@ -70,7 +75,7 @@ def _write_path(page: Page, pattern: Pattern, gross: float) -> None:
 
     width, area = pattern.across + pattern.allowance, page.display.write
     for strip, chain in zip(pattern.strips, pattern.critical.chains, strict=True):
-        twice = ", of which there are two" * (strip.copies == 2)
+        twice = ", of which there are two" if strip.copies == 2 else ""
         page.line(f"{strip.name}{twice}. The critical path runs through these of its {len(strip.holes)} holes:")
         rows: list[list[Cell]] = []
         for before, hole in pairwise([*chain[:1], *chain]):
@@ -84,7 +89,8 @@ def _write_path(page: Page, pattern: Pattern, gross: float) -> None:
                 ]
             rows.append(row)
         header: list[Cell] = ["In the", "From the end", written("t"), Math(r"w_{h}\,t", "w_h t")]
-        header += [written("s"), written("g"), Math(r"t\,s^{2}/4g", "t s^2/4g")] * any(len(row) > 4 for row in rows)
+        if any(len(row) > 4 for row in rows):
+            header += [written("s"), written("g"), Math(r"t\,s^{2}/4g", "t s^2/4g")]
         page.table(header, [row + [""] * (len(header) - len(row)) for row in rows], "l" + "r" * (len(header) - 1))
     smallest = pattern.smallest
     if smallest.credit - smallest.holes < pattern.critical.credit - pattern.critical.holes - 1e-6:

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, require_edition, since, until
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Strength
-from steelnb.calc.writeup import require
+from steelnb.calc.core import GENERAL, LATEST, Calc, Factors, Topic, require_edition, since, until
+from steelnb.calc.render import require
+from steelnb.calc.results import Strength
 from steelnb.errors import InputError
 from steelnb.members.tension.strength import TENSION, gross_yielding
 from steelnb.sections.shape import Shape
@@ -14,20 +12,34 @@ from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value, flag, q
 from steelnb.units.display import is_metric
 
+PINS = Topic("pin", GENERAL)
+PINS.declare(
+    d__pin=("in", "diameter of the pin"),
+    c=("in", "clearance of the pin in its hole"),
+    w=("in", "width of the plate"),
+    a=("in", "distance from the edge of a pin hole to the end of the plate"),
+    b=("in", "distance from the edge of a pin hole to the side"),
+    b_e=("in", "effective width beside a pin hole"),
+    A_sf=("in^2", "area of the shear failure path"),
+    C_r=("", "reduction for a loose pin"),
+    R__eyebar=("in", "radius of the transition from head to body"),
+    D_head=("in", "diameter of an eyebar's head", r"D_{\mathrm{head}}", "D_head"),
+)
+
 _RUPTURE, _BEARING = Factors(0.75, 2.00, "D5.1"), Factors(0.75, 2.00, "J7")
 
-clearance = Definition("c__pin = d_h - d__pin")
-b = Definition("b__pin = (w__pin - d_h) / 2", "D5.2")
-b_e = Equation("D5.1", "b_e__pin = 2 * t + 0.63 * inch", at_most="b__pin")
-P_n_tensile_rupture = Equation("D5-1", "P_n = F_u * (2 * t * b_e__pin)")
-A_sf = Equation("D5.1", "A_sf = 2 * t * (a__pin + d__pin / 2)")
-P_n_shear_rupture = Equation("D5-2", "P_n = 0.6 * C_r * F_u * A_sf", editions=since("360-22"))
-P_n_shear_rupture_old = Equation("D5-2", "P_n = 0.6 * F_u * A_sf", editions=until("360-16"))
-A_pb = Definition("A_pb = d__pin * t")
-R_n_bearing = Equation("J7-1", "R_n = 1.8 * F_y * A_pb")
-A_g = Definition("A_g = w__pin * t")
-A_g_eyebar = Equation("D6.1", "A_g = min(w__pin, 8 * t) * t")
-D_head = Definition("D_head = d_h + 2 * b__pin")
+clearance = PINS.define("c = d_h - d__pin")
+b = PINS.define("b = (w - d_h) / 2", "D5.2")
+b_e = PINS.equation("D5.1", "b_e = 2 * t + 0.63 * inch", at_most="b")
+P_n_tensile_rupture = PINS.equation("D5-1", "P_n = F_u * (2 * t * b_e)")
+A_sf = PINS.equation("D5.1", "A_sf = 2 * t * (a + d__pin / 2)")
+P_n_shear_rupture = PINS.equation("D5-2", "P_n = 0.6 * C_r * F_u * A_sf", editions=since("360-22"))
+P_n_shear_rupture_old = PINS.equation("D5-2", "P_n = 0.6 * F_u * A_sf", editions=until("360-16"))
+A_pb = PINS.define("A_pb = d__pin * t")
+R_n_bearing = PINS.equation("J7-1", "R_n = 1.8 * F_y * A_pb")
+A_g = PINS.define("A_g = w * t")
+A_g_eyebar = PINS.equation("D6.1", "A_g = min(w, 8 * t) * t")
+D_head = PINS.define("D_head = d_h + 2 * b")
 
 _NOT_COVERED = ("shear and bending of the pin", "fatigue (Appendix 3)")
 
@@ -50,15 +62,15 @@ def pin_connected(
     'bearing on the pin'
     """
     calc, name = _begin(plate, d, dh, steel, require_edition(edition, "Section D5"))
-    calc.read("a__pin", a)
+    calc.read("a", a)
     close, loose = _fits(d)
     calc.heading("Dimensions", "D5.2")
     calc.step(clearance)
     if calc.step(b) <= 0:
         raise InputError(f"The hole, dh = {dh}, is as wide as {name}.")
     calc.step(b_e)
-    require(calc, "w__pin >= 2 * b_e__pin + d__pin", "the plate is wide enough", "D5.2")
-    require(calc, "a__pin >= 1.33 * b_e__pin", "the plate reaches far enough past the hole", "D5.2")
+    require(calc, "w >= 2 * b_e + d__pin", "the plate is wide enough", "D5.2")
+    require(calc, "a >= 1.33 * b_e", "the plate reaches far enough past the hole", "D5.2")
     if flag("moves", moves):
         is_large = calc.edition in since("360-22") and calc.values["d__pin"] >= 3 - 1e-9
         require(calc, loose if is_large else close, "the fit is close enough for a pin that moves under load", "D5.2")
@@ -77,7 +89,7 @@ def pin_connected(
 def _fits(d: Value) -> tuple[str, str]:
     """The tests for a close fit and for the loosest. The metric limits are round numbers, and a little wider."""
     limits = ("1 * mm", "2 * mm") if is_metric(q(d)._units) else ("0.03125 * inch", "0.0625 * inch")
-    return f"c__pin <= {limits[0]}", f"c__pin <= {limits[1]}"
+    return f"c <= {limits[0]}", f"c <= {limits[1]}"
 
 
 def _shear_rupture(calc: Calc, close: str, loose: str) -> None:
@@ -112,15 +124,15 @@ def eyebar(
     60.8 kip
     """
     calc, name = _begin(body, d, dh, steel, require_edition(edition, "Section D6"))
-    calc.read("b__pin", b)
+    calc.read("b", b)
     calc.read("R__eyebar", R)
     calc.heading("Proportions", "D6.2")
     calc.step(clearance)
     calc.step(D_head)
     require(calc, "R__eyebar >= D_head", "the transition is gentle enough", "D6.2")
-    require(calc, "d__pin >= 7 / 8 * w__pin", "the pin is large enough", "D6.2")
+    require(calc, "d__pin >= 7 / 8 * w", "the pin is large enough", "D6.2")
     require(calc, _fits(d)[0], "the pin is a close fit", "D6.2")
-    require(calc, "b__pin > 2 / 3 * w__pin", "the head is wide enough", "D6.2")
+    require(calc, "b > 2 / 3 * w", "the head is wide enough", "D6.2")
     if calc.values["F_y"] > 70 + 1e-9:
         require(calc, "d_h <= 5 * t", "the head is thick enough for a steel over 70 ksi", "D6.2")
     if calc.values["t"] < 0.5 - 1e-9:
@@ -137,8 +149,8 @@ def _begin(plate: str | Shape, d: Value, dh: Value, steel: str | Steel | None, e
     section, material = member(plate, steel, edition)
     if section._form != "plate":
         raise InputError(f'A pin goes through a plate, as in "PL1/2x4" or sn.plate(...), and not {section.name}.')
-    calc = Calc(edition, material)
-    calc.given("w__pin", section._properties["d"])
+    calc = Calc(PINS, edition, material)
+    calc.given("w", section._properties["d"])
     calc.given("t", section._properties["t"])
     if calc.read("d__pin", d) > calc.read("d_h", dh) * (1 + 1e-9):
         raise InputError(f"The pin, d = {d}, is larger than its hole, dh = {dh}.")

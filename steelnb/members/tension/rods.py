@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, require_edition
-from steelnb.calc.equation import Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Strength
+from steelnb.calc.core import LATEST, Calc, Factors, require_edition
+from steelnb.calc.results import Strength
+from steelnb.members.tension.net_area import CHAPTER_D
 from steelnb.members.tension.strength import TENSION, gross_yielding
 from steelnb.sections.solids import rod
 from steelnb.sections.steels import Steel, member
@@ -14,9 +13,9 @@ from steelnb.units.display import is_metric
 
 _THREADED_PARTS = {"360-05": "J3.6", "360-22": "J3.7"}
 
-F_nt = Equation("Table J3.2, threaded parts", "F_nt = 0.75 * F_u", usual=True)
-A_b = Equation(_THREADED_PARTS, "A_b = pi * d__bolt**2 / 4")
-R_n = Equation("J3-1", "R_n = F_nt * A_b")
+F_nt = CHAPTER_D.equation("Table J3.2, threaded parts", "F_nt = 0.75 * F_u", usual=True)
+A_b = CHAPTER_D.equation(_THREADED_PARTS, "A_b = pi * d__bolt**2 / 4")
+R_n = CHAPTER_D.equation("J3-1", "R_n = F_nt * A_b")
 
 
 def threaded_rod(d: Value, *, steel: str | Steel | None = None, edition: str = LATEST) -> Strength:
@@ -27,7 +26,7 @@ def threaded_rod(d: Value, *, steel: str | Steel | None = None, edition: str = L
     """
     edition = require_edition(edition, "A threaded rod")
     section, material = member(rod(d), steel, edition)
-    calc = Calc(edition, material, section)
+    calc = Calc(CHAPTER_D, edition, material, section)
     calc.read("d__bolt", d)
     gross_yielding(calc)
     calc.heading("Rupture through the threads", _THREADED_PARTS)

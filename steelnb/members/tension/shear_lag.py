@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Collection
 
-from steelnb.calc.editions import UNIFIED, since
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import require
+from steelnb.calc.core import UNIFIED, Calc, since
+from steelnb.calc.render import require
 from steelnb.errors import MisfitError
 from steelnb.members.tension.ends import Bolted, Welded
+from steelnb.members.tension.net_area import CHAPTER_D
 from steelnb.members.tension.unfolding import I_SHAPES, elements_of
 from steelnb.sections.pairs import component
 from steelnb.sections.shape import Shape
@@ -22,19 +21,21 @@ def case(number: int) -> dict[str, str]:
     return {"LRFD-1999": "B3", "360-05": f"Table D3.1, case {number}"}
 
 
-U_general = Equation(case(2), "U = 1 - x_bar / l")
-U_general_1999 = Equation("B3-2", "U = 1 - x_bar / l", at_most="0.9", editions=("LRFD-1999",))
-U_longitudinal = Equation(case(4), "U = 3 * l**2 / (3 * l**2 + w__lag**2) * (1 - x_bar / l)", editions=since("360-16"))
-U_floor = Equation("D3", "U_min = A_connected / A_g", editions=since("360-10"))
+U_general = CHAPTER_D.equation(case(2), "U = 1 - x_bar / l")
+U_general_1999 = CHAPTER_D.equation("B3-2", "U = 1 - x_bar / l", at_most="0.9", editions=("LRFD-1999",))
+U_longitudinal = CHAPTER_D.equation(
+    case(4), "U = 3 * l**2 / (3 * l**2 + w__lag**2) * (1 - x_bar / l)", editions=since("360-16")
+)
+U_floor = CHAPTER_D.equation("D3", "U_min = A_connected / A_g", editions=since("360-10"))
 U_greatest = {
-    (True, False): Definition("U = max(U, U_table)", "Table D3.1"),
-    (False, True): Definition("U = max(U, U_min)", "D3"),
-    (True, True): Definition("U = max(U, U_table, U_min)", "D3"),
+    (True, False): CHAPTER_D.define("U = max(U, U_table)", "Table D3.1"),
+    (False, True): CHAPTER_D.define("U = max(U, U_min)", "D3"),
+    (True, True): CHAPTER_D.define("U = max(U, U_table, U_min)", "D3"),
 }
-A_n_connected = Definition("A_n = A_connected", case(3))
-A_n_gross = Definition("A_n = A_g")
-x_bar_half_depth = Definition("x_bar = d / 2 - Z_x / A_g", "Commentary D3")
-x_bar_half_width = Definition("x_bar = Z_y / A_g", "Commentary D3")
+A_n_connected = CHAPTER_D.define("A_n = A_connected", case(3))
+A_n_gross = CHAPTER_D.define("A_n = A_g")
+x_bar_half_depth = CHAPTER_D.define("x_bar = d / 2 - Z_x / A_g", "Commentary D3")
+x_bar_half_width = CHAPTER_D.define("x_bar = Z_y / A_g", "Commentary D3")
 
 
 def bolted_shear_lag(calc: Calc, section: Shape, end: Bolted) -> None:

@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, SINCE_1999, require_edition
-from steelnb.calc.equation import Definition, Equation
-from steelnb.calc.record import Calc, Factors
-from steelnb.calc.strength import Action, Strength
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Factors, require_edition
+from steelnb.calc.results import Action, Strength
 from steelnb.errors import InputError
 from steelnb.members.tension.blocks import Tear, weakest_tear
 from steelnb.members.tension.ends import Bolted, End, Gusseted, Welded
 from steelnb.members.tension.hss_ends import gusseted_end
-from steelnb.members.tension.net_area import Pattern, net_area
+from steelnb.members.tension.net_area import CHAPTER_D, Pattern, net_area
 from steelnb.members.tension.shear_lag import bolted_shear_lag, welded_shear_lag
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value
+
+CHAPTER_D.declare(
+    r_min=("in", "least radius of gyration"),
+    L_max=("ft", "greatest advised length"),
+    a_max=("in", "greatest spacing of connectors"),
+)
 
 TENSION = Action("Tensile strength", "P_n", "t")
 _STRENGTH = {"LRFD-1999": "D1", "360-05": "D2"}
@@ -22,17 +26,15 @@ _SLENDERNESS = {"LRFD-1999": "B7", "360-05": "D1"}
 YIELDING, RUPTURE = Factors(0.90, 1.67, _STRENGTH), Factors(0.75, 2.00, _STRENGTH)
 ADVISED_SLENDERNESS = 300
 
-P_n_yielding = Equation({"LRFD-1999": "D1-1", "360-05": "D2-1"}, "P_n = F_y * A_g", editions=SINCE_1999)
-P_n_rupture = Equation({"LRFD-1999": "D1-2", "360-05": "D2-2"}, "P_n = F_u * A_e", editions=SINCE_1999)
-A_e = Equation({"LRFD-1999": "B3-1", "360-05": "D3-1"}, "A_e = A_n * U", editions=SINCE_1999)
-L_max = Equation(_SLENDERNESS, f"L_max = {ADVISED_SLENDERNESS} * r_min", editions=SINCE_1999)
-a_max = Definition(f"a_max = {ADVISED_SLENDERNESS} * r_i", {"LRFD-1999": "D2", "360-05": "D4"})
+P_n_yielding = CHAPTER_D.equation({"LRFD-1999": "D1-1", "360-05": "D2-1"}, "P_n = F_y * A_g", editions=SINCE_1999)
+P_n_rupture = CHAPTER_D.equation({"LRFD-1999": "D1-2", "360-05": "D2-2"}, "P_n = F_u * A_e", editions=SINCE_1999)
+A_e = CHAPTER_D.equation({"LRFD-1999": "B3-1", "360-05": "D3-1"}, "A_e = A_n * U", editions=SINCE_1999)
+L_max = CHAPTER_D.equation(_SLENDERNESS, f"L_max = {ADVISED_SLENDERNESS} * r_min", editions=SINCE_1999)
+a_max = CHAPTER_D.define(f"a_max = {ADVISED_SLENDERNESS} * r_i", {"LRFD-1999": "D2", "360-05": "D4"})
 
 
 class TensionStrength(Strength):
     """It also keeps its holes and blocks, for `sn.plots.tension_sketch`."""
-
-    __slots__ = ("_pattern", "_tear")
 
     def __init__(self, calc: Calc, subject: str, pattern: Pattern | None, tear: Tear | None) -> None:
         super().__init__(calc, TENSION, subject)
@@ -60,7 +62,7 @@ def tension(
     """
     edition = require_edition(edition, "Chapter D", SINCE_1999)
     section, material = member(shape, steel, edition)
-    calc = Calc(edition, material, section)
+    calc = Calc(CHAPTER_D, edition, material, section)
     _require_one_source(connection, An, U)
     if An is not None and calc.read("A_n", An) > calc.values["A_g"] * (1 + 1e-9):
         raise InputError(f"An = {An} cannot be more than the gross area of {section.name}, {section.A}.")

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from steelnb.calc.editions import LATEST, require_edition
-from steelnb.calc.equation import Equation
-from steelnb.calc.record import Calc
-from steelnb.calc.writeup import Finding
+from steelnb.calc.core import LATEST, Calc, require_edition
+from steelnb.calc.results import Finding
+from steelnb.members.tension.net_area import CHAPTER_D
 from steelnb.units.arguments import Value
 
-l_min = Equation("D4", "l_min = 2 / 3 * g")
-t_min = Equation("D4", "t_min = g / 50")
+l_min = CHAPTER_D.equation("D4", "l_min = 2 / 3 * g")
+t_min = CHAPTER_D.equation("D4", "t_min = g / 50")
 
 
 def tie_plate(g: Value, *, edition: str = LATEST) -> Finding:
@@ -18,7 +17,7 @@ def tie_plate(g: Value, *, edition: str = LATEST) -> Finding:
     >>> tie_plate("9 in").value, tie_plate("9 in")["l_min"]
     (0.18 in, 6 in)
     """
-    calc = Calc(require_edition(edition, "Section D4"))
+    calc = Calc(CHAPTER_D, require_edition(edition, "Section D4"))
     calc.read("g", g)
     calc.step(l_min)
     calc.step(t_min)

@@ -1,0 +1,24 @@
+"""Telling what a caller gave from what was left at its default, so that no argument is silently ignored."""
+
+from __future__ import annotations
+
+from steelnb.errors import InputError
+
+
+class DefaultText(str):
+    """The default value of an argument. Its type lets a page say that the caller did not give it."""
+
+
+class DefaultNumber(float):
+    """A default value that is a number, marked in the same way."""
+
+
+def is_default(value: object) -> bool:
+    return isinstance(value, DefaultText | DefaultNumber)
+
+
+def refuse_unused(reason: str, **arguments: object) -> None:
+    """Each must be None, False or a default. The `reason` reads like "without a bolt"."""
+    for name, value in arguments.items():
+        if value is not None and value is not False and not is_default(value):
+            raise InputError(f"{name} has no use {reason}. Leave it out.")

@@ -1,0 +1,35 @@
+"""A symbol: what a name in an equation means, its dimension, and how it is printed."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from steelnb.units.kinds import Kind
+from steelnb.units.rounding import Math
+
+
+class Symbol(NamedTuple):
+    name: str  # as equations spell it
+    kind: Kind
+    meaning: str
+    topic: str = ""  # a word for the topic that declared it
+    form: Math | None = None  # for the few whose name does not spell how they are printed
+
+    @property
+    def letter(self) -> str:
+        """The name without its suffix: `n__holes` is printed as n."""
+        return self.name.partition("__")[0].removesuffix("_")  # lambda_ has one to get past Python
+
+    @property
+    def qualifier(self) -> str:
+        """The subscript that it gains on a page where its letter also means something else, as in b_pry."""
+        return self.name.partition("__")[2] or self.topic
+
+    @property
+    def argument(self) -> str:
+        """How a caller spells it: Lb for L_b."""
+        return self.letter.replace("_", "")
+
+    @property
+    def plain(self) -> str:
+        return self.form.plain if self.form else self.letter

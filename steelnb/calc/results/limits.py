@@ -1,0 +1,56 @@
+"""A report of values held against limits, where there is no resistance factor and no method."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from steelnb.calc.core.editions import Reference, cite
+from steelnb.calc.core.record import Calc
+from steelnb.calc.page import Bold, Page
+from steelnb.calc.render.writeup import write_given, write_not_covered, write_notes, write_steps
+from steelnb.calc.results.interaction import LimitCheck
+from steelnb.calc.results.report import Report
+from steelnb.calc.results.strength import Check
+from steelnb.calc.results.verdict import Row
+
+
+class LimitReport(Report):
+    """All the working is in one record, so `report["F_SR"]` finds any value."""
+
+    def __init__(self, calc: Calc, title: str) -> None:
+        super().__init__(calc, title, "")
+
+    def _add_limit(self, name: str, demand: str, limit: str, reference: Reference) -> None:
+        """One value of the record against another. The page shows the comparison here."""
+        calc = self._calc
+        pair = {symbol: calc.values[symbol] for symbol in (demand, limit)}
+        check = self._add_check(name, LimitCheck(calc.part(calc.topic, **pair), name, demand, limit, reference))
+        calc.insert(lambda page: check._write_ratio(page, cite(reference, calc.edition)))
+
+    @property
+    def limit_states(self) -> Mapping[str, Check]:
+        return self.checks
+
+    @property
+    def governs(self) -> str:
+        return super().governs if self._checks else "no limit"
+
+    def _rows(self) -> list[Row]:
+        return [row for check in self._checks.values() for row in check._rows()]
+
+    def _write_verdict(self, page: Page) -> None:
+        if self._checks:
+            super()._write_verdict(page)
+        else:
+            page.line("No limit applies.\N{EM SPACE}", Bold("OK"))
+            write_notes(page, self.advice)
+
+    def _write(self, page: Page) -> None:
+        page.title(self._title, self._basis)
+        page.heading("Given")
+        write_given(page, self._calc)
+        write_steps(page, self._calc)
+        page.heading("Summary")
+        self._write_table(page)
+        self._write_verdict(page)
+        write_not_covered(page, self._calc.not_covered, self.edition)
