@@ -16,7 +16,7 @@ from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import KernelManager
 
 from steelnb.errors import InputError
-from steelnb.io.notebooks import TERMINAL_COLOURS, WIDGET_STATES
+from steelnb.io.notebooks import TERMINAL_COLORS, WIDGET_STATES
 from steelnb.outputs import Outputs
 from steelnb.progress import Stopped, stop_if_asked
 
@@ -119,5 +119,5 @@ def _report(path: Path, notebook: Any, index: int, verb: str, cause: str) -> str
     lines = notebook.cells[index].source.strip().splitlines()
     excerpt = "".join(f"\n    {line}" for line in lines[:6] + (["..."] if len(lines) > 6 else []))
     return (
-        f"{path}: cell {index + 1} {verb}, so nothing was written.{excerpt}\n{TERMINAL_COLOURS.sub('', cause)}".strip()
+        f"{path}: cell {index + 1} {verb}, so nothing was written.{excerpt}\n{TERMINAL_COLORS.sub('', cause)}".strip()
     )

@@ -12,13 +12,13 @@ from support.notebook_files import ROOT
 import steelnb as sn
 
 LAYERS = [
-    "errors version",
-    "files notebooks outputs progress workbooks",
-    "kernel tables",
+    "errors version shared_help",
+    "outputs progress signatures",
     "units",
-    "calc columns",
+    "calc io",
+    "kernel",
     "sections loads material",
-    "analysis",
+    "analysis own",
     "members",
     "composite connections",
     "design",

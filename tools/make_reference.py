@@ -23,6 +23,7 @@ DOCS = Path(__file__).parents[1] / "docs"
 MADE_BY_USERS = ("Bay", "Beam", "Encased", "Erratum", "Filled", "Frame", "Slab", "Steel", "Truss")
 TOPICS = {
     "errors units calc publish": "Results, units and errors",
+    "own": "Your own checks",
     "sections material": "Shapes and steels",
     "loads": "Loads",
     "analysis": "Analysis",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import Literal, Unpack
 
 from steelnb.analysis.beam import Beam
 from steelnb.analysis.beam_loads import BeamLoad
@@ -10,8 +11,10 @@ from steelnb.calc.page import Page
 from steelnb.calc.render import write_not_covered
 from steelnb.calc.results import Finding, Result
 from steelnb.errors import InputError
+from steelnb.loads.combinations import Loads
 from steelnb.loads.live import reduced_live_load
 from steelnb.loads.tributary import Tributary, area_loads
+from steelnb.signatures import with_options
 from steelnb.units.arguments import Value, count_of, flag, one_of, to_float
 from steelnb.units.kinds import AREA_LOAD, FLOOR_AREA, FORCE, LINE_LOAD, SPAN, WEIGHT
 
@@ -33,18 +36,19 @@ class Bay(Result):
     (108 kip-ft, {'D': 50.4 kip, 'L': 36 kip})
     """
 
+    @with_options(Loads)
     def __init__(
         self,
         *,
         beam_span: Value,
         girder_span: Value,
         spacing: Value,
-        position: str = "interior",
+        position: Literal["interior", "edge", "corner"] | str = "interior",
         beam_weight: Value = 0,
         girder_weight: Value = 0,
         floors: int = 1,
         reduce_live: bool = False,
-        **loads: Value,
+        **loads: Unpack[Loads],
     ) -> None:
         self._beam_span, self._girder_span = (
             to_float("beam_span", beam_span, SPAN),
@@ -123,6 +127,6 @@ class Bay(Result):
             self._loads[name]._write(page)
         write_not_covered(page, ["walls, cladding and overhangs of the floor", "the column's own weight", "continuity"])
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         for name in _MEMBERS:
             page.line(f"{name.capitalize()}: {self._loads[name]!r}")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from itertools import pairwise
-from typing import Any
+from typing import Any, Literal
 
 from steelnb.analysis.beam_loads import SAME_PLACE, BeamLoad, on_beam
 from steelnb.analysis.envelope import Envelope
@@ -15,13 +15,14 @@ from steelnb.errors import InputError
 from steelnb.loads.combinations import (
     LATEST_STANDARD,
     Combination,
+    Standard,
     as_combination,
     basis,
     distinct,
     load_combinations,
     standard_named,
 )
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import MODULUS_OF_ELASTICITY
 from steelnb.units.arguments import Value, as_list, flag, is_list, one_of, to_float
@@ -80,7 +81,7 @@ class Beam(LoadedBeam):
         self,
         length: Value,
         loads: Iterable[BeamLoad] | BeamLoad,
-        supports: str | Iterable[Value] = "simple",
+        supports: Literal["simple", "cantilever", "propped", "fixed"] | str | Iterable[Value] = "simple",
         *,
         fixed: Iterable[Value] = (),
     ) -> None:
@@ -110,7 +111,7 @@ class Beam(LoadedBeam):
         """
         if shape is not None and I is not None:
             raise InputError("Give shape or I, not both.")
-        inertia = catalogue.shape(shape).Ix if shape is not None else I
+        inertia = catalog.shape(shape).Ix if shape is not None else I
         stiffness = None if inertia is None else MODULUS_OF_ELASTICITY * to_float("I", inertia, INERTIA)
         if combination is None:
             return BeamResponse(self, None, stiffness)
@@ -122,7 +123,7 @@ class Beam(LoadedBeam):
         combinations: str | Iterable[Combination | Mapping[str, float]],
         *,
         pattern: bool = True,
-        asce: str = LATEST_STANDARD,
+        asce: Standard = LATEST_STANDARD,
         half_live: bool = False,
         reverse_wind: bool = True,
     ) -> Envelope:

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
+from typing import Unpack
 
 from steelnb.analysis.diagram import Singularity
 from steelnb.errors import InputError
-from steelnb.loads.combinations import UNTYPED, Combination, factored_size, sizes_by_type
+from steelnb.loads.combinations import UNTYPED, Combination, Loads, factored_size, sizes_by_type
+from steelnb.signatures import with_options
 from steelnb.units.arguments import Value, as_list, to_float
 from steelnb.units.display import Display, current_display
 from steelnb.units.kinds import FORCE, LINE_LOAD, MOMENT, SPAN, Kind
@@ -93,7 +95,8 @@ def on_beam(what: str, x: float, length: float) -> float:
     return length if x > length * (1 - SAME_PLACE) else x
 
 
-def point_load(P: Value | None = None, *, at: Value, **by_type: Value) -> BeamLoad:
+@with_options(Loads)
+def point_load(P: Value | None = None, *, at: Value, **by_type: Unpack[Loads]) -> BeamLoad:
     """A force at a distance from the left end: by type (D, L, Lr, S, R, W, E, Ev), or one force `P`.
 
     Loads by type have no load factors. ASCE 7-22 gives S, W and E at strength level, and the rest at service level.
@@ -105,13 +108,17 @@ def point_load(P: Value | None = None, *, at: Value, **by_type: Value) -> BeamLo
     return BeamLoad(FORCE, sizes_by_type("P", P, by_type, FORCE), x, x)
 
 
-def moment_load(M: Value | None = None, *, at: Value, **by_type: Value) -> BeamLoad:
+@with_options(Loads)
+def moment_load(M: Value | None = None, *, at: Value, **by_type: Unpack[Loads]) -> BeamLoad:
     """A clockwise couple at a distance from the left end: by type, or one moment `M`."""
     x = to_float("at", at, SPAN, "not negative")
     return BeamLoad(MOMENT, sizes_by_type("M", M, by_type, MOMENT), x, x)
 
 
-def uniform_load(w: Value | None = None, *, start: Value = 0, end: Value | None = None, **by_type: Value) -> BeamLoad:
+@with_options(Loads)
+def uniform_load(
+    w: Value | None = None, *, start: Value = 0, end: Value | None = None, **by_type: Unpack[Loads]
+) -> BeamLoad:
     """A load per length, over the whole beam unless `start` or `end` is given: by type, or one load `w`.
 
     Loads by type have no load factors. ASCE 7-22 gives S, W and E at strength level, and the rest at service level.
@@ -124,8 +131,9 @@ def uniform_load(w: Value | None = None, *, start: Value = 0, end: Value | None 
     return BeamLoad(LINE_LOAD, sizes, to_float("start", start, SPAN, "not negative"), stop)
 
 
+@with_options(Loads)
 def varying_load(
-    w: tuple[Value, Value] | None = None, *, start: Value = 0, end: Value | None = None, **by_type: tuple[Value, Value]
+    w: tuple[Value, Value] | None = None, *, start: Value = 0, end: Value | None = None, **by_type: Unpack[Loads]
 ) -> BeamLoad:
     """A load per length that runs in a straight line between a pair of values, at its start and its end.
 

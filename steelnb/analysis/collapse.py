@@ -1,7 +1,7 @@
 """The plastic collapse load of a beam, by the lower-bound theorem.
 
 It is the greatest load factor for which some set of reactions is in equilibrium and nowhere exceeds the plastic
-moment. That is a linear programme, and the limits that bind in it are the hinges.
+moment. That is a linear program, and the limits that bind in it are the hinges.
 """
 
 from __future__ import annotations
@@ -53,7 +53,7 @@ class Collapse(Result):
         self._elastic._beam._write(page)
         page.line(joined(written("M_p"), write(self._Mp, MOMENT, typed=True), by=" = "))
         self._elastic._write_peak(page, "elastic moment", self._elastic._moment, MOMENT)
-        self._summarise(page)
+        self._summarize(page)
         rows: list[list[Cell]] = [[write(x, SPAN), write(moment, MOMENT)] for moment, x in self._hinges]
         page.table(["Hinge at", "Moment"], rows, "rr")
         page.line(
@@ -63,7 +63,7 @@ class Collapse(Result):
         )
         write_not_covered(page, ["the compactness and bracing that hinges need (Appendix 1)", "shear", "self-weight"])
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         first, last = (page.display.write(factor, NUMBER) for factor in self._factors)
         page.line(Bold("Load factor:"), " ", first, " at the first hinge, and ", last, " at collapse.")
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from steelnb.calc.core import GENERAL, LATEST, Calc, Topic
 from steelnb.calc.page import Cell, Page
 from steelnb.calc.render import written
 from steelnb.calc.results import Finding, set_to_zero
 from steelnb.errors import InputError
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import MODULUS_OF_ELASTICITY
 from steelnb.units.arguments import Value, as_list, flag, is_list, one_of, to_float
@@ -66,7 +66,9 @@ IDEAL_COLUMNS = {
 }
 
 
-def ideal_column(base: str, top: str) -> IdealColumn:
+def ideal_column(
+    base: Literal["fixed", "pinned", "sliding", "free"] | str, top: Literal["fixed", "pinned", "sliding", "free"] | str
+) -> IdealColumn:
     """K for ends that are "fixed", "pinned", "free", or "sliding" without turning (Commentary Table C-A-7.1).
 
     >>> ideal_column("fixed", "pinned")
@@ -204,11 +206,11 @@ def _framing(name: str, given: Any, factors: dict[str, float]) -> list[_Framing]
         is_shape = isinstance(section, Shape) or (
             isinstance(section, str) and section.strip().upper().startswith(("2L", *"CHLMPSW"))
         )
-        I = catalogue.shape(section)._properties["Ix"] if is_shape else to_float("I", section, INERTIA)
+        I = catalog.shape(section)._properties["Ix"] if is_shape else to_float("I", section, INERTIA)
         end = one_of("The far end", far_end[0], factors) if far_end else "rigid"
         members.append(
             _Framing(
-                catalogue.shape(section).name if is_shape else "",
+                catalog.shape(section).name if is_shape else "",
                 I,
                 to_float("length", length, SPAN),
                 end,

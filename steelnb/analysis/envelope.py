@@ -20,6 +20,16 @@ class Range(NamedTuple):
     least: Quantity
     greatest: Quantity
 
+    @property
+    def minimum(self) -> Quantity:
+        """The lowest value, with its sign. `least` is its older name."""
+        return self.least
+
+    @property
+    def maximum(self) -> Quantity:
+        """The highest value, with its sign. `greatest` is its older name."""
+        return self.greatest
+
 
 class _Extreme(NamedTuple):
     peak: Peak

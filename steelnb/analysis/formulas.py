@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from functools import cache, cached_property
 from itertools import pairwise
-from typing import Any
+from typing import Any, Literal
 
 from steelnb.calc.page import Page
 from steelnb.calc.render import chain
@@ -182,7 +182,7 @@ class BeamFormulas(Result):
                 page.line(chain(name, [_math(piece)]), note=f"x from {start} to {self._tidy(end)}".replace("*", ""))
         self._write_peaks(page)
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         page.heading(self._title)
         self._write_reactions(page)
         self._write_peaks(page)
@@ -213,7 +213,11 @@ def _math(expression: Any) -> Math:
 _derived = cache(BeamFormulas)
 
 
-def beam_formulas(supports: str = "simple", load: str = "uniform") -> BeamFormulas:
+def beam_formulas(
+    supports: Literal["simple", "cantilever", "propped", "fixed", "two spans", "three spans", "overhang"]
+    | str = "simple",
+    load: Literal["uniform", "point", "point at a", "triangular", "end moment"] | str = "uniform",
+) -> BeamFormulas:
     """Derive the reactions, shear, moment and deflection of a standard beam.
 
     `supports` is "simple", "cantilever", "propped", "fixed", "overhang", "two spans" or "three spans". `load` is

@@ -13,7 +13,7 @@ from steelnb.units.rounding import Math
 
 
 class Bold(str):
-    """Text to be emphasised."""
+    """Text to be emphasized."""
 
 
 _DISPLAY_STYLE = r"\displaystyle "
@@ -40,7 +40,7 @@ def as_metadata(outcomes: Sequence[Outcome]) -> dict[str, Any]:
     return {OUTCOMES: [outcome._asdict() for outcome in outcomes]} if outcomes else {}
 
 
-def capitalised(text: str) -> str:
+def capitalized(text: str) -> str:
     """Unlike `str.capitalize`, it leaves the W of W18X50 alone."""
     return text[:1].upper() + text[1:]
 
@@ -74,15 +74,42 @@ def _plain(cell: Cell) -> str:
     return cell.plain if isinstance(cell, Math) else str(cell)
 
 
-class Page:
-    """Shows as typeset maths in Jupyter, and as text from `print`. The `sn-` classes guide the exporters."""
+class Printout:
+    """A finished page. It shows as typeset math in Jupyter, and `print` or `str` gives it as plain text."""
 
-    def __init__(self, display: Display | None = None) -> None:
-        self.display = display or current_display()
+    def __init__(self) -> None:
         self._markdown: list[str] = []
         self._plain: list[str] = []
         self._outcomes: Sequence[Outcome] = ()
-        self._depth = 0
+
+    def _steps(self) -> list[str]:
+        """The Markdown in pieces to be revealed one at a time. A heading comes with what follows it."""
+        steps = [""]
+        for block in self._markdown:
+            steps[-1] += f"{block}\n\n"
+            if not block.startswith(('<span class="sn-title"', '<span class="sn-heading"')):
+                steps.append("")
+        return [step for step in steps if step]
+
+    def __bool__(self) -> bool:
+        return bool(self._markdown)
+
+    def _repr_markdown_(self) -> str:
+        return "\n\n".join(self._markdown)
+
+    def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        return {}, as_metadata(self._outcomes)
+
+    def __repr__(self) -> str:
+        return "\n".join(self._plain).lstrip("\n")
+
+
+class Page(Printout):
+    """A page as it is being written. The `sn-` classes in its Markdown guide the exporters."""
+
+    def __init__(self, display: Display | None = None) -> None:
+        super().__init__()
+        self.display, self._depth = display or current_display(), 0
 
     def title(self, text: str, note: str = "") -> None:
         self._add(
@@ -110,7 +137,7 @@ class Page:
         self._add(f'<span class="sn-heading">**{escape(text)}**</span>', f"\n{text}", note)
 
     def line(self, *parts: Inline, note: str = "") -> None:
-        """A paragraph of text and maths, with a citation or remark in the right margin."""
+        """A paragraph of text and math, with a citation or remark in the right margin."""
         plain = "  " + _plain(list(parts)).replace("\n", "\n  ")
         self._add(_markdown(list(parts), _DISPLAY_STYLE), plain, note)
 
@@ -149,24 +176,3 @@ class Page:
         margin = f' <span class="sn-note" style="float:right">{escape(note)}</span>'
         self._markdown.append(markdown + margin if note else markdown)
         self._plain.append(f"{plain}   [{note}]" if note else plain)
-
-    def _steps(self) -> list[str]:
-        """The Markdown in pieces to be revealed one at a time. A heading comes with what follows it."""
-        steps = [""]
-        for block in self._markdown:
-            steps[-1] += f"{block}\n\n"
-            if not block.startswith(('<span class="sn-title"', '<span class="sn-heading"')):
-                steps.append("")
-        return [step for step in steps if step]
-
-    def __bool__(self) -> bool:
-        return bool(self._markdown)
-
-    def _repr_markdown_(self) -> str:
-        return "\n\n".join(self._markdown)
-
-    def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        return {}, as_metadata(self._outcomes)
-
-    def __repr__(self) -> str:
-        return "\n".join(self._plain).lstrip("\n")

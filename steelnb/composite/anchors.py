@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.core import LATEST, SINCE_1999, UNIFIED, Calc, DefaultText, require_edition
+from steelnb.calc.core import LATEST, SINCE_1999, UNIFIED, Calc, DefaultText, Edition, require_edition
 from steelnb.calc.render import require
 from steelnb.calc.results import Finding
 from steelnb.composite.concrete import CHAPTER_I, NORMAL_WEIGHT, E_c, read_concrete
 from steelnb.composite.slab import DECK, Slab, slab_of
 from steelnb.errors import InputError, NotCoveredError
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value, count_of, flag, to_float
 from steelnb.units.kinds import UNIT_WEIGHT
@@ -47,7 +47,7 @@ def stud(
     per_rib: int = 1,
     strong: bool = False,
     Fu: Value = STUD_STEEL,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Finding:
     """Qn of one headed stud in a `slab`, or in solid concrete of strength `fc`.
 
@@ -108,14 +108,14 @@ def _position(calc: Calc, deck: str, count: int, is_strong: bool) -> None:
 
 
 def channel_anchor(
-    shape: str | Shape, length: Value, *, fc: Value, wc: Value = NORMAL_WEIGHT, edition: str = LATEST
+    shape: str | Shape, length: Value, *, fc: Value, wc: Value = NORMAL_WEIGHT, edition: Edition = LATEST
 ) -> Finding:
     """Qn of a `length` of channel in a solid slab.
 
     >>> channel_anchor("C4x5.4", "4 in", fc="4 ksi").value
     55.0 kip
     """
-    if (section := catalogue.shape(shape))._form != "channel":
+    if (section := catalog.shape(shape))._form != "channel":
         raise InputError(f'A channel anchor is cut from a channel, as in "C4x5.4", and not from {section.name}.')
     calc = Calc(CHAPTER_I, require_edition(edition, "Section I8.2", SINCE_1999), section)
     calc.read("l_a", length, name="length")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, SINCE_1999, Calc, Factors, require_edition
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Edition, Factors, require_edition
 from steelnb.calc.render import require
 from steelnb.calc.results import Strength
 from steelnb.composite.concrete import require_steel
@@ -91,7 +91,7 @@ def composite_flexure(
     slab: Slab | None = None,
     b: Value | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> CompositeStrength:
     """The sagging strength with anchors of strength `sum_Qn` between the greatest moment and none.
 

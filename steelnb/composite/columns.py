@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 from abc import ABC, abstractmethod
+from typing import Literal
 
 from steelnb.calc.core import (
     UNIFIED,
@@ -11,6 +12,7 @@ from steelnb.calc.core import (
     DefaultText,
     Equation,
     Factors,
+    Method,
     cite,
     require_edition,
     require_method,
@@ -73,7 +75,7 @@ class CompositeMember(ABC):
         """Work out EI_eff about x or y."""
 
     @abstractmethod
-    def flexure(self, axis: str = "major") -> Strength:
+    def flexure(self, axis: Literal["major", "minor"] | str = "major") -> Strength:
         """About the "major" or "minor" axis."""
 
     def compression(self, Lcx: Value, Lcy: Value) -> Strength:
@@ -125,7 +127,7 @@ class CompositeMember(ABC):
         return Strength(calc, TENSION, self._name)
 
     def beam_column(
-        self, *, Pr: Value, Mrx: Value = 0, Mry: Value = 0, Lcx: Value, Lcy: Value, method: str
+        self, *, Pr: Value, Mrx: Value = 0, Mry: Value = 0, Lcx: Value, Lcy: Value, method: Method
     ) -> Interaction:
         """Second-order forces, compression positive, by Eqs. H1-1, which here err on the safe side (Section I5)."""
         calc = Calc(CHAPTER_I, require_edition(self._edition, "Section I5", UNIFIED))
@@ -151,9 +153,9 @@ class CompositeMember(ABC):
     def load_transfer(
         self,
         Pr: Value,
-        method: str,
+        method: Method,
         *,
-        applied_to: str,
+        applied_to: Literal["steel", "concrete"] | str,
         A1: Value | None = None,
         studs: int | None = None,
         d: Value = _USUAL_STUD,

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from typing import Literal
+
 import numpy
 
-from steelnb.calc.core import LATEST, Calc, DefaultText, Factors, Topic, require_edition, since, until
+from steelnb.calc.core import LATEST, Calc, DefaultText, Edition, Factors, Topic, require_edition, since, until
 from steelnb.calc.page import Page
 from steelnb.calc.render import require
 from steelnb.calc.results import Strength
@@ -58,7 +60,7 @@ M_n_steel, M_n_composite = ENCASED.define("M_n = F_y * Z", "I3.3"), ENCASED.defi
 class Encased(CompositeMember):
     """A shape in concrete `H` deep and `B` wide, with the calls of `Filled`.
 
-    There are 4, 8, 12 or more `bars` of one size, evenly spaced on each face, with their centres `inset` from it.
+    There are 4, 8, 12 or more `bars` of one size, evenly spaced on each face, with their centers `inset` from it.
     With `anchored=True`, studs tie the steel to the concrete, and the whole section resists bending.
 
     >>> column = Encased("W10x45", "5 ksi", H="24 in", B="24 in", bars=8, bar="#8", inset="2.5 in")
@@ -80,7 +82,7 @@ class Encased(CompositeMember):
         anchored: bool = False,
         wc: Value = NORMAL_WEIGHT,
         steel: str | Steel | None = None,
-        edition: str = LATEST,
+        edition: Edition = LATEST,
     ) -> None:
         self._edition = require_edition(edition, "Section I2.1")
         self._section, self._material = member(shape, steel, self._edition)
@@ -149,7 +151,7 @@ class Encased(CompositeMember):
         calc.take("I_sr", _BARS[self._bar][1] * float((self._places[:, int(letter == "x")] ** 2).sum()), "")
         return calc.steps(I_c[letter], E_c, *((C_1, EI_eff) if calc.edition in _NEW else (C_1_old, EI_eff_old)))
 
-    def flexure(self, axis: str = "major") -> Strength:
+    def flexure(self, axis: Literal["major", "minor"] | str = "major") -> Strength:
         """Section I3.3: the plastic moment of the steel alone, or of the whole section if it is anchored."""
         calc, is_major = self._start(), one_of("axis", axis, AXES) == "major"
         calc.heading("Plastic moment", "I3.3")

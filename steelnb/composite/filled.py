@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from typing import Literal
 
-from steelnb.calc.core import LATEST, SINCE_1999, Calc, require_edition, since, until
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Edition, require_edition, since, until
 from steelnb.calc.results import Strength
 from steelnb.composite.columns import CompositeMember
 from steelnb.composite.concrete import CHAPTER_I, NORMAL_WEIGHT, E_c, read_concrete, require_steel
@@ -56,7 +57,7 @@ class Filled(CompositeMember):
         *,
         wc: Value = NORMAL_WEIGHT,
         steel: str | Steel | None = None,
-        edition: str = LATEST,
+        edition: Edition = LATEST,
     ) -> None:
         self._edition = require_edition(edition, "Section I2", SINCE_1999)
         self._section, self._material = member(shape, steel, self._edition)
@@ -85,7 +86,7 @@ class Filled(CompositeMember):
             return compression_1999(self._start(), self._fill, self._name, Lcx, Lcy)
         return super().compression(Lcx, Lcy)
 
-    def flexure(self, axis: str = "major") -> Strength:
+    def flexure(self, axis: Literal["major", "minor"] | str = "major") -> Strength:
         """Section I3.4, about the "major" or "minor" axis."""
         require_edition(self._edition, "Section I3.4")
         is_major = one_of("axis", axis, AXES) == "major"
@@ -124,7 +125,7 @@ def filled_column(
     *,
     wc: Value = NORMAL_WEIGHT,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
     """The compressive strength of a filled HSS or box. `Filled` has its other strengths.
 

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, SINCE_1999, Calc, DefaultText, require_edition
+from typing import Literal
+
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, DefaultText, Edition, require_edition
 from steelnb.calc.render import require
 from steelnb.calc.results import Finding
 from steelnb.composite.concrete import CHAPTER_I, NORMAL_WEIGHT, read_concrete
 from steelnb.errors import InputError
+from steelnb.signatures import renamed
 from steelnb.units.arguments import Value, as_list, one_of, q, to_float
 from steelnb.units.kinds import LENGTH, SPAN, STRESS, UNIT_WEIGHT
 
@@ -38,7 +41,7 @@ class Slab:
         fc: Value,
         *,
         wc: Value = NORMAL_WEIGHT,
-        deck: str | None = None,
+        deck: Literal["perpendicular", "parallel"] | str | None = None,
         hr: Value | None = None,
         wr: Value | None = None,
         pitch: Value = _USUAL_PITCH,
@@ -83,8 +86,9 @@ def slab_of(given: object) -> Slab:
     return given
 
 
+@renamed(edge="slab_edge")
 def effective_width(
-    span: Value, spacing: Value | tuple[Value, Value], *, edge: Value | None = None, edition: str = LATEST
+    span: Value, spacing: Value | tuple[Value, Value], *, slab_edge: Value | None = None, edition: Edition = LATEST
 ) -> Finding:
     """The width of slab for a beam at one `spacing`, or two unequal ones. An edge beam has an `edge` on one side.
 
@@ -93,7 +97,7 @@ def effective_width(
     """
     calc = Calc(CHAPTER_I, require_edition(edition, "Section I3.1", SINCE_1999))
     calc.read("L", span, name="span")
-    enter_width(calc, spacing, edge)
+    enter_width(calc, spacing, slab_edge)
     return Finding(calc, "b_eff", "Effective width of the slab")
 
 
@@ -106,7 +110,7 @@ def enter_width(calc: Calc, spacing: Value | tuple[Value, Value], edge: Value | 
         )
     calc.given("s_1", sides[0])
     if edge is not None:
-        calc.read("s_edge", edge, "not negative", name="edge")
+        calc.read("s_edge", edge, "not negative", name="slab_edge")
         return calc.step(b_edge)
     calc.given("s_2", sides[-1])
     return calc.step(b_interior)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from steelnb.calc.core import Calc, Equation, since
+from steelnb.calc.core import UNIFIED, Calc, Equation, since
 from steelnb.calc.render import require
 from steelnb.composite.concrete import CHAPTER_I
 
@@ -40,7 +40,7 @@ class Fill(NamedTuple):
     @property
     def inertia(self) -> float:
         h, b, r = self.inside
-        arm = h / 2 - r  # to the centres of the corners, which make one circle
+        arm = h / 2 - r  # to the centers of the corners, which make one circle
         corners = math.pi * r**4 / 4 + 8 / 3 * r**3 * arm + math.pi * r**2 * arm**2
         return (b - 2 * r) * h**3 / 12 + 2 * r * (2 * arm) ** 3 / 12 + corners
 
@@ -49,7 +49,9 @@ def _limits(table: str, what: str, compact: float, noncompact: float, of: str) -
     reference = f"Table I1.1{table}, {what}"
     return (
         CHAPTER_I.equation(
-            {"360-05": f"I2.2a, {what}", "360-10": reference}, f"lambda_p = {compact} * {of}", editions=_MODERN
+            {"360-05": f"I2.2a, {what}", "360-10": reference},
+            f"lambda_p = {compact} * {of}",
+            editions=UNIFIED if table == "a" else _MODERN,
         ),
         CHAPTER_I.equation(reference, f"lambda_r = {noncompact} * {of}", editions=_MODERN),
     )

@@ -4,26 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from steelnb.calc.core import Calc, Rule, require_method
+from steelnb.calc.core import Calc, Method, Rule, require_method
 from steelnb.calc.page import Page
 from steelnb.calc.results import Report
-from steelnb.connections.sketch import Sketch
+from steelnb.connections.sketch import Drawing, Sketch
 from steelnb.units.display import Display
 
 
 class Connection(Report):
     """A Report that opens with a `.drawing` to scale."""
 
-    def __init__(self, calc: Calc, title: str, method: str, draw: Callable[[Sketch], None]) -> None:
+    def __init__(self, calc: Calc, title: str, method: Method, draw: Callable[[Sketch], None]) -> None:
         super().__init__(calc, title, require_method(method, calc.edition))
-        self._draughtsman = draw
+        self._drafter = draw
 
     @property
-    def drawing(self) -> Sketch:
+    def drawing(self) -> Drawing:
+        """A drawing of it, to scale."""
         return self._sketch(None)
 
     def _sketch(self, display: Display | None) -> Sketch:
-        self._draughtsman(sketch := Sketch(self._title, display))
+        self._drafter(sketch := Sketch(self._title, display))
         return sketch
 
     def _rules_in_summary(self) -> list[Rule]:

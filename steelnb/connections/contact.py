@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, SINCE_1999, Calc, Factors, require_edition
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Edition, Factors, require_edition
 from steelnb.calc.render import require
 from steelnb.calc.results import Action, Strength
 from steelnb.connections.elements import SECTION_J4
@@ -29,7 +29,7 @@ def steel_bearing(
     d: Value | None = None,
     lb: Value | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
     """A finished surface or a pin with the projected area `Apb`, or a roller or rocker of diameter `d` and length `lb`.
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, SINCE_1999, UNIFIED, Calc, DefaultNumber, DefaultText, require_edition
+from steelnb.calc.core import LATEST, SINCE_1999, UNIFIED, Calc, DefaultNumber, DefaultText, Edition, require_edition
 from steelnb.calc.results import Strength
 from steelnb.connections import elements
 from steelnb.connections.bolts.bolt import Bolt, Fastener, fastener_of
@@ -10,7 +10,7 @@ from steelnb.connections.elements import SECTION_J4
 from steelnb.errors import InputError, MisfitError
 from steelnb.members.flexure.moment_gradient import require_plausible
 from steelnb.members.flexure.strength import UNIFORM_MOMENT
-from steelnb.sections.catalogue import plate_of
+from steelnb.sections.catalog import plate_of
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value, count_of, to_float
@@ -45,7 +45,7 @@ def plate_tension(
     *,
     U: Value = _NO_LAG,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
     """Yielding, and rupture through so many `holes` in one line across it. `sn.tension` takes any pattern.
 
@@ -70,7 +70,7 @@ def plate_shear(
     bolt: Bolt | None = None,
     *,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
     """Shear along the plate's width, through so many `holes`.
 
@@ -86,7 +86,7 @@ def plate_shear(
 
 
 def plate_compression(
-    plate: str | Shape, Lc: Value, *, steel: str | Steel | None = None, edition: str = LATEST
+    plate: str | Shape, Lc: Value, *, steel: str | Steel | None = None, edition: Edition = LATEST
 ) -> Strength:
     """Yielding, or buckling out of its plane over the effective length `Lc`."""
     calc, material, b, t = _start(plate, steel, edition)
@@ -104,9 +104,9 @@ def plate_flexure(
     bolt: Bolt | None = None,
     pitch: Value = _USUAL_PITCH,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
-    """Bending on edge: yielding, buckling, and rupture through so many `holes` at a `pitch`, centred on its depth."""
+    """Bending on edge: yielding, buckling, and rupture through so many `holes` at a `pitch`, centered on its depth."""
     (calc, material, d, t), fastener = _start(plate, steel, edition, UNIFIED), _holes(holes, bolt, edition)
     require_plausible(gradient := to_float("Cb", Cb, NUMBER), calc.edition)
     spacing, width = to_float("pitch", pitch, LENGTH), fastener.net_along if fastener else 0.0

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, Calc, Equation, Topic, require_edition, require_method, since
+from typing import Literal
+
+from steelnb.calc.core import LATEST, Calc, Edition, Equation, Method, Topic, require_edition, require_method, since
 from steelnb.calc.results import Check, Strength
 from steelnb.connections.bolts.bearing import Pattern
 from steelnb.connections.bolts.bolt import BOLTS, Bolt, Fastener, fastener_of
@@ -84,16 +86,16 @@ def prying(
     shape: str | Shape,
     bolt: Bolt,
     Tr: Value,
-    method: str,
+    method: Method,
     *,
     gage: Value,
     p: Value | None = None,
     pitch: Value | None = None,
     end: Value | None = None,
-    leg: str = "long",
+    leg: Literal["long", "short"] | str = "long",
     Vr: Value = 0,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Check:
     """The tension `Tr` and any shear `Vr` on one bolt in the flange of a tee or I-shape, or the `leg` of an angle.
 

@@ -19,7 +19,11 @@ _WIDTH, _TALLEST, _LETTER, _LINE = 680, 340, 6.6, 14  # pixels
 _HALO = 'stroke="white" stroke-width="4" stroke-linejoin="round" paint-order="stroke"'  # no line strikes out a word
 
 
-class Sketch:
+class Drawing:
+    """A connection drawn to scale. End a notebook cell with it to see it."""
+
+
+class Sketch(Drawing):
     """Things are drawn in the order in which they are added, and text last. Offsets and arrow lengths are in pixels."""
 
     def __init__(self, description: str, display: Display | None = None) -> None:
@@ -54,21 +58,21 @@ class Sketch:
     def weld(self, *points: Point) -> None:
         self.line(*points, color=RED, width=3)
 
-    def circle(self, centre: Point, diameter: float, fill: str = "white") -> None:
+    def circle(self, center: Point, diameter: float, fill: str = "white") -> None:
         def svg() -> str:
-            (x, y), radius = self._at(centre), max(2.0, diameter / 2 * self._scale)
+            (x, y), radius = self._at(center), max(2.0, diameter / 2 * self._scale)
             return (
                 f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}" fill="{fill}" stroke="{INK}" stroke-width="0.8"/>'
             )
 
-        self._add([(centre[0] + side * diameter / 2, centre[1] + side * diameter / 2) for side in (-1, 1)], svg)
+        self._add([(center[0] + side * diameter / 2, center[1] + side * diameter / 2) for side in (-1, 1)], svg)
 
-    def bolts(self, centres: Iterable[Point], diameter: float) -> None:
-        for centre in centres:
-            self.circle(centre, diameter, INK)
+    def bolts(self, centers: Iterable[Point], diameter: float) -> None:
+        for center in centers:
+            self.circle(center, diameter, INK)
 
     def label(self, text: str, place: Point, offset: Point = (0, 0), *, color: str = INK, leader: bool = False) -> None:
-        """Text that runs away from its place: to the right of it, to the left, or centred above or below."""
+        """Text that runs away from its place: to the right of it, to the left, or centered above or below."""
         dx, dy = offset
         anchor, width = "start" if dx > 0 else "end" if dx < 0 else "middle", _LETTER * len(text)
         left = dx if dx > 0 else dx - width if dx < 0 else -width / 2

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Literal
+
 from steelnb.calc.core import GENERAL, LATEST, Calc, Topic
 from steelnb.calc.results import Finding
 from steelnb.errors import InputError, NotCoveredError
@@ -42,7 +44,9 @@ f_v = TIMBER.define("f_v = V * Q_max / (I * n__webs * t_w)")
 pitch = TIMBER.define("s = n__nails * q * I / (V * Q__moment)")
 
 
-def timber_bolts(P: Value, *, d: Value, length: Value, planes: int, grain: str) -> Finding:
+def timber_bolts(
+    P: Value, *, d: Value, length: Value, planes: int, grain: Literal["parallel", "perpendicular"] | str
+) -> Finding:
     """How many bolts carry a service load `P`, "parallel" or "perpendicular" to the `grain`, on one or two `planes`.
 
     `length` is that of the bolt in the main member, or in single shear in the thinner one.

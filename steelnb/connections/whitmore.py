@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, SINCE_1999, Calc, require_edition
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Edition, require_edition
 from steelnb.calc.results import Strength
 from steelnb.connections import elements
 from steelnb.connections.bolts.bolt import Bolt, fastener_of
@@ -32,7 +32,7 @@ def whitmore(
     bolt: Bolt | None = None,
     Lc: Value | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
     """A gusset `t` thick at the end of a connection `length` long, whose outer bolts or welds are `width` apart.
 

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from numbers import Real
 from typing import Any, NamedTuple
 
-from steelnb.design.joists.catalogue import Joist
+from steelnb.design.joists.catalog import Joist
 from steelnb.errors import InputError
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import adopted, is_quantity

@@ -8,13 +8,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
-from steelnb.calc.core import METHODS
+from steelnb.calc.core import METHODS, Method
 from steelnb.calc.results import Strength
 from steelnb.course.answers import Answer, answer_in, read_answer
 from steelnb.course.keys import Key
 from steelnb.design.selection import Selection
 from steelnb.errors import InputError
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import one_of, q
 
@@ -59,7 +59,7 @@ def expect(
     name: str,
     expected: Any,
     *,
-    method: str | None = None,
+    method: Method | None = None,
     tolerance: float = 0.01,
     weight: float = 1,
     mistakes: Mapping[str, Any] | None = None,
@@ -118,7 +118,7 @@ def _right_and_wrong(expected: Any, method: str | None) -> tuple[list[Any], dict
     with contextlib.suppress(InputError):
         return list(map(q, values)), {}
     with contextlib.suppress(InputError):
-        return list(map(catalogue.shape, values)), {}
+        return list(map(catalog.shape, values)), {}
     return values, {}
 
 

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from steelnb.calc.page import Bold, Cell, Page
+from steelnb.calc.page import Bold, Cell, Page, Printout
 from steelnb.course.answers import answer_in
 from steelnb.course.authoring import callers_names
 from steelnb.course.keys import unpack
 from steelnb.errors import InputError
 
 
-def self_check(key: str) -> Page:
+def self_check(key: str) -> Printout:
     """Say of each answer whether it is right and, if it is not, probably why. It never raises."""
     page, names = Page(), callers_names()
     try:

@@ -7,11 +7,11 @@ import math
 from numbers import Real
 from typing import Any, NamedTuple
 
-from steelnb.calc.page import Bold, Cell, Page
+from steelnb.calc.page import Bold, Cell, Page, Printout
 from steelnb.course.answers import plain_words, read_answer
 from steelnb.errors import InputError
 from steelnb.loads.combinations import Combination
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import q
 from steelnb.units.display import Measure
@@ -29,7 +29,7 @@ class Erratum(NamedTuple):
     cause: str
 
 
-def compare(source: str, *rows: tuple[str, Any, Any], tolerance: float = 0.01, heading: str = "Printed") -> Page:
+def compare(source: str, *rows: tuple[str, Any, Any], tolerance: float = 0.01, heading: str = "Printed") -> Printout:
     """A table of (label, printed, computed) rows. It raises AssertionError if a row is out of tolerance.
 
     Shapes, joists, verdicts and other text must be the same, but for letter case and spaces.
@@ -79,7 +79,7 @@ def _as_quantity(value: Any) -> Quantity:
 
 def _difference(expected: Any, computed: Any) -> float:
     if isinstance(computed, Shape):
-        return 0.0 if catalogue.shape(expected) == computed else float("inf")
+        return 0.0 if catalog.shape(expected) == computed else float("inf")
     if _is_text(computed):
         return 0.0 if _words(expected) == _words(computed) else float("inf")
     wanted, found = _as_quantity(expected), _as_quantity(computed)

@@ -1,4 +1,4 @@
-"""A key recognises the right answer and the likely wrong ones, without holding any of them.
+"""A key recognizes the right answer and the likely wrong ones, without holding any of them.
 
 It holds salted hashes. A number is hashed by the narrow band of magnitudes that it lies in, and an answer is
 tried against every band within tolerance of it. Keys are stored in students' notebooks: see FORMAT.
@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 from steelnb.course.answers import Answer, plain_words
 from steelnb.errors import InputError
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 
 FORMAT = 1  # any change to the fields, the bands or the hashes needs a new number, and a reader for this one
 _BANDS_IN_TOLERANCE = 50
@@ -64,7 +64,7 @@ class Key:
             wanted = 'a shape or its name, such as "W8x10"' if self.sort == "shape" else "words in quotation marks"
             return Mark("wrong", f"The answer should be {wanted}, and this is {answer.shown}.")
         otherwise = "It does not meet the terms of the problem." if self.sort == "shape" else ""
-        return self._recognise({self._hash(self._token(answer))}) or Mark("wrong", otherwise)
+        return self._recognize({self._hash(self._token(answer))}) or Mark("wrong", otherwise)
 
     def _mark_number(self, answer: Answer) -> Mark:
         if answer.sort != "number":
@@ -73,7 +73,7 @@ class Key:
             if not answer.dimension:
                 return Mark("wrong", "It has no units. Multiply it by them, as in 12 * ft.")
             return Mark("wrong", "It has the wrong dimension. Follow the units through each line.")
-        if found := self._recognise(self._nearby(answer.value, self.tolerance)):
+        if found := self._recognize(self._nearby(answer.value, self.tolerance)):
             return found
         slips = [(factor**power, advice) for factor, advice in _SLIPS.items() for power in (1, -1)]
         for factor, advice in [(-1, "It has the wrong sign."), *slips]:
@@ -83,7 +83,7 @@ class Key:
             return Mark("wrong", "It is close. Look for a small term left out, or a value that was rounded too soon.")
         return Mark("wrong")
 
-    def _recognise(self, hashes: set[str]) -> Mark | None:
+    def _recognize(self, hashes: set[str]) -> Mark | None:
         if hashes & _split(self.right):
             return Mark("right")
         return next((Mark("wrong", advice) for advice, known in self.wrong.items() if hashes & _split(known)), None)
@@ -91,7 +91,7 @@ class Key:
     def _token(self, answer: Answer) -> str:
         if self.sort == "number":
             return "zero" if abs(answer.value) < _ZERO else f"{answer.value > 0} {self._band(answer.value)}"
-        return catalogue.shape(answer.shown).name if self.sort == "shape" else plain_words(answer.shown)
+        return catalog.shape(answer.shown).name if self.sort == "shape" else plain_words(answer.shown)
 
     def _band(self, value: float) -> int:
         return round(math.log(abs(value)) * _BANDS_IN_TOLERANCE / self.tolerance)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from steelnb.errors import InputError
 
 SOLUTION, HIDDEN_TESTS, MARK_SCHEME = "SOLUTION", "HIDDEN TESTS", "MARK SCHEME"
-# Generous about case and spacing, since a marker that is not recognised gives a solution away.
+# Generous about case and spacing, since a marker that is not recognized gives a solution away.
 _MARKER = re.compile(r"(?i)^\W*(BEGIN|END)[\s_-]+(SOLUTION|HIDDEN[\s_-]+TEST|MARK[\s_-]+SCHEME)S?\W*$")
 _REGIONS = {"S": SOLUTION, "H": HIDDEN_TESTS, "M": MARK_SCHEME}
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TypedDict, Unpack
+from typing import Literal, TypedDict, Unpack
 
-from steelnb.calc.core import EDITIONS, LATEST, SINCE_1999, require_edition, require_method
+from steelnb.calc.core import EDITIONS, LATEST, SINCE_1999, Edition, Method, require_edition, require_method
 from steelnb.calc.results import Check, Interaction
 from steelnb.design.selection import Family, Selection, first_adequate, within_depth
 from steelnb.errors import InputError
@@ -16,19 +16,22 @@ from steelnb.members.tension.ends import End
 from steelnb.members.tension.strength import ADVISED_SLENDERNESS, least_radius, tension
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
+from steelnb.signatures import renamed, with_options
 from steelnb.units.arguments import Value, q, require_options, to_float
 from steelnb.units.kinds import AREA, FORCE, NUMBER, SPAN
 
 
 class ColumnOptions(TypedDict, total=False):
-    a: Value | None
-    connectors: str
-    connected_leg: str | None
-    truss: str
+    connector_spacing: Value | None
+    connectors: Literal["snug-tight", "pretensioned", "welded"] | str
+    connected_leg: Literal["long", "short"] | str | None
+    truss: Literal["planar", "space"] | str
     xa: Value | None
     ya: Value | None
 
 
+@renamed(a="connector_spacing")
+@with_options(ColumnOptions, compression)
 def select_column(
     family: Family,
     *,
@@ -36,11 +39,11 @@ def select_column(
     Lcx: Value,
     Lcy: Value,
     Lcz: Value | None = None,
-    method: str,
+    method: Method,
     max_depth: Value | None = None,
     max_nominal_depth: Value | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
     **options: Unpack[ColumnOptions],
 ) -> Selection[Check, Shape]:
     """The lightest shape for a required axial strength. The other options are those of `compression`.
@@ -60,6 +63,7 @@ def select_column(
     )
 
 
+@with_options(BeamColumnOptions, beam_column)
 def select_beam_column(
     family: Family,
     *,
@@ -70,12 +74,12 @@ def select_beam_column(
     Lcy: Value | None = None,
     Lb: Value,
     Cb: Value = UNIFORM_MOMENT,
-    method: str,
-    rule: str = "H1.1",
+    method: Method,
+    rule: Literal["H1.1", "H1.3", "H2"] | str = "H1.1",
     max_depth: Value | None = None,
     max_nominal_depth: Value | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
     **options: Unpack[BeamColumnOptions],
 ) -> Selection[Interaction, Shape]:
     """The lightest shape that passes `beam_column`. With `Cmx` or `Cmy`, each shape gets its own B1.
@@ -112,13 +116,13 @@ def select_tension(
     connection: End | None = None,
     *,
     Pr: Value,
-    method: str,
+    method: Method,
     Ae_over_Ag: Value | None = None,
     L: Value | None = None,
     max_depth: Value | None = None,
     max_nominal_depth: Value | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Selection[Check, Shape]:
     """The lightest shape that a `connection` fits, or the lightest for an assumed `Ae_over_Ag`.
 

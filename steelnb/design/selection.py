@@ -6,13 +6,13 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 from typing import Generic, Protocol, TypeAlias, TypeVar
 
-from steelnb.calc.core import LATEST, METHODS, SINCE_1999, require_edition, require_method
+from steelnb.calc.core import LATEST, METHODS, SINCE_1999, Edition, Method, require_edition, require_method
 from steelnb.calc.page import Bold, Cell, Outcome, Page
-from steelnb.calc.render import write_notes, write_ratio
+from steelnb.calc.render import worded, write_notes, write_ratio
 from steelnb.calc.results import Check, Result, Row, Verdict
 from steelnb.errors import InputError, MisfitError, NotCoveredError, UnstableError
 from steelnb.members.flexure.strength import UNIFORM_MOMENT, as_beam, flexure, plastic_limit
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value, one_of, q, to_float
@@ -87,7 +87,7 @@ class Choice(Verdict, Generic[CheckT]):
 def cause_of(check: Verdict) -> str:
     """A breached rule comes before any ratio."""
     breaches = getattr(check, "breaches", ())
-    return f"the rule on {breaches[0]}" if breaches else check.governs
+    return f"the rule on {worded(breaches[0])}" if breaches else check.governs
 
 
 class Selection(Choice[CheckT], Generic[CheckT, ItemT]):
@@ -106,7 +106,7 @@ class Selection(Choice[CheckT], Generic[CheckT, ItemT]):
         self.shape = shape
         self._candidates, self._trial, self._notes = candidates, trial, notes
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         self._write_choice(page)
         write_notes(page, self.advice)
 
@@ -141,7 +141,7 @@ def by_weight(family: Family) -> Sequence[Shape]:
         return _family_by_weight(family)
     if not isinstance(family, Iterable):
         raise InputError(f'Give a family such as "W", or a list of shapes, not {family!r}.')
-    shapes = dict.fromkeys(shape for item in family for shape in catalogue.shape_or_family(item))
+    shapes = dict.fromkeys(shape for item in family for shape in catalog.shape_or_family(item))
     return sorted(shapes, key=lambda shape: (shape._tabulated["weight"], shape._depth))
 
 
@@ -162,7 +162,7 @@ def within_depth(
     if max_nominal_depth is not None:
         depth = to_float("max_nominal_depth", max_nominal_depth, LENGTH)
         by_metric_name = is_metric(q(max_nominal_depth)._units)  # 530 mm must admit the W530, which is a W21
-        shapes = [shape for shape in shapes if catalogue.nominal_depth(shape, by_metric_name) <= depth + 1e-9]
+        shapes = [shape for shape in shapes if catalog.nominal_depth(shape, by_metric_name) <= depth + 1e-9]
         notes.append(f"The nominal depth is limited to {q(max_nominal_depth)}.")
     return shapes, notes
 
@@ -222,11 +222,11 @@ def select_beam(
     Mr: Value,
     Lb: Value,
     Cb: Value = UNIFORM_MOMENT,
-    method: str,
+    method: Method,
     max_depth: Value | None = None,
     max_nominal_depth: Value | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Selection[Check, Shape]:
     """The lightest shape for a required moment. `design_beam` also covers self-weight, shear and deflection.
 

@@ -3,17 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any
+from typing import Any, Literal, TypedDict, Unpack
 
+from steelnb.calc.core import Edition, Method
 from steelnb.calc.page import Bold, Cell, Page
 from steelnb.calc.render import write_ratio
+from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
+from steelnb.connections.copes.cope import Cope
+from steelnb.connections.parts import BoltPattern, Support
 from steelnb.connections.shear.angles import double_angle_connection
 from steelnb.connections.shear.single_plates import single_plate_connection
 from steelnb.design.selection import Choice, cause_of
 from steelnb.errors import InputError, MisfitError
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
+from steelnb.sections.steels import Steel
+from steelnb.signatures import renamed, with_options
 from steelnb.units.arguments import Value, as_list, to_float
 from steelnb.units.display import chosen_size, current_display
 from steelnb.units.kinds import LENGTH
@@ -25,6 +31,37 @@ _ROWS = range(2, 17)
 _Trial = tuple[int, str, Connection]
 
 
+class ShearOptions(TypedDict, total=False):
+    support: str | Shape | Support
+    to: Literal["column flange", "column web", "girder web"] | str
+    bolt: Bolt | BoltPattern
+    pitch: Value
+    end: Value
+    edge: Value
+    gage: Value
+    weld: Value | None
+    FEXX: Value
+    cope: Cope | None
+    top_distance: Value | None
+    setback: Value
+    steel: str | Steel | None
+    plate_steel: str | Steel | None
+    support_steel: str | Steel | None
+    edition: Edition
+
+
+class AngleOptions(ShearOptions, total=False):
+    support_weld: Value | None
+    length: Value | None
+    web_leg: Literal["short", "long"] | str
+
+
+class PlateOptions(ShearOptions, total=False):
+    a: Value
+    lines: int
+    Cb: Value
+
+
 class ConnectionSelection(Choice[Connection]):
     """`.rows` of bolts and the thickness `.t` that were chosen, with the connection's `.check`."""
 
@@ -34,9 +71,9 @@ class ConnectionSelection(Choice[Connection]):
         self.t: Quantity = chosen_size(t)
         self._failed = failed
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         self._write_choice(page)
-        self.check._summarise(page)
+        self.check._summarize(page)
 
     def _write_choice(self, page: Page) -> None:
         page.heading("The fewest bolts, and then the thinnest material")
@@ -83,8 +120,15 @@ def _refuse_rows(options: Mapping[str, Any]) -> None:
         raise InputError("rows is what the selection finds. Leave it out.")
 
 
+@renamed(top="top_distance")
+@with_options(AngleOptions, double_angle_connection)
 def select_double_angles(
-    beam: str | Shape, Rr: Value, method: str, *, angles: Iterable[str | Shape] = _ANGLES, **options: Any
+    beam: str | Shape,
+    Rr: Value,
+    method: Method,
+    *,
+    angles: Iterable[str | Shape] = _ANGLES,
+    **options: Unpack[AngleOptions],
 ) -> ConnectionSelection:
     """The fewest rows of bolts, and then the thinnest of the `angles`, which are L4x3-1/2 unless given.
 
@@ -99,12 +143,19 @@ def select_double_angles(
     _refuse_rows(options)
     if options.get("weld") is not None and options.get("support_weld") is not None:
         raise InputError("With both welds there are no bolts to choose. Use sn.double_angle_connection.")
-    sizes = [(angle._properties.get("t", 0.0), f"2 {angle.name}", angle) for angle in catalogue.one_or_more(angles)]
+    sizes = [(angle._properties.get("t", 0.0), f"2 {angle.name}", angle) for angle in catalog.one_or_more(angles)]
     return _first(sizes, lambda angle, rows: double_angle_connection(beam, angle, Rr, method, rows=rows, **options))
 
 
+@renamed(top="top_distance")
+@with_options(PlateOptions, single_plate_connection)
 def select_single_plate(
-    beam: str | Shape, Rr: Value, method: str, *, thicknesses: Iterable[Value] = _PLATES, **options: Any
+    beam: str | Shape,
+    Rr: Value,
+    method: Method,
+    *,
+    thicknesses: Iterable[Value] = _PLATES,
+    **options: Unpack[PlateOptions],
 ) -> ConnectionSelection:
     """The fewest rows of bolts, and then the least of the `thicknesses`, which are 1/4 to 3/4 in. unless given.
 

@@ -14,6 +14,7 @@ from steelnb.design_tables.connections import (
 )
 from steelnb.design_tables.double_angles import double_angle_bolts, double_angle_webs, double_angle_welds
 from steelnb.design_tables.table import DesignTable
+from steelnb.signatures import complete_help
 
 __all__ = [
     "DesignTable",
@@ -37,3 +38,5 @@ __all__ = [
     "weld_group_coefficients",
     "zx_selection",
 ]
+
+complete_help(globals())

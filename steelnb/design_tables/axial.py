@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Unpack
 
-from steelnb.calc.core import EDITIONS, LATEST, SINCE_1999, methods_of, require_edition, require_method
+from steelnb.calc.core import EDITIONS, LATEST, SINCE_1999, Edition, Method, methods_of, require_edition, require_method
 from steelnb.calc.results import Strength
 from steelnb.design.axial import ColumnOptions, effective_share
 from steelnb.design.selection import Family
@@ -13,9 +13,10 @@ from steelnb.design_tables.table import Column, DesignTable, Entry
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.compression import strength as chapter_e
 from steelnb.members.tension.strength import tension
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member, named_steel
+from steelnb.signatures import renamed, with_options
 from steelnb.units.arguments import Value, as_list, require_options, to_float
 from steelnb.units.display import current_display
 from steelnb.units.kinds import AREA, FORCE, NUMBER, SPAN, STRESS
@@ -44,8 +45,8 @@ def critical_stress(
     steels: str | Steel | Iterable[str | Steel],
     slenderness: Iterable[Value] = range(0, 201, 10),
     *,
-    method: str | None = None,
-    edition: str = LATEST,
+    method: Method | None = None,
+    edition: Edition = LATEST,
 ) -> DesignTable:
     """The available stress on the column curve for one or more steels, by both methods unless one is named.
 
@@ -74,18 +75,20 @@ def critical_stress(
     return DesignTable("Available compressive stress", f"AISC {edition}", columns, entries, [note])
 
 
+@renamed(a="connector_spacing")
+@with_options(ColumnOptions, chapter_e.compression)
 def column_strength(
     shapes: Family | Shape,
     lengths: Iterable[Value] | None = None,
     *,
-    method: str | None = None,
+    method: Method | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
     **options: Unpack[ColumnOptions],
 ) -> DesignTable:
     """Available axial strength against one effective length for every axis. The options are those of `compression`."""
     edition = require_edition(edition, "Chapter E", EDITIONS)
-    sections, methods = catalogue.listed(shapes), chosen_methods(method, edition)
+    sections, methods = catalog.listed(shapes), chosen_methods(method, edition)
     require_options(options, ColumnOptions)
     spans = chosen_lengths(lengths)
 
@@ -112,7 +115,7 @@ def column_strength(
         notes.append(f"For buckling about x, enter with Lcx over rx/ry, which is: {', '.join(ratios)}.")
     if options:
         notes.append(f"Made with {', '.join(f'{name} = {value}' for name, value in options.items())}.")
-    if any("r_i" in section._symbols for section in sections) and "a" not in options:
+    if any("r_i" in section._symbols for section in sections) and "connector_spacing" not in options:
         notes.append("Between connectors, each shape is three quarters as slender as the pair.")
     if any(section._form == "angle" for section in sections) and not options.get("connected_leg"):
         notes.append("Single angles are loaded through the centroid.")
@@ -123,13 +126,13 @@ def tension_strength(
     shapes: Family | Shape,
     *,
     Ae_over_Ag: Value = 0.75,
-    method: str | None = None,
+    method: Method | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> DesignTable:
     """Available strength for yielding, and for rupture at an assumed effective area."""
     edition = require_edition(edition, "Chapter D", SINCE_1999)
-    sections, methods, share = catalogue.listed(shapes), chosen_methods(method, edition), effective_share(Ae_over_Ag)
+    sections, methods, share = catalog.listed(shapes), chosen_methods(method, edition), effective_share(Ae_over_Ag)
     entries: list[list[Entry]] = []
     for section in sections:
         gross = member(section, steel, edition)[0]._properties["A"]

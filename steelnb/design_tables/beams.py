@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from steelnb.calc.core import LATEST, SINCE_1999, require_edition
+from steelnb.calc.core import LATEST, SINCE_1999, Edition, Method, require_edition
 from steelnb.design.selection import Family
 from steelnb.design_tables.axial import chosen_lengths, chosen_methods, steels_of
 from steelnb.design_tables.table import Column, DesignTable, Entry
@@ -12,7 +12,7 @@ from steelnb.errors import NotCoveredError
 from steelnb.members.flexure.common import FACTORS, FLANGE_LOCAL
 from steelnb.members.flexure.strength import as_beam, flexure
 from steelnb.members.shear.strength import shear
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value
@@ -23,7 +23,7 @@ _FACTOR = {"LRFD": FACTORS.phi, "ASD": 1 / FACTORS.omega}
 
 def _ranked(shapes: Family | Shape, name: str) -> tuple[list[Shape], list[int]]:
     """In falling order of a property, with the places of those that no lighter shape matches."""
-    sections = sorted(catalogue.listed(shapes), key=lambda shape: (-shape._properties[name], shape._weight))
+    sections = sorted(catalog.listed(shapes), key=lambda shape: (-shape._properties[name], shape._weight))
     bold, lightest = [], float("inf")
     for place, section in enumerate(sections):
         if section._weight <= lightest:
@@ -33,7 +33,11 @@ def _ranked(shapes: Family | Shape, name: str) -> tuple[list[Shape], list[int]]:
 
 
 def zx_selection(
-    shapes: Family | Shape = "W", *, method: str | None = None, steel: str | Steel | None = None, edition: str = LATEST
+    shapes: Family | Shape = "W",
+    *,
+    method: Method | None = None,
+    steel: str | Steel | None = None,
+    edition: Edition = LATEST,
 ) -> DesignTable:
     """Rolled I-shapes or channels in falling order of Zx. Between Lp and Lr, the strength is Mp - BF (Lb - Lp).
 
@@ -91,9 +95,9 @@ def maximum_uniform_load(
     shapes: Family | Shape,
     lengths: Iterable[Value] | None = None,
     *,
-    method: str | None = None,
+    method: Method | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> DesignTable:
     """The whole uniform load, self-weight included, that simple spans braced all along carry in flexure and shear.
 
@@ -101,7 +105,7 @@ def maximum_uniform_load(
     152 kip
     """
     edition = require_edition(edition, "Chapter F", SINCE_1999)
-    sections, methods = catalogue.listed(shapes), chosen_methods(method, edition)
+    sections, methods = catalog.listed(shapes), chosen_methods(method, edition)
     strengths = [
         (
             flexure(as_beam(section), 0, steel=steel, edition=edition)._available(name),

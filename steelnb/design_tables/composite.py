@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from steelnb.calc.core import LATEST, SINCE_1999, UNIFIED, require_edition
+from steelnb.calc.core import LATEST, SINCE_1999, UNIFIED, Edition, Method, require_edition
 from steelnb.composite.anchors import stud
 from steelnb.composite.beam_section import LEAST_DEGREE, composite_flexure
 from steelnb.composite.concrete import NORMAL_WEIGHT
@@ -15,7 +15,7 @@ from steelnb.design.selection import Family
 from steelnb.design_tables.axial import chosen_lengths, chosen_methods, steels_of
 from steelnb.design_tables.table import Column, DesignTable, Entry
 from steelnb.errors import InputError
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value, as_list, q, to_float
@@ -42,9 +42,9 @@ def composite_beam(
     shape: str | Shape,
     Y2: Iterable[Value] = _HEIGHTS,
     *,
-    method: str | None = None,
+    method: Method | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> DesignTable:
     """Strength and lower-bound inertia for seven places of the plastic neutral axis, at each height `Y2`.
 
@@ -85,7 +85,7 @@ def composite_beam(
 
 
 def stud_strength(
-    fc: Value, diameters: Iterable[Value] = _DIAMETERS, *, wc: Value = NORMAL_WEIGHT, edition: str = LATEST
+    fc: Value, diameters: Iterable[Value] = _DIAMETERS, *, wc: Value = NORMAL_WEIGHT, edition: Edition = LATEST
 ) -> DesignTable:
     """Qn of one stud, in a solid slab and in each position on deck.
 
@@ -120,13 +120,13 @@ def filled_column_strength(
     lengths: Iterable[Value] | None = None,
     *,
     wc: Value = NORMAL_WEIGHT,
-    method: str | None = None,
+    method: Method | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> DesignTable:
     """Available axial strength of filled HSS against one effective length for both axes."""
     edition = require_edition(edition, "Section I2", SINCE_1999)
-    sections, methods = catalogue.listed(shapes), chosen_methods(method, edition)
+    sections, methods = catalog.listed(shapes), chosen_methods(method, edition)
     members = [Filled(section, fc, wc=wc, steel=steel, edition=edition) for section in sections]
     entries: list[list[Entry]] = []
     for length in chosen_lengths(lengths):

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any
+from typing import Any, Literal
 
-from steelnb.calc.core import LATEST, SINCE_1999, in_edition, require_edition, since
+from steelnb.calc.core import LATEST, SINCE_1999, Edition, Method, in_edition, require_edition, since
 from steelnb.calc.results import Strength
 from steelnb.connections.bolts import bearing, slip, strength
 from steelnb.connections.bolts.bolt import bolt
@@ -19,6 +19,7 @@ from steelnb.design_tables.table import Column, DesignTable, Entry
 from steelnb.errors import MisfitError
 from steelnb.sections.holes import bolt_size
 from steelnb.sections.steels import Steel, named_steel
+from steelnb.signatures import renamed
 from steelnb.units.arguments import Value, as_list, one_of, q, to_float
 from steelnb.units.kinds import FORCE, LENGTH, NUMBER, SHEAR_FLOW, Kind
 from steelnb.units.rounding import inches
@@ -76,7 +77,7 @@ def _grades(edition: str) -> dict[str, str]:
 
 
 def bolt_shear(
-    diameters: Iterable[Value] = _DIAMETERS, *, method: str | None = None, edition: str = LATEST
+    diameters: Iterable[Value] = _DIAMETERS, *, method: Method | None = None, edition: Edition = LATEST
 ) -> DesignTable:
     """One bolt on one plane, for each grade.
 
@@ -104,7 +105,7 @@ def bolt_shear(
 
 
 def bolt_tension(
-    diameters: Iterable[Value] = _DIAMETERS, *, method: str | None = None, edition: str = LATEST
+    diameters: Iterable[Value] = _DIAMETERS, *, method: Method | None = None, edition: Edition = LATEST
 ) -> DesignTable:
     """One bolt, for each grade."""
     edition = require_edition(edition, "Section J3", SINCE_1999)
@@ -123,8 +124,8 @@ def bolt_slip(
     diameters: Iterable[Value] = _DIAMETERS,
     *,
     surface: str = "A",
-    method: str | None = None,
-    edition: str = LATEST,
+    method: Method | None = None,
+    edition: Edition = LATEST,
 ) -> DesignTable:
     """One bolt on one slip plane, for each type of hole."""
     edition = require_edition(edition, "Section J3", SINCE_1999)
@@ -143,14 +144,15 @@ def bolt_slip(
     )
 
 
+@renamed(edge="end", spacing="pitch")
 def bolt_bearing(
     diameters: Iterable[Value] = _DIAMETERS,
     *,
-    spacing: Value | None = None,
-    edge: Value | None = None,
-    method: str | None = None,
+    pitch: Value | None = None,
+    end: Value | None = None,
+    method: Method | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> DesignTable:
     """Bearing and tearout for each unit of a ply's thickness, at one `spacing` or one `edge` distance."""
     edition = require_edition(edition, "Section J3", SINCE_1999)
@@ -158,10 +160,10 @@ def bolt_bearing(
 
     def case(hole: dict[str, str]) -> Callable[[Value], Strength]:
         return lambda d: bearing.bolt_bearing(
-            bolt(d, "A325", slip="A", **hole), "1 in", spacing=spacing, edge=edge, steel=material, edition=edition
+            bolt(d, "A325", slip="A", **hole), "1 in", pitch=pitch, end=end, steel=material, edition=edition
         )
 
-    place = f"a spacing of {spacing}" if edge is None else f"an edge distance of {edge}"
+    place = f"a spacing of {pitch}" if end is None else f"an edge distance of {end}"
     note = f"{material!r}, at {place}. Multiply by the thickness. A dash marks a hole that does not fit."
     note += " The least spacing and edge distance are not checked."
     cases = {name: case(hole) for name, hole in _HOLES.items()}
@@ -171,7 +173,7 @@ def bolt_bearing(
 
 
 def fillet_strength(
-    sizes: Iterable[Value] | None = None, *, FEXX: Value = E70, method: str | None = None, edition: str = LATEST
+    sizes: Iterable[Value] | None = None, *, FEXX: Value = E70, method: Method | None = None, edition: Edition = LATEST
 ) -> DesignTable:
     """Strength per length, along the weld and across it."""
     edition = require_edition(edition, "Section J2", SINCE_1999)
@@ -208,7 +210,7 @@ def bolt_group_coefficients(
     gage: Value | None = None,
     angle: Value = 0,
 ) -> DesignTable:
-    """C by the instantaneous centre, for each number of `rows`.
+    """C by the instantaneous center, for each number of `rows`.
 
     >>> round(bolt_group_coefficients([4], ["8 in"]).rows[0]["4 rows"], 2)
     1.34
@@ -227,10 +229,16 @@ def bolt_group_coefficients(
     return DesignTable("Coefficients C for bolt groups", "Manual Part 7", columns, entries, [note])
 
 
-def weld_group_coefficients(pattern: str, k: Iterable[Value], a: Iterable[Value], *, angle: Value = 0) -> DesignTable:
-    """C for welds `l` long and `k l` wide, loaded at `a l` from their centroid, by the instantaneous centre.
+def weld_group_coefficients(
+    pattern: Literal["two upright", "two level", "box", "C", "L"] | str,
+    k: Iterable[Value],
+    a: Iterable[Value],
+    *,
+    angle: Value = 0,
+) -> DesignTable:
+    """C for welds `l` long and `k l` wide, loaded at `a l` from their centroid, by the instantaneous center.
 
-    The `pattern` is "two upright", "two level", "box", "C" or "L". The returns of a C or L point towards the load.
+    The `pattern` is "two upright", "two level", "box", "C" or "L". The returns of a C or L point toward the load.
 
     >>> round(weld_group_coefficients("two upright", [0.5], [0.5]).rows[0]["k = 0.5"], 2)
     2.44

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from itertools import product
 
-from steelnb.calc.core import LATEST, Calc, require_edition, since
+from steelnb.calc.core import LATEST, Calc, Edition, Method, require_edition, since
 from steelnb.calc.results import Strength
 from steelnb.connections.bolts.bearing import Pattern, Ply, through_plies
 from steelnb.connections.bolts.bolt import bolt, fastener_of
@@ -57,8 +57,8 @@ def double_angle_bolts(
     *,
     plate_steel: str | Steel,
     thicknesses: Iterable[Value] = ("1/4 in", "5/16 in", "3/8 in", "1/2 in"),
-    method: str | None = None,
-    edition: str = LATEST,
+    method: Method | None = None,
+    edition: Edition = LATEST,
 ) -> DesignTable:
     """Table 10-1: so many `rows` of bolts of diameter `d`, with two angles of each of the `thicknesses`.
 
@@ -98,8 +98,8 @@ def double_angle_webs(
     steel: str | Steel,
     ends: Iterable[Value] = ("1.25 in", "1.375 in", "1.5 in", "1.625 in", "2 in", "3 in"),
     edges: Iterable[Value] = ("1.5 in", "1.75 in"),
-    method: str | None = None,
-    edition: str = LATEST,
+    method: Method | None = None,
+    edition: Edition = LATEST,
 ) -> DesignTable:
     """The rest of Table 10-1: the beam's web and the support, for each unit of their thickness.
 
@@ -148,8 +148,8 @@ def double_angle_welds(
     web_leg: Value = "3.5 in",
     support_leg: Value = "4 in",
     FEXX: Value = E70,
-    method: str | None = None,
-    edition: str = LATEST,
+    method: Method | None = None,
+    edition: Edition = LATEST,
 ) -> DesignTable:
     """Tables 10-2 and 10-3: welds A on the beam's web and welds B on the support, for angles of some `lengths`.
 

@@ -91,7 +91,7 @@ class DesignTable(Result):
 
     @staticmethod
     def _cell(entry: Entry, column: Column, is_bold: bool, display: Display) -> Cell:
-        """As text and not as maths, which a browser would be slow to typeset by the thousand."""
+        """As text and not as math, which a browser would be slow to typeset by the thousand."""
         if isinstance(entry, float | int) and column.kind:
             number = display.measure(entry, column.kind).number
             entry = write_number(rounded(number, display.figures, typed=column.is_exact)).plain

@@ -9,7 +9,7 @@ from matplotlib.patches import Rectangle
 
 from steelnb.plots import style
 from steelnb.plots.style import BLUE, FAINT, INK, ORANGE, RED, SMALL, arrow, box, label
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 
 __all__ = ["beam_slice", "moment_curvature", "span_mechanism"]
@@ -39,7 +39,7 @@ def beam_slice() -> Figure:
 
 def moment_curvature(shape: str | Shape = "W21x62") -> Figure:
     """Moment against curvature for a rectangle and an I-shape, without fillets, residual stress or hardening."""
-    section = catalogue.shape(shape)
+    section = catalog.shape(shape)
     d, bf, tf, tw = (size.m_as("inch") for size in (section.d, section.bf, section.tf, section.tw))
     heights = (numpy.arange(4000) + 0.5) / 4000  # of thin layers, as shares of half the depth
     curvatures = numpy.linspace(0, 6, 121)

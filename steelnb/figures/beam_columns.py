@@ -77,7 +77,7 @@ def second_order_effects() -> Figure:
     axes = style.drawing_axes(figure)
     for x, bow, name, title in (
         (1.6, 0.4 * numpy.sin(numpy.pi * HEIGHTS), "δ", "P-δ: the member bows"),
-        (4.4, 0.7 * (1 - numpy.cos(numpy.pi * HEIGHTS / 2)), "Δ", "P-Δ: the storey sways"),
+        (4.4, 0.7 * (1 - numpy.cos(numpy.pi * HEIGHTS / 2)), "Δ", "P-Δ: the story sways"),
     ):
         axes.plot([x, x], [0, 1.8], "--", color=FAINT, linewidth=1)
         axes.plot(x + bow, 1.8 * HEIGHTS, color=INK, linewidth=2.5)
@@ -122,7 +122,7 @@ def second_order_moments() -> Figure:
 def beam_column_sketch(
     length: Value, shape: str, *, P: str = "", tension: bool = False, ends: str = "", note: str = ""
 ) -> Figure:
-    """A pin-ended member with labelled loads. End moments are "one" or "reverse"; otherwise the load is uniform."""
+    """A pin-ended member with labeled loads. End moments are "one" or "reverse"; otherwise the load is uniform."""
     span = to_float("length", length, SPAN)
     figure = style.new_figure("a member with its axial force and bending loads", 1.75)
     axes, unit = style.drawing_axes(figure), span / 3.8

@@ -11,7 +11,7 @@ from matplotlib.patches import Polygon, Rectangle
 
 from steelnb.plots import style
 from steelnb.plots.style import BLUE, FAINT, INK, ORANGE, RED, SMALL, STEEL, arrow, label, text_of
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value, to_float
 from steelnb.units.kinds import LENGTH
@@ -22,6 +22,7 @@ __all__ = [
     "effective_flange",
     "section_forms",
     "section_sketch",
+    "shear_center",
     "shear_centre",
     "tee_stresses",
 ]
@@ -49,12 +50,12 @@ def _axis(axes: Axes, xs: Iterable[float], ys: Iterable[float], color: str = FAI
 
 
 def section_forms() -> Figure:
-    """Seven forms of section, each with its centroid, its shear centre and its part of Chapter F."""
-    figure, axes = _canvas("the forms of section, with their centroids and shear centres", 1.75)
+    """Seven forms of section, each with its centroid, its shear center and its part of Chapter F."""
+    figure, axes = _canvas("the forms of section, with their centroids and shear centers", 1.75)
     names = ("W8x18", "MC8x20", "HSS8x4x1/2", "HSS6x0.500", "WT6x13", "L6x6x5/8", "PL1x8")
     captions = ("I-shape\nF2 to F6", "channel\nF2, F6", "box\nF7", "round\nF8", "tee\nF9", "angle\nF10", "bar\nF11")
     for index, (name, caption) in enumerate(zip(names, captions, strict=True)):
-        section, x, scale = catalogue.shape(name), 0.5 + 0.95 * index, 0.105
+        section, x, scale = catalog.shape(name), 0.5 + 0.95 * index, 0.105
         p, y = section._properties, 1.1 + (section._outline.centroid[1] - section._depth / 2) * scale
         _draw(axes, section, x, y, scale)
         across = -p["x"] - p["eo"] if "eo" in p else p["t"] / 2 - p["x"] if section._form == "angle" else 0
@@ -63,13 +64,13 @@ def section_forms() -> Figure:
         axes.plot(x + across * scale, y + up * scale, "o", color=RED, markersize=4)
         label(axes, caption, x, 0.42, fontsize=SMALL)
     label(axes, "+ centroid", 2.7, 1.66, fontsize=SMALL)
-    label(axes, "● shear centre", 3.8, 1.66, fontsize=SMALL, color=RED)
+    label(axes, "● shear center", 3.8, 1.66, fontsize=SMALL, color=RED)
     return figure
 
 
 def section_sketch(shapes: str | Shape | Iterable[str | Shape] = "W18x50", hole: Value | None = None) -> Figure:
     """One or two dimensioned sections, each to its own scale. `hole` is the size of two in a bottom flange."""
-    sections = catalogue.one_or_more(shapes)
+    sections = catalog.one_or_more(shapes)
     figure, axes = _canvas(f"the section of {' and '.join(section.name for section in sections)}", 2.25)
     for index, section in enumerate(sections):
         outline, p = section._outline, section._properties
@@ -102,9 +103,9 @@ def section_sketch(shapes: str | Shape | Iterable[str | Shape] = "W18x50", hole:
     return figure
 
 
-def shear_centre() -> Figure:
+def shear_center() -> Figure:
     """Schematic: the shear forces in a channel, and the line on which a load does not twist it."""
-    figure, axes = _canvas("shear in a channel, and its shear centre", 2.3)
+    figure, axes = _canvas("shear in a channel, and its shear center", 2.3)
     channel = numpy.array([(0.6, 0.65), (0, 0.65), (0, -0.65), (0.6, -0.65)])
     cos, sin = numpy.cos(0.18), numpy.sin(0.18)
     for x, points in ((0.9, channel), (3.1, channel @ [[cos, -sin], [sin, cos]]), (5.5, channel)):
@@ -122,7 +123,7 @@ def shear_centre() -> Figure:
     captions = (
         "The flange shears\nform a couple",
         "Loaded on the flange:\nit twists",
-        "At the shear centre:\nit only bends",
+        "At the shear center:\nit only bends",
     )
     for x, caption in zip((1.15, 3.3, 5.6), captions, strict=True):
         label(axes, caption, x, 0.2, fontsize=SMALL)
@@ -135,7 +136,7 @@ def effective_flange() -> Figure:
     across = numpy.linspace(-0.62, 0.62, 201)
     true, blocks = 0.2 + 0.25 * (across / 0.62) ** 2, 0.45 * (abs(across) > 0.22)
     for x, stress, caption in ((1.7, true, "After buckling"), (4.7, blocks, "As designed")):
-        _draw(axes, catalogue.shape("HSS8x8x1/4"), x, 1.0, 0.17)
+        _draw(axes, catalog.shape("HSS8x8x1/4"), x, 1.0, 0.17)
         axes.fill_between(x + across, 1.76, 1.76 + stress, facecolor=ORANGE, alpha=0.45, linewidth=0)
         label(axes, "Fy", x - 0.62, 2.15, (-10, 0))
         label(axes, caption, x, 0.14)
@@ -151,7 +152,7 @@ def effective_flange() -> Figure:
 def tee_stresses() -> Figure:
     """The elastic stress in a tee, bent each way."""
     figure, axes = _canvas("bending stress in a tee with its stem in tension and in compression", 2.0)
-    section, scale = catalogue.shape("WT5x6"), 0.27
+    section, scale = catalog.shape("WT5x6"), 0.27
     top = section._properties["y"] * scale
     bottom = top - section._depth * scale
     _draw(axes, section, 0.9, 1.5, scale)
@@ -170,7 +171,7 @@ def tee_stresses() -> Figure:
 def angle_axes() -> Figure:
     """The geometric and principal axes of an equal-leg angle, and the way it moves under a vertical load."""
     figure, axes = _canvas("the axes of an angle, and its deflection", 2.4)
-    section = catalogue.shape("L4x4x3/8")
+    section = catalog.shape("L4x4x3/8")
     for x in (1.6, 4.7):
         _draw(axes, section, x, 1.1, 0.3)
     for name, dx, dy, color in (
@@ -211,3 +212,6 @@ def angle_bracket(arm: Value = "4 in", t: Value = "3/8 in", width: Value = "6 in
     text = f"t = {text_of(thick, LENGTH, typed=True)}\n{text_of(long, LENGTH, typed=True)} along the wall"
     label(axes, text, tip, -thick, (8, -2), ha="left", fontsize=SMALL)
     return figure
+
+
+shear_centre = shear_center  # its older spelling

@@ -28,7 +28,7 @@ from steelnb.plots.style import (
     label,
     text_of,
 )
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value, count_of, to_float
 from steelnb.units.kinds import FORCE, LENGTH
@@ -95,7 +95,7 @@ def bolted_gusset(d: Value, *, rows: int, pitch: Value, gage: Value, end: Value,
 
 def hanger_sketch(shape: str | Shape, d: Value, *, gage: Value) -> Figure:
     """The section of a tee, or of an angle by its long leg, hung from bolts of diameter `d`."""
-    section, size, g = catalogue.shape(shape), to_float("d", d, LENGTH), to_float("gage", gage, LENGTH)
+    section, size, g = catalog.shape(shape), to_float("d", d, LENGTH), to_float("gage", gage, LENGTH)
     p = section._properties
     if section._form == "tee":
         left, right, t, stem, bolts = -p["bf"] / 2, p["bf"] / 2, p["tf"], (-p["tw"] / 2, p["tw"]), [-g / 2, g / 2]

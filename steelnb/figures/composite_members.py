@@ -13,7 +13,7 @@ from steelnb.errors import InputError
 from steelnb.members.flexure.strength import flexure
 from steelnb.plots import style
 from steelnb.plots.style import BLUE, FAINT, GREEN, INK, ORANGE, RED, SMALL, STEEL, arrow, box, in_display_units, label
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value, count_of, to_float
 from steelnb.units.kinds import FORCE, LENGTH, MOMENT
@@ -23,18 +23,18 @@ __all__ = ["composite_curve", "deck_ribs", "encased_section", "filled_section", 
 _CONCRETE = "#e3e0d8"
 
 
-def _centred_box(axes: Axes, x: float, low: float, width: float, height: float, color: str) -> None:
+def _centered_box(axes: Axes, x: float, low: float, width: float, height: float, color: str) -> None:
     box(axes, x - width / 2, low, width, height, color)
 
 
 def _i_shape(axes: Axes, x: float, top: float, d: float, bf: float, tf: float, tw: float) -> None:
     for low, width, height in ((top - d, tw, d), (top - tf, bf, tf), (top - d, bf, tf)):
-        _centred_box(axes, x, low, width, height, STEEL)
+        _centered_box(axes, x, low, width, height, STEEL)
 
 
 def _stud(axes: Axes, x: float, height: float, d: float = 0.75) -> None:
-    _centred_box(axes, x, 0, d, height, INK)
-    _centred_box(axes, x, height - d / 2, 1.7 * d, d / 2, INK)
+    _centered_box(axes, x, 0, d, height, INK)
+    _centered_box(axes, x, height - d / 2, 1.7 * d, d / 2, INK)
 
 
 def slip() -> Figure:
@@ -79,14 +79,14 @@ def deck_ribs() -> Figure:
         xs = xs.clip(left, left + 12 * count)
         axes.fill_between(xs, ys, 7, color=_CONCRETE, linewidth=0)
         axes.plot(xs, ys, color=INK, linewidth=1)
-    _centred_box(axes, 18, -6, 36, 6, STEEL)
+    _centered_box(axes, 18, -6, 36, 6, STEEL)
     axes.plot([0, 36], [-0.6, -0.6], [0, 36], [-5.4, -5.4], color=INK, linewidth=0.5)
     _i_shape(axes, 54, 0, 6, 6, 0.6, 0.4)
     for x, name in ((4.6, "strong"), (19.4, "weak"), (54, "")):
         _stud(axes, x, 5)
         label(axes, name, x, 8.2, fontsize=SMALL)
     arrow(axes, (3, -3), (13, -3), RED)
-    label(axes, "towards the greatest moment", 13.5, -3, ha="left", fontsize=SMALL, color=RED)
+    label(axes, "toward the greatest moment", 13.5, -3, ha="left", fontsize=SMALL, color=RED)
     label(axes, "Perpendicular deck, from the side", 18, 12)
     label(axes, "Parallel deck, from the end", 54, 12)
     label(axes, "Schematic", 68, -8.5, ha="right", fontsize=SMALL, color=FAINT)
@@ -95,11 +95,11 @@ def deck_ribs() -> Figure:
 
 def slab_section(shape: str | Shape, slab: Slab, b: Value, *, stud: Value | None = None) -> Figure:
     """An I-shape under a width `b` of slab, with a `stud` of that height. The depth of the ribs is hatched."""
-    section, width = catalogue.shape(shape), to_float("b", b, LENGTH)
+    section, width = catalog.shape(shape), to_float("b", b, LENGTH)
     p, t, ribs = section._properties, slab._t, slab._hr
     xs = (-width / 2, width / 2)
     figure, axes, unit = style.scale_drawing("a composite section", xs, (-p["d"], t), (0.9, 0.7, 0.1, 0.45), 2.6)
-    _centred_box(axes, 0, ribs, width, t - ribs, _CONCRETE)
+    _centered_box(axes, 0, ribs, width, t - ribs, _CONCRETE)
     axes.fill_between(xs, 0, ribs, facecolor="none", edgecolor="#b9b4a6", hatch="////", linewidth=0)
     _i_shape(axes, 0, 0, p["d"], p["bf"], p["tf"], p["tw"])
     if stud is not None:
@@ -115,26 +115,26 @@ def slab_section(shape: str | Shape, slab: Slab, b: Value, *, stud: Value | None
 
 def encased_section(shape: str | Shape, *, H: Value, B: Value, bars: int, inset: Value) -> Figure:
     """An I-shape in reinforced concrete, to scale but for the size of the bars. The arguments are `Encased`'s."""
-    section = catalogue.shape(shape)
+    section = catalog.shape(shape)
     p, depth, width = section._properties, to_float("H", H, LENGTH), to_float("B", B, LENGTH)
     margin, side = to_float("inset", inset, LENGTH), numpy.linspace(-1, 1, count_of("bars", bars, least=4) // 4 + 1)
     xs, ys = (-width / 2, width / 2), (-depth / 2, depth / 2)
     figure, axes, unit = style.scale_drawing("an encased section", xs, ys, (0.9, 0.9, 0.1, 0.45), 2.8)
-    _centred_box(axes, 0, ys[0], width, depth, _CONCRETE)
+    _centered_box(axes, 0, ys[0], width, depth, _CONCRETE)
     _i_shape(axes, 0, p["d"] / 2, p["d"], p["bf"], p["tf"], p["tw"])
     across, up = xs[1] - margin, ys[1] - margin
     for x, y in ((x, y) for x in side for y in side if 1 in (abs(x), abs(y))):
         axes.add_patch(Circle((x * across, y * up), 0.5, color=INK))
     style.dimensions(axes, xs, ys[1] + 0.15 * unit, LENGTH, unit)
     style.dimensions(axes, ys, xs[0] - 0.15 * unit, LENGTH, unit, upright=True)
-    words = f"{section.name}\n{bars} bars, centred\n{style.text_of(margin, LENGTH, typed=True)} from the faces"
+    words = f"{section.name}\n{bars} bars, centered\n{style.text_of(margin, LENGTH, typed=True)} from the faces"
     label(axes, words, xs[1], 0, (8, 0), ha="left")
     return figure
 
 
 def filled_section(shape: str | Shape) -> Figure:
     """A rectangular HSS filled with concrete, to scale."""
-    section = catalogue.shape(shape)
+    section = catalog.shape(shape)
     if section._form != "rectangular HSS":
         raise InputError(f'This draws a rectangular HSS, as in "HSS10x6x3/8", and not {section.name}.')
     depth, width, t = (section._properties[name] for name in ("Ht", "B", "tdes"))

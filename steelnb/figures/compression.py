@@ -15,7 +15,7 @@ from steelnb.errors import InputError
 from steelnb.figures.end_conditions import HEIGHTS, buckled_shape, draw_end
 from steelnb.plots import style
 from steelnb.plots.style import BLUE, FAINT, INK, ORANGE, RED, SERIES, SMALL, STEEL, arrow, box, label, text_of
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value, one_of, to_float
 from steelnb.units.kinds import LENGTH, SPAN
@@ -88,7 +88,7 @@ def buckling_modes() -> Figure:
         ("Flexural-torsional: both", "WT9x25", 0.4, 20),
     )
     for index, (text, name, sway, twist) in enumerate(modes):
-        x, section = 2.0 * index, catalogue.shape(name)
+        x, section = 2.0 * index, catalog.shape(name)
         is_tee = section._form == "tee"
         before = Affine2D().translate(x - sway / 2, 0.25 * is_tee)
         after = Affine2D().rotate_deg(twist).translate(x + sway / 2, 0.25 * is_tee)
@@ -98,7 +98,7 @@ def buckling_modes() -> Figure:
         axes.plot(*after.transform((0, 0.205 * is_tee)), "+", color=RED, markersize=11, markeredgewidth=1.5)
         label(axes, text, x, -0.82)
     label(axes, "● centroid", 1.5, 0.85, fontsize=SMALL)
-    label(axes, "+ shear centre", 2.5, 0.85, fontsize=SMALL, color=RED)
+    label(axes, "+ shear center", 2.5, 0.85, fontsize=SMALL, color=RED)
     axes.set(xlim=(-1, 5.1), ylim=(-1, 1))
     return figure
 
@@ -110,7 +110,7 @@ def effective_width() -> Figure:
     stages = (
         ("Before it buckles", numpy.full_like(across, 0.4)),
         ("After: the edges take more", 1 - 0.7 * numpy.cos(numpy.pi * across / 2) ** 2),
-        ("The same force, idealised", 1.0 * (abs(across) >= 0.35)),
+        ("The same force, idealized", 1.0 * (abs(across) >= 0.35)),
     )
     for index, (name, stress) in enumerate(stages):
         x = 2.8 * index
@@ -138,7 +138,7 @@ def column_sketch(
     height, base = to_float("length", length, SPAN), one_of("base", base, ("pinned", "fixed"))
     if not isinstance(braces, int) or braces < 0 or (braces and base == "fixed"):
         raise InputError("braces is a number of braces, such as braces=1, for a column with a pinned base.")
-    section = None if shape is None else catalogue.shape(shape)
+    section = None if shape is None else catalog.shape(shape)
     stitches = [to_float("connectors", place, SPAN) for place in connectors]
     figure = style.new_figure("a column, its supports and its buckled shapes", 3.0)
     axes, unit = style.drawing_axes(figure), height / 1.9

@@ -25,7 +25,7 @@ from steelnb.plots.style import (
     label,
     text_of,
 )
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value, one_of, to_float
 from steelnb.units.kinds import FORCE, LENGTH
@@ -109,7 +109,7 @@ def bearing_sketch(
     stiffener: tuple[Value, Value] | None = None,
 ) -> Figure:
     """A reaction, or a load in the span, in elevation and section. `plate` and `stiffener` are (width, thickness)."""
-    section, length = catalogue.shape(shape), to_float("lb", lb, LENGTH)
+    section, length = catalog.shape(shape), to_float("lb", lb, LENGTH)
     d, bf, tf, tw = (section._properties[name] for name in ("d", "bf", "tf", "tw"))
     wide, thick = (to_float("plate", size, LENGTH) for size in plate) if plate else (bf, 0)
     span, middle = 1.5 * d, 1.9 * d + wide / 2
@@ -158,7 +158,7 @@ def joint_sketch(
     doubler: bool = False,
 ) -> Figure:
     """A beam joined to a column's flange by plates `t` thick, with the forces that a hogging moment puts on it."""
-    post, girder, thick = catalogue.shape(column), catalogue.shape(beam), to_float("t", t, LENGTH)
+    post, girder, thick = catalog.shape(column), catalog.shape(beam), to_float("t", t, LENGTH)
     dc, tf, d = post._properties["d"], post._properties["tf"], girder._properties["d"]
     low, high, end = -0.4 * d, 1.4 * d, 1.5 * d
     figure, axes, unit = style.scale_drawing(
@@ -204,7 +204,7 @@ def bearing_curve(
     xs = [in_display_units(x, LENGTH) for x in lengths]
     for name, color in (("web local yielding", BLUE), ("web local crippling", ORANGE)):
         ys = [in_display_units(result.limit_state(name)._available(method), FORCE) for result in results]
-        axes.plot(xs, ys, color=color, linewidth=2, label=f"{catalogue.shape(shape).name}, {name}")
+        axes.plot(xs, ys, color=color, linewidth=2, label=f"{catalog.shape(shape).name}, {name}")
     if lb is not None:
         axes.axvline(in_display_units(marked, LENGTH), color=RED, linewidth=1, linestyle=":")
     axes.set(xlim=(0, xs[-1]), ylim=(0, None))

@@ -108,7 +108,7 @@ def group_sketch(
     welds: Iterable[Sequence[tuple[Value, Value]]] | None = None,
     note: str = "",
 ) -> Figure:
-    """`bolts` or `welds` to scale, with a load `through` a point, turned anticlockwise from straight down."""
+    """`bolts` or `welds` to scale, with a load `through` a point, turned counterclockwise from straight down."""
     points, lines = [] if bolts is None else read_points(bolts), [] if welds is None else read_lines(welds)
     load, turn = read_place("through", through), to_angle("angle", angle)
     own = numpy.array([*points, *(end for line in lines for end in line)] or [load])
@@ -139,17 +139,17 @@ def bolt_forces(points: Iterable[tuple[Value, Value]], ex: Value, angle: Value =
     extent = (xs[0], xs[1] + shift), (-tall, tall)
     figure, axes, _ = style.scale_drawing("forces on the bolts", *extent, (0.2, 0.2, 0.35, 0.35), 3.4)
     shaft = 0.7 * reach * complex(math.sin(turn), -math.cos(turn))
-    for origin, analysis in ((0, "elastic"), (shift, "instantaneous centre")):
+    for origin, analysis in ((0, "elastic"), (shift, "instantaneous center")):
         group = bolt_group(listed, ex, angle, analysis=analysis)
         _bolts(axes, places + origin)
         for place, force in zip(places + origin, group.forces, strict=True):
             _force(axes, place, 0.4 * reach * complex(*force), RED, 0.9)
         _force(axes, origin + arm - shaft, shaft, BLUE, 1.6)
-        if group.centre is not None:
-            centre = read_place("centre", group.centre) - centroid
-            if xs[0] <= centre.real <= xs[1] and abs(centre.imag) <= tall:
-                axes.plot(*as_point(centre + origin), "X", color=GREEN)
+        if group.center is not None:
+            center = read_place("center", group.center) - centroid
+            if xs[0] <= center.real <= xs[1] and abs(center.imag) <= tall:
+                axes.plot(*as_point(center + origin), "X", color=GREEN)
         label(axes, f"{analysis.capitalize()}: C = {group.C:.2f}", origin + sum(xs) / 2, tall, (0, 10))
-    words = "The load is blue. The centre of rotation is green, if it is in view."
+    words = "The load is blue. The center of rotation is green, if it is in view."
     label(axes, words, (sum(xs) + shift) / 2, -tall, (0, -12), color=FAINT, fontsize=SMALL)
     return figure

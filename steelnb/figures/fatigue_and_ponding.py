@@ -66,20 +66,20 @@ def cruciform_joints(
     figure, axes, unit = style.scale_drawing(
         "two joints with an unwelded root", (-1.3 * reach, 4.5 * reach), (-tall, tall), (0.1, 0.1, 0.5, 0.3)
     )
-    for centre, size, gap, name in ((0, alone, thickness, "Fillets alone"), (3.1 * reach, leg, face, "PJP welds")):
-        box(axes, centre - half, -tall, thickness, 2 * tall)
+    for center, size, gap, name in ((0, alone, thickness, "Fillets alone"), (3.1 * reach, leg, face, "PJP welds")):
+        box(axes, center - half, -tall, thickness, 2 * tall)
         for side in (-1, 1):
-            x = centre + side * half
+            x = center + side * half
             box(axes, x, -half, side * (reach - half), thickness)
             for up in (-1, 1):
                 xs, ys = (0, max(size, half - gap / 2), size, 0), (gap / 2, half, half, half + size)
                 axes.fill(x + side * numpy.array(xs), up * numpy.array(ys), color=ORANGE, edgecolor=INK, linewidth=0.7)
             axes.plot([x, x], [-gap / 2, gap / 2], color=RED, linewidth=3, solid_capstyle="butt")
-            arrow(axes, (centre + side * 1.03 * reach, 0), (centre + side * 1.3 * reach, 0))
-        label(axes, name, centre, tall, (0, 10))
-        label(axes, f"w = {text_of(size, LENGTH, typed=True)}", centre + half + size, half + size, (3, 0), ha="left")
-        label(axes, f"unwelded root: {text_of(gap, LENGTH, typed=True)}", centre, -tall, (0, -12), color=RED)
-        style.dimensions(axes, [-half, half], centre + 0.92 * reach, LENGTH, unit, upright=True)
+            arrow(axes, (center + side * 1.03 * reach, 0), (center + side * 1.3 * reach, 0))
+        label(axes, name, center, tall, (0, 10))
+        label(axes, f"w = {text_of(size, LENGTH, typed=True)}", center + half + size, half + size, (3, 0), ha="left")
+        label(axes, f"unwelded root: {text_of(gap, LENGTH, typed=True)}", center, -tall, (0, -12), color=RED)
+        style.dimensions(axes, [-half, half], center + 0.92 * reach, LENGTH, unit, upright=True)
     return figure
 
 

@@ -10,7 +10,7 @@ from steelnb.analysis.bay import Bay
 from steelnb.errors import InputError
 from steelnb.plots import style
 from steelnb.plots.style import BLUE, FAINT, GREEN, INK, ORANGE, SMALL, in_display_units, label, text_of
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value, count_of, to_float
 from steelnb.units.kinds import AREA_LOAD, SPAN, WEIGHT
@@ -20,8 +20,8 @@ __all__ = ["building_section", "framing_plan", "framing_weights"]
 
 def building_section(span: Value = "30 ft", height: Value = "14 ft", floors: int = 3) -> Figure:
     """Two bays of a gravity frame with so many `floors` and a roof, with the lowest interior column picked out."""
-    width, storey = to_float("span", span, SPAN), to_float("height", height, SPAN)
-    levels = [storey * number for number in range(count_of("floors", floors, most=10) + 2)]
+    width, story = to_float("span", span, SPAN), to_float("height", height, SPAN)
+    levels = [story * number for number in range(count_of("floors", floors, most=10) + 2)]
     figure, axes, unit = style.scale_drawing(
         "a section through the frame", (0, 2 * width), (0, levels[-1]), (1.2, 1.2, 0.5, 0.15), 2.9
     )
@@ -33,10 +33,10 @@ def building_section(span: Value = "30 ft", height: Value = "14 ft", floors: int
         name = "roof" if level == levels[-1] else f"floor {number}"
         label(axes, name, 2 * width, level, (8, 0), ha="left", fontsize=SMALL)
     axes.plot([-0.15 * unit, 2 * width + 0.15 * unit], [0, 0], color=FAINT, linewidth=1)
-    axes.plot([width, width], [0, storey], color=GREEN, linewidth=4, solid_capstyle="butt")
+    axes.plot([width, width], [0, story], color=GREEN, linewidth=4, solid_capstyle="butt")
     axes.plot(width, 0, "_", color=GREEN, markersize=14, markeredgewidth=4)
-    label(axes, "column", width, storey / 2, (7, 0), ha="left", color=GREEN, fontsize=SMALL)
-    label(axes, "girder", width / 2, storey, (0, 8), color=ORANGE, fontsize=SMALL)
+    label(axes, "column", width, story / 2, (7, 0), ha="left", color=GREEN, fontsize=SMALL)
+    label(axes, "girder", width / 2, story, (0, 8), color=ORANGE, fontsize=SMALL)
     style.dimensions(axes, lines, -0.35 * unit, SPAN, unit)
     style.dimensions(axes, levels, -0.35 * unit, SPAN, unit, upright=True)
     return figure
@@ -51,14 +51,14 @@ def framing_plan(bay: Bay, beam: str | Shape, girder: str | Shape, column: str |
     lines, size = [bay._spacing * number for number in range(bay._spaces + 1)], 0.06 * unit
     for x in lines:
         axes.plot([x, x], [size, depth - size], color=BLUE, linewidth=1.4)
-        label(axes, catalogue.shape(beam).name, x, depth / 2, (-8, 0), rotation=90, color=BLUE, fontsize=SMALL)
+        label(axes, catalog.shape(beam).name, x, depth / 2, (-8, 0), rotation=90, color=BLUE, fontsize=SMALL)
     for y, side in ((0, -1), (depth, 1)):
         axes.plot([2 * size, width - 2 * size], [y, y], color=ORANGE, linewidth=2.5)
-        label(axes, catalogue.shape(girder).name, width / 2, y, (0, 10 * side), color=ORANGE, fontsize=SMALL)
+        label(axes, catalog.shape(girder).name, width / 2, y, (0, 10 * side), color=ORANGE, fontsize=SMALL)
         for x in (0, width):
             axes.vlines([x - size, x + size], y - size, y + size, color=GREEN, linewidth=2)
             axes.hlines(y, x - size, x + size, color=GREEN, linewidth=1.4)
-        label(axes, catalogue.shape(column).name, width, y, (10, 0), ha="left", color=GREEN, fontsize=SMALL)
+        label(axes, catalog.shape(column).name, width, y, (10, 0), ha="left", color=GREEN, fontsize=SMALL)
     style.dimensions(axes, lines, -0.55 * unit, SPAN, unit)
     style.dimensions(axes, (0, depth), -0.45 * unit, SPAN, unit, upright=True)
     return figure
@@ -73,8 +73,8 @@ def framing_weights(layouts: Iterable[tuple[Bay, str | Shape, str | Shape]]) -> 
     for index, (bay, beam, girder) in enumerate(layouts):
         total = 0.0
         for shape, apart, color, name in (
-            (catalogue.shape(girder), bay._beam_span, ORANGE, "girders"),
-            (catalogue.shape(beam), bay._spacing, BLUE, "beams"),
+            (catalog.shape(girder), bay._beam_span, ORANGE, "girders"),
+            (catalog.shape(beam), bay._spacing, BLUE, "beams"),
         ):
             share = in_display_units(to_float(name, shape.weight, WEIGHT) / apart, AREA_LOAD)
             axes.bar(index, share, 0.7, total, color=color, alpha=0.4, label=None if index else name)

@@ -57,7 +57,7 @@ def _mode(G_base: float, K: float, sway: bool) -> tuple[Any, Any]:
 
 def frame_buckling(GA: Value = 1, GB: Value = 1) -> Figure:
     """The buckled shapes that the alignment charts assume, braced and in sway, for `GA` above and `GB` below."""
-    figure = style.new_figure("one storey buckling with and without sway", 2.7)
+    figure = style.new_figure("one story buckling with and without sway", 2.7)
     axes, span = style.drawing_axes(figure, to_scale=True), 1.4
     for left, sway in ((0.0, False), (2.45, True)):
         found = effective_length_factor(GA, GB, sway=sway)._calc.values

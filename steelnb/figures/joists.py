@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
 from steelnb.analysis.beam import Beam
-from steelnb.design.joists.catalogue import joist
+from steelnb.design.joists.catalog import joist
 from steelnb.errors import MisfitError
 from steelnb.plots import style
 from steelnb.plots.style import BLUE, FAINT, GREEN, INK, ORANGE, RED, SMALL, STEEL, arrow, in_display_units, label

@@ -16,7 +16,7 @@ from steelnb.connections.groups.geometry import as_point
 from steelnb.connections.shear.framing import coped_beam
 from steelnb.plots import style
 from steelnb.plots.style import BLUE, FAINT, GREEN, INK, ORANGE, PALE, RED, SMALL, STEEL, arrow, label
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value, to_float
 from steelnb.units.kinds import FORCE, LENGTH
@@ -205,7 +205,7 @@ def cope_curve(
         end = coped_beam(beam, cut, "1 kip", method, edition=edition)
         return shown(to_float(part, end.checks[part].available, FORCE), FORCE)
 
-    sizes = numpy.linspace(1, max(marked, 1.5 * catalogue.shape(beam)._properties["d"]), 90)
+    sizes = numpy.linspace(1, max(marked, 1.5 * catalog.shape(beam)._properties["d"]), 90)
     names = style.axis_label("Length of the cope", LENGTH), style.axis_label(f"Available reaction, {method}", FORCE)
     figure, axes = style.new_chart("strength against the length of a cope", *names, 3.0)
     xs, in_shear = [shown(size, LENGTH) for size in sizes], available(marked, "coped web")

@@ -11,7 +11,7 @@ from matplotlib.path import Path
 from steelnb.errors import InputError
 from steelnb.plots import style
 from steelnb.plots.style import BLUE, FAINT, GREEN, INK, ORANGE, RED, SMALL, STEEL, arrow, label, text_of
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.outlines import Corner
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value, to_float
@@ -105,14 +105,14 @@ def shape_families() -> Figure:
     figure, axes, _ = style.scale_drawing("the families of shapes", (-8, 76), (0, 26), (0.1, 0.1, 0.35, 0.1))
     for names, level in zip(_FAMILIES, (14, 0), strict=True):
         for index, name in enumerate(names):
-            _draw_section(axes, catalogue.shape(name), 17 * index, level)
+            _draw_section(axes, catalog.shape(name), 17 * index, level)
             label(axes, name.replace("x", "×"), 17 * index, level, (0, -12), fontsize=SMALL)
     return figure
 
 
 def neutral_axes(shape: str | Shape) -> Figure:
     """An I-shape or tee to scale, with its bending stress at first yield and when it is fully plastic."""
-    section = catalogue.shape(shape)
+    section = catalog.shape(shape)
     if section._form not in ("I", "tee", "built-up I", "cover-plated I"):
         raise InputError(f'neutral_axes draws I-shapes and tees, not {section.name}. For example: "WT6x25".')
     p, d = section._properties, section._depth
@@ -128,20 +128,20 @@ def neutral_axes(shape: str | Shape) -> Figure:
         ("First yield", p.get("y", d / 2), half + 1.2 * gap),
         ("Fully plastic", p.get("yp", d / 2), ends[1] - gap),
     )
-    for (name, depth, centre), color in zip(stages, (GREEN, RED), strict=True):
+    for (name, depth, center), color in zip(stages, (GREEN, RED), strict=True):
         axis, is_plastic = d - depth, color == RED
         for edge, fill in ((d, ORANGE), (0, BLUE)):
             share = numpy.sign(edge - axis) if is_plastic else (edge - axis) / max(axis, depth)
-            tip = centre - 0.6 * gap * share
-            block = [(centre, axis), (centre, edge), (tip, edge), (tip if is_plastic else centre, axis)]
+            tip = center - 0.6 * gap * share
+            block = [(center, axis), (center, edge), (tip, edge), (tip if is_plastic else center, axis)]
             axes.add_patch(Polygon(block, facecolor=fill, alpha=0.45, edgecolor=INK))
             text = "$F_y$" if abs(share) > 0.995 else f"{abs(share):.2f}$F_y$"
             axes.text(tip, edge + (0.1 if edge else -0.12) * unit, text, ha="center", va="center", fontsize=SMALL)
-        axes.plot([-half, centre], [axis, axis], color=color, linewidth=0.9, linestyle="-.")
+        axes.plot([-half, center], [axis, axis], color=color, linewidth=0.9, linestyle="-.")
         label(
             axes,
             f"{name}\naxis {text_of(depth, LENGTH)} from top",
-            centre,
+            center,
             0,
             (0, -20),
             va="top",

@@ -26,7 +26,7 @@ from steelnb.plots.style import (
     label,
     text_of,
 )
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value, to_float
 from steelnb.units.kinds import LENGTH
@@ -123,7 +123,7 @@ def unfolded_angle() -> Figure:
 
 def welded_end(shape: str | Shape = "L6x6x1/2", length: Value = "5.5 in") -> Figure:
     """The long leg of an angle welded along both edges to a gusset, or an HSS slotted over one, to scale."""
-    section, weld = catalogue.shape(shape), to_float("length", length, LENGTH)
+    section, weld = catalog.shape(shape), to_float("length", length, LENGTH)
     p, is_angle = section._properties, section._form == "angle"
     if not is_angle and "HSS" not in section._form:
         raise InputError(f"welded_end draws an angle or an HSS, and not {section.name}.")
@@ -150,17 +150,17 @@ def welded_end(shape: str | Shape = "L6x6x1/2", length: Value = "5.5 in") -> Fig
 def pin_end(width: Value = "4.25 in", dh: Value = "1-1/32 in", a: Value = "2.25 in") -> Figure:
     """A plate whose pin hole is `a` clear of its end, to scale, with the planes on which it can rupture."""
     w, hole, reach = (to_float(name, value, LENGTH) for name, value in (("width", width), ("dh", dh), ("a", a)))
-    centre = reach + hole / 2
-    end = centre + 1.2 * w
+    center = reach + hole / 2
+    end = center + 1.2 * w
     figure, axes, unit = style.scale_drawing("a pinned end", (0, end), (-w / 2, w / 2), (1.0, 1.0, 0.55, 0.35), 2.7)
     box(axes, 0, -w / 2, end, w)
-    _hole(axes, centre, 0, hole)
-    axes.plot([centre, centre], [-w / 2, w / 2], color=RED, linewidth=2)
+    _hole(axes, center, 0, hole)
+    axes.plot([center, center], [-w / 2, w / 2], color=RED, linewidth=2)
     for y in (-hole / 2, hole / 2):
-        axes.plot([0, centre], [y, y], color=ORANGE, linewidth=2)
-    label(axes, "tensile rupture", centre, w / 2, (0, 9), color=RED)
-    label(axes, "shear rupture", centre / 2, hole / 2, (0, 9), color=ORANGE, fontsize=SMALL, bbox=style.BACKING)
-    label(axes, f"hole {text_of(hole, LENGTH)}", centre + hole / 2, 0, (5, 0), ha="left", fontsize=SMALL)
+        axes.plot([0, center], [y, y], color=ORANGE, linewidth=2)
+    label(axes, "tensile rupture", center, w / 2, (0, 9), color=RED)
+    label(axes, "shear rupture", center / 2, hole / 2, (0, 9), color=ORANGE, fontsize=SMALL, bbox=style.BACKING)
+    label(axes, f"hole {text_of(hole, LENGTH)}", center + hole / 2, 0, (5, 0), ha="left", fontsize=SMALL)
     dimensions(axes, (0, reach), -w / 2 - 0.33 * unit, LENGTH, unit)
     dimensions(axes, (-w / 2, w / 2), -0.2 * unit, LENGTH, unit, upright=True)
     _pull(axes, end, 0, unit)

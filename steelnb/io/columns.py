@@ -57,10 +57,10 @@ class Numbers:
         self._settled = {min(marks) for match in found if match and len(marks := _marks_allowed(match["digits"])) == 1}
         self._delimiter = delimiter
 
-    def normalised(self, cell: str) -> str:
+    def normalized(self, cell: str) -> str:
         """The cell with a decimal point and no grouping, and whatever follows its number left as it is.
 
-        >>> Numbers(["0,35"], ";").normalised("1.100,5 kN")
+        >>> Numbers(["0,35"], ";").normalized("1.100,5 kN")
         '1100.5 kN'
         """
         if self._has_points and PLAIN.fullmatch(cell):

@@ -14,7 +14,7 @@ from steelnb.errors import InputError
 
 READOUT = "steelnb_readout"  # in an output's metadata: the Markdown that goes under its picture
 WIDGET_STATES = "steelnb_widgets"  # in the metadata of a notebook that was run for an export
-TERMINAL_COLOURS = re.compile(r"\x1b\[[\d;]*[A-Za-z]")
+TERMINAL_COLORS = re.compile(r"\x1b\[[\d;]*[A-Za-z]")
 
 
 def read_notebook(path: Path) -> Any:

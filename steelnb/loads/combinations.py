@@ -8,14 +8,29 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from types import MappingProxyType
+from typing import Any, Literal, TypeAlias, TypedDict
 
-from steelnb.calc.core import METHODS
+from steelnb.calc.core import METHODS, Method
 from steelnb.errors import InputError
 from steelnb.units.arguments import Value, flag, one_of, to_float
 from steelnb.units.kinds import NUMBER, Kind
 
 LOAD_TYPES = ("D", "L", "Lr", "S", "R", "W", "E", "Ev")  # E is the horizontal seismic effect and Ev the vertical
 UNTYPED = ""  # the key of a load that was given without a type
+
+
+class Loads(TypedDict, total=False):
+    D: Any
+    L: Any
+    Lr: Any
+    S: Any
+    R: Any
+    W: Any
+    E: Any
+    Ev: Any
+
+
+Standard: TypeAlias = Literal["7-02", "7-05", "7-10", "7-16", "7-22"] | str
 LATEST_STANDARD = "7-22"
 STANDARD_OF_EDITION = {"LRFD-1999": "7-02", "360-05": "7-05", "360-10": "7-10", "360-16": "7-16", "360-22": "7-22"}
 
@@ -109,7 +124,7 @@ def require_load_types(names: Iterable[str]) -> None:
         raise InputError(f"{unknown[0]!r} is not a load type. Use {', '.join(LOAD_TYPES)}.")
 
 
-def sizes_by_type(name: str, untyped: Value | None, typed: Mapping[str, Value], kind: Kind) -> dict[str, float]:
+def sizes_by_type(name: str, untyped: Value | None, typed: Mapping[str, Any], kind: Kind) -> dict[str, float]:
     require_load_types(typed)
     if (untyped is None) == (not typed):
         raise InputError(f'Give a load either by type, as in D="{kind.example}", or as one {name}, but not both ways.')
@@ -147,10 +162,10 @@ def require_factored(case: Combination | None, types: Sequence[str], method: str
 
 
 def load_combinations(
-    method: str,
+    method: Method,
     loads: Iterable[str] = LOAD_TYPES,
     *,
-    asce: str = LATEST_STANDARD,
+    asce: Standard = LATEST_STANDARD,
     half_live: bool = False,
     reverse_wind: bool = True,
 ) -> tuple[Combination, ...]:

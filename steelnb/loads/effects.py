@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
+from typing import Any, Unpack
 
-from steelnb.calc.core import METHODS, DefaultText, formula
+from steelnb.calc.core import METHODS, DefaultText, Method, formula
 from steelnb.calc.page import Bold, Cell, Page
 from steelnb.calc.render import Operand, joined, symbol_term, working, write_notes, written
 from steelnb.calc.results import Result
@@ -12,13 +13,16 @@ from steelnb.errors import InputError
 from steelnb.loads.combinations import (
     LATEST_STANDARD,
     Combination,
+    Loads,
+    Standard,
     basis,
     factored_size,
     load_combinations,
     standard_named,
 )
 from steelnb.loads.levels import levels, vertical_earthquake
-from steelnb.units.arguments import Value, one_of, q, to_float
+from steelnb.signatures import with_options
+from steelnb.units.arguments import one_of, q, to_float
 from steelnb.units.display import Display, kind_like
 from steelnb.units.kinds import Kind
 from steelnb.units.registry import Quantity
@@ -64,24 +68,26 @@ class CombinedLoads(Result):
         return max(self._cases, key=lambda case: (self._value(case), not case.partial))
 
     @property
-    def governs_least(self) -> Combination:
+    def governs_minimum(self) -> Combination:
         return min(self._cases, key=lambda case: (self._value(case), case.partial))
 
     @property
-    def greatest(self) -> Quantity:
+    def maximum(self) -> Quantity:
         return self._kind.quantity(self._value(self.governs))
 
     @property
-    def least(self) -> Quantity:
+    def minimum(self) -> Quantity:
         """Negative when the effect reverses, as under uplift."""
-        return self._kind.quantity(self._value(self.governs_least))
+        return self._kind.quantity(self._value(self.governs_minimum))
+
+    greatest, least, governs_least = maximum, minimum, governs_minimum  # their older names
 
     def _value(self, case: Combination) -> float:
         return factored_size(self._effects, case)
 
     def _write(self, page: Page) -> None:
         page.title("Load combinations", self._basis)
-        marks = {self.governs_least: "least", self.governs: "greatest"}
+        marks = {self.governs_minimum: "least", self.governs: "greatest"}
         # Without wind or earthquake, the two lines of one numbered combination can come to the same sum.
         shown: dict[tuple[str, str], Combination] = {}
         for case in self._cases:
@@ -94,20 +100,21 @@ class CombinedLoads(Result):
         page.table(["No.", "Combination", "Working", "Effect", ""], rows, "lllrl")
         write_levels(page, self._standard, self._effects)
 
-    def _summarise(self, page: Page) -> None:
-        for label, case, note in (("Greatest:", self.governs, self._basis), ("Least:", self.governs_least, "")):
+    def _summarize(self, page: Page) -> None:
+        for label, case, note in (("Greatest:", self.governs, self._basis), ("Least:", self.governs_minimum, "")):
             symbols, _, result = write_factored(case, self._effects, self._kind, page.display)
             page.line(Bold(label), " ", joined(symbols, result, by=" = "), note=note)
         write_levels(page, self._standard, self._effects)
 
 
+@with_options(Loads)
 def combine(
-    method: str,
+    method: Method,
     *,
-    asce: str = _DEFAULT_STANDARD,
+    asce: Standard = _DEFAULT_STANDARD,
     half_live: bool = False,
     reverse_wind: bool = True,
-    **effects: Value,
+    **effects: Unpack[Loads],
 ) -> CombinedLoads:
     """Combine load effects of one dimension, given as D, L, Lr, S, R, W, E and Ev, with no load factors.
 
@@ -119,14 +126,15 @@ def combine(
     """
     method, standard = one_of("method", method, METHODS), standard_named(asce)
     cases = load_combinations(method, effects, asce=standard, half_live=half_live, reverse_wind=reverse_wind)
-    name = next((name for name, value in effects.items() if value not in (0, "0")), None)
+    given: dict[str, Any] = dict(effects)
+    name = next((name for name, value in given.items() if value not in (0, "0")), None)
     if name is None:
         raise InputError('Give at least one load effect with its unit. For example: D="109 kip", L="46 kip".')
     try:
-        kind = kind_like(q(effects[name]), name)
+        kind = kind_like(q(given[name]), name)
     except InputError as error:
         raise InputError(f"{name} is not usable. {error}") from None
-    values = {load: to_float(load, value, kind, "any") for load, value in effects.items()}
+    values = {load: to_float(load, value, kind, "any") for load, value in given.items()}
     return CombinedLoads(
         cases,
         values,

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Literal
+
 from steelnb.calc.core import GENERAL, LATEST, Calc, Topic
 from steelnb.calc.results import Finding
 from steelnb.errors import InputError
@@ -32,7 +34,14 @@ R_1 = LIVE_LOADS.equation(_ROOF, "R_1 = 1.2 - 0.001 * (A_T / ft**2)", at_least="
 R_2 = LIVE_LOADS.equation(_ROOF, "R_2 = 1.2 - 0.05 * F__rise", at_least="0.6", at_most="1")
 
 
-def reduced_live_load(Lo: Value, area: Value, *, KLL: Value, floors: int = 1, use: str = "ordinary") -> Finding:
+def reduced_live_load(
+    Lo: Value,
+    area: Value,
+    *,
+    KLL: Value,
+    floors: int = 1,
+    use: Literal["ordinary", "garage", "assembly"] | str = "ordinary",
+) -> Finding:
     """The floor live load on a member whose tributary `area` is the sum over all the `floors` that it carries.
 
     `KLL` is 4 for a column and 2 for a beam; 3, 2 and 1 for an edge column, a corner column and an edge beam with a

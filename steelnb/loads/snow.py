@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from typing import Literal
+
 from steelnb.calc.core import GENERAL, Calc, Topic, between, since
 from steelnb.calc.results import Finding
 from steelnb.errors import InputError
-from steelnb.loads.combinations import LATEST_STANDARD, STANDARD_OF_EDITION, standard_named
+from steelnb.loads.combinations import LATEST_STANDARD, STANDARD_OF_EDITION, Standard, standard_named
 from steelnb.units.arguments import Value, flag, one_of
 from steelnb.units.kinds import AREA_LOAD
 
@@ -36,7 +38,13 @@ S_wet = {True: SNOW.define("S = max(p_f + 8 * psf, p_m)"), False: SNOW.define("S
 
 
 def snow_load(
-    pg: Value, *, Ce: Value, Ct: Value, risk: str = "II", rain_on_snow: bool = True, asce: str = LATEST_STANDARD
+    pg: Value,
+    *,
+    Ce: Value,
+    Ct: Value,
+    risk: Literal["I", "II", "III", "IV"] | str = "II",
+    rain_on_snow: bool = True,
+    asce: Standard = LATEST_STANDARD,
 ) -> Finding:
     """The uniform snow load on a flat roof: the balanced load `["p_f"]`, but not less than the minimum `["p_m"]`.
 

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, Unpack
 
 from steelnb.calc.core import formula
 from steelnb.calc.page import Page
 from steelnb.calc.render import Operand, chain, symbol_term, working, written
 from steelnb.calc.results import Result
 from steelnb.errors import InputError
-from steelnb.loads.combinations import require_load_types
+from steelnb.loads.combinations import Loads, require_load_types
+from steelnb.signatures import with_options
 from steelnb.units.arguments import Value, to_float
 from steelnb.units.display import current_display
 from steelnb.units.kinds import AREA_LOAD, FORCE, LINE_LOAD, NUMBER, SPAN, WEIGHT, Kind
@@ -72,14 +74,15 @@ class Tributary(Result, Mapping[str, Quantity]):
         )
 
 
-def area_loads(loads: Mapping[str, Value]) -> dict[str, float]:
+def area_loads(loads: Mapping[str, Any]) -> dict[str, float]:
     require_load_types(loads)
     if not loads:
         raise InputError('Give at least one load per area by its type. For example: D="70 psf", L="50 psf".')
     return {name: to_float(name, value, AREA_LOAD, "any") for name, value in loads.items()}
 
 
-def tributary(width: Value, length: Value | None = None, **loads: Value) -> Tributary:
+@with_options(Loads)
+def tributary(width: Value, length: Value | None = None, **loads: Unpack[Loads]) -> Tributary:
     """Loads per area, times a tributary `width` for a line load, and times a `length` too for a force.
 
     >>> tributary("8 ft", D="70 psf", L="50 psf")

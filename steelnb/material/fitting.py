@@ -22,10 +22,10 @@ class Line(NamedTuple):
 def fitted(strain: Sequence[float], stress: Sequence[float], through_origin: bool) -> Line:
     """By least squares, of stress on strain."""
     x, y = numpy.array(strain), numpy.array(stress)
-    centre_x, centre_y = (0.0, 0.0) if through_origin else (x.mean(), y.mean())
-    spread = float(((x - centre_x) ** 2).sum())
-    slope = float((x - centre_x) @ (y - centre_y)) / spread if spread else 0.0
-    return Line(slope, float(centre_y - slope * centre_x))
+    center_x, center_y = (0.0, 0.0) if through_origin else (x.mean(), y.mean())
+    spread = float(((x - center_x) ** 2).sum())
+    slope = float((x - center_x) @ (y - center_y)) / spread if spread else 0.0
+    return Line(slope, float(center_y - slope * center_x))
 
 
 def straight_part(strain: Sequence[float], stress: Sequence[float]) -> int:

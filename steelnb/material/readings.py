@@ -182,7 +182,7 @@ def _series(path: Path, rows: list[Row], index: int, title: str, unit: str, numb
     values = []
     for row in rows:
         try:
-            values.append(_value(name, numbers.normalised(row.cell(index)), unit, KINDS[name]))
+            values.append(_value(name, numbers.normalized(row.cell(index)), unit, KINDS[name]))
         except InputError as error:
             raise InputError(f"{path}, row {row.number}, column {title!r}: {error}") from None
     return Series(name, values)

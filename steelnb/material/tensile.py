@@ -124,14 +124,16 @@ class TensileTest(Calculation):
         return self._found("f_y", "The readings stop before they meet the 0.2% offset line.")
 
     @property
-    def greatest_stress(self) -> Quantity:
+    def maximum_stress(self) -> Quantity:
         return self["f_u"]
+
+    greatest_stress = maximum_stress  # its older name
 
     @property
     def tensile_strength(self) -> Quantity:
         if not self._has_peaked:
             raise InputError(
-                f"The load was still rising at the last reading. The greatest_stress so far is {self['f_u']}."
+                f"The load was still rising at the last reading. The maximum_stress so far is {self['f_u']}."
             )
         return self["f_u"]
 
@@ -170,7 +172,7 @@ class TensileTest(Calculation):
         write_steps(page, self._calc)
         write_advice(page, self._calc)
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         names = {"E": "Modulus", "f_pl": "Proportional limit", "f_y": "Yield stress, 0.2% offset"}
         names |= {"f_u": "Tensile strength" if self._has_peaked else "Greatest stress"}
         names |= {"e__percent": "Elongation, %", "RA": "Reduction of area, %"}

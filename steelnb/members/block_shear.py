@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.core import GENERAL, LATEST, SINCE_1999, UNIFIED, Calc, Factors, Topic, require_edition
+from steelnb.calc.core import GENERAL, LATEST, SINCE_1999, UNIFIED, Calc, Edition, Factors, Topic, require_edition
 from steelnb.calc.results import Action, Strength
 from steelnb.errors import InputError
 from steelnb.sections.steels import Steel, named_steel
@@ -51,7 +51,7 @@ def block_shear(
     Ubs: Value | None = None,
     Agt: Value | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
     """The strength of one block, from its gross and net areas in shear and its net area in tension.
 

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from typing import cast
+from typing import Literal, cast
 
 from steelnb.calc.core import (
     EDITIONS,
     GENERAL,
     LATEST,
     Calc,
+    Edition,
     Equation,
     Reference,
     Topic,
@@ -20,7 +21,7 @@ from steelnb.calc.core import (
 from steelnb.calc.results import LimitReport
 from steelnb.errors import InputError, NotCoveredError, UnstableError
 from steelnb.members.flexure.strength import as_beam
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, named_steel, steel_for
 from steelnb.units.arguments import Value, one_of, to_float
@@ -121,12 +122,12 @@ def ponding(
     Ls: Value,
     spacing: Value,
     Id: Value,
-    open_web: str | None = None,
+    open_web: Literal["none", "primary", "secondary", "both"] | str | None = None,
     fo_primary: Value | None = None,
     fo_secondary: Value | None = None,
     steel: str | Steel | None = None,
     secondary_steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> LimitReport:
     """Whether a flat bay of simple spans is stiff enough against ponding. `edition` must be 360-16 or earlier.
 
@@ -193,7 +194,7 @@ def ponding(
 def _read_members(calc: Calc, members: dict[str, Shape | Value], open_web: str | None) -> dict[str, Shape]:
     """It gives those that are shapes."""
     shapes = {
-        m: as_beam(catalogue.shape(member))
+        m: as_beam(catalog.shape(member))
         for m, member in members.items()
         if isinstance(member, Shape) or (isinstance(member, str) and _SHAPE_NAME.match(member))
     }

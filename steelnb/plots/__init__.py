@@ -4,7 +4,7 @@ from steelnb.plots.alignment import alignment_chart
 from steelnb.plots.beam_chart import moment_chart
 from steelnb.plots.beam_limits import beam_envelope, collapse_diagram
 from steelnb.plots.beams import beam_diagrams, beam_sketch
-from steelnb.plots.behaviour import twisted_beam, yielding_stages
+from steelnb.plots.behavior import twisted_beam, yielding_stages
 from steelnb.plots.columns import column_curve, stress_curve, tension_curve
 from steelnb.plots.composite import stress_blocks
 from steelnb.plots.decisions import flowchart
@@ -18,6 +18,7 @@ from steelnb.plots.strength_curves import moment_curve
 from steelnb.plots.structure_forces import frame_diagram, truss_forces
 from steelnb.plots.structures import structure_sketch
 from steelnb.plots.tension import tension_sketch
+from steelnb.signatures import complete_help
 
 __all__ = [
     "alignment_chart",
@@ -46,3 +47,5 @@ __all__ = [
     "twisted_beam",
     "yielding_stages",
 ]
+
+complete_help(globals())

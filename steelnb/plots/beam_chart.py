@@ -9,7 +9,7 @@ import numpy
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from steelnb.calc.core import LATEST, SINCE_1999, require_edition, require_method
+from steelnb.calc.core import LATEST, SINCE_1999, Edition, Method, require_edition, require_method
 from steelnb.design.selection import Family, by_weight
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.flexure.strength import as_beam, flexure
@@ -27,12 +27,12 @@ def moment_chart(
     family: Family,
     moments: tuple[Value, Value],
     *,
-    method: str,
+    method: Method,
     max_Lb: Value = "30 ft",
     Lb: Value | None = None,
     Mr: Value | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Figure:
     """The curves for Cb = 1 between two `moments`: solid where a shape is the lightest, and dashed where it is not.
 

@@ -11,7 +11,7 @@ import numpy
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from steelnb.calc.core import EDITIONS, LATEST, require_edition, require_method
+from steelnb.calc.core import EDITIONS, LATEST, Edition, Method, require_edition, require_method
 from steelnb.calc.results import Strength
 from steelnb.design.axial import ColumnOptions
 from steelnb.design.selection import Family
@@ -20,9 +20,10 @@ from steelnb.members.compression.strength import compression, critical_stress
 from steelnb.members.tension.strength import tension
 from steelnb.plots import style
 from steelnb.plots.style import BACKING, FAINT, RED, SERIES, in_display_units, label, text_of
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import MODULUS_OF_ELASTICITY, Steel, member, named_steel
+from steelnb.signatures import renamed, with_options
 from steelnb.units.arguments import Value, as_list, flag, require_options, to_float
 from steelnb.units.kinds import AREA, FORCE, NUMBER, SPAN, STRESS
 
@@ -32,10 +33,10 @@ _POINTS = 61
 def stress_curve(
     steels: str | Steel | Iterable[str | Steel] = "A992",
     *,
-    method: str | None = None,
+    method: Method | None = None,
     slenderness: Value | None = None,
     euler: bool = True,
-    edition: str | Iterable[str] = LATEST,
+    edition: Edition | Iterable[str] = LATEST,
 ) -> Figure:
     """The column curve for each steel and edition: nominal, or available by a `method`. `slenderness` marks a point."""
     editions = [require_edition(name, "The column curve", EDITIONS) for name in as_list(edition)]
@@ -62,17 +63,19 @@ def stress_curve(
     return figure
 
 
+@renamed(a="connector_spacing")
+@with_options(ColumnOptions, compression)
 def column_curve(
     shapes: Family | Shape,
     *,
-    method: str,
+    method: Method,
     Lc: Value | None = None,
     Pr: Value | None = None,
     x_ratio: Value = 1,
     z_ratio: Value = 1,
     max_Lc: Value = "40 ft",
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
     **options: Unpack[ColumnOptions],
 ) -> Figure:
     """Available strength against Lcy, with Lcx and Lcz so many times as long. `Lc` and `Pr` mark a design point.
@@ -80,7 +83,7 @@ def column_curve(
     One shape also shows each of its limit states. The other options are those of `sn.compression`.
     """
     require_options(options, ColumnOptions)
-    sections, edition = catalogue.listed(shapes), require_edition(edition, "Chapter E", EDITIONS)
+    sections, edition = catalog.listed(shapes), require_edition(edition, "Chapter E", EDITIONS)
     method, reach = require_method(method, edition), to_float("max_Lc", max_Lc, SPAN)
     ratios = (
         to_float("x_ratio", x_ratio, NUMBER, "not negative"),
@@ -146,14 +149,14 @@ def _trace(axes: Axes, strengths: dict[float, float], name: str, color: str, wid
 
 
 def tension_curve(
-    shapes: Family | Shape, *, method: str, steel: str | Steel | None = None, edition: str = LATEST
+    shapes: Family | Shape, *, method: Method, steel: str | Steel | None = None, edition: Edition = LATEST
 ) -> Figure:
     """Available strength against Ae/Ag. The dot is where rupture gives way to yielding."""
     edition = require_edition(edition, "Chapter D", EDITIONS[1:])
     method = require_method(method, edition)
     up = style.axis_label(f"Available strength, {method}", FORCE)
     figure, axes = style.new_chart("tensile strength against effective area", "Ae / Ag", up)
-    for index, section in enumerate(catalogue.listed(shapes)):
+    for index, section in enumerate(catalog.listed(shapes)):
         gross = AREA.quantity(member(section, steel, edition)[0]._properties["A"])
         states = tension(section, An=gross, U=1, steel=steel, edition=edition)._applicable()
         yielding, rupture = (in_display_units(state.available(method), FORCE) for state in states)

@@ -32,11 +32,11 @@ def stress_blocks(strength: CompositeStrength) -> Figure:
     )
     axes.plot([origin] * 2, (-d, top), color=INK, linewidth=0.8)
     pushed, pulled = (v["P_y"] - v["C__slab"]) / 2, (v["P_y"] + v["C__slab"]) / 2
-    centre_of_tension = (v["P_y"] * v["d_3"] - pushed * v["d_2"]) / pulled
+    center_of_tension = (v["P_y"] * v["d_3"] - pushed * v["d_2"]) / pulled
     blocks = (
         (top - block, top, 0.4 * wide, Y_2, v["C__slab"], "C"),
         (-Y_1, 0, wide, -v["d_2"], pushed, "Cs"),
-        (-d, -Y_1, -wide, -centre_of_tension, pulled, "T"),
+        (-d, -Y_1, -wide, -center_of_tension, pulled, "T"),
     )
     for low, high, width, level, force, name in blocks:
         if force > 1e-9 * pulled:

@@ -9,9 +9,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import FancyBboxPatch, Polygon
 
-from steelnb.calc.core import Branch, Calc, Conclusion, Formula, Found, Step, cite
-from steelnb.calc.page import capitalised
-from steelnb.calc.render import RELATIONS, Replay, in_symbols, written
+from steelnb.calc.core import Branch, Calc, Conclusion, Formula, Found, Rule, Step, cite
+from steelnb.calc.page import capitalized
+from steelnb.calc.render import RELATIONS, Replay, in_symbols, worded, written
 from steelnb.calc.results import Calculation, Check, Strength
 from steelnb.errors import InputError
 from steelnb.plots import style
@@ -79,8 +79,16 @@ def _nodes(calc: Calc) -> list[_Node]:
                 sign = _SIGNS.get(found.sign, found.sign)
                 numbers = f"{left.measure.write(figures).plain} {sign} {right.measure.write(figures).plain}"
                 nodes.append(_Node("decision", _question(test, calc), numbers, holds))
+            case Rule(name, reference, is_met=is_met):
+                nodes.append(
+                    _Node(
+                        "finding",
+                        f"{capitalized(worded(name))}: {'OK' if is_met else 'NG'}",
+                        cite(reference, calc.edition),
+                    )
+                )
             case Conclusion(finding, reference):
-                nodes.append(_Node("finding", capitalised(finding), cite(reference, calc.edition)))
+                nodes.append(_Node("finding", capitalized(finding), cite(reference, calc.edition)))
     return nodes
 
 

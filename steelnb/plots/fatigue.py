@@ -6,7 +6,7 @@ import numpy
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
 
-from steelnb.calc.core import LATEST, Calc, require_edition
+from steelnb.calc.core import LATEST, Calc, Edition, require_edition
 from steelnb.errors import InputError
 from steelnb.members.fatigue import curves
 from steelnb.members.fatigue.categories import CATEGORIES
@@ -19,7 +19,7 @@ from steelnb.units.kinds import STRESS
 _APART = ("F", "G")  # their curves cross the others, and G shares its threshold with D
 
 
-def fatigue_curves(check: FatigueCheck | None = None, *, edition: str | None = None) -> Figure:
+def fatigue_curves(check: FatigueCheck | None = None, *, edition: Edition | None = None) -> Figure:
     """Allowable stress range against cycles for each category. A `check` brings out its own curve and its demand.
 
     >>> fatigue_curves().get_label()

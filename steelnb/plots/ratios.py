@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import textwrap
+from typing import Literal
 
 from matplotlib.figure import Figure
 
-from steelnb.calc.page import capitalised
+from steelnb.calc.page import capitalized
 from steelnb.calc.render import passes
 from steelnb.calc.results import Report
 from steelnb.errors import InputError
@@ -17,7 +18,7 @@ from steelnb.units.arguments import one_of
 _LONGEST_LINE = 62  # letters
 
 
-def ratio_bars(report: Report, *, by: str = "limit state") -> Figure:
+def ratio_bars(report: Report, *, by: Literal["limit state", "part"] | str = "limit state") -> Figure:
     """The ratio of required to available strength in a connection or other report, `by` "limit state" or by "part".
 
     >>> from steelnb import cope, coped_beam
@@ -28,7 +29,7 @@ def ratio_bars(report: Report, *, by: str = "limit state") -> Figure:
         raise InputError("ratio_bars needs a report with limit states, such as sn.single_plate_connection gives.")
     by = one_of("by", by, ("limit state", "part"))
     checks = report.checks if by == "part" else report.limit_states
-    names = [textwrap.fill(capitalised(name), _LONGEST_LINE) for name in checks]
+    names = [textwrap.fill(capitalized(name), _LONGEST_LINE) for name in checks]
     ratios = [check.ratio for check in checks.values()]
     height = 0.75 + len(names) * (0.09 + 0.15 * max(len(name.splitlines()) for name in names))
     left = max(style.text_width(name, SMALL) for name in names) + 0.15

@@ -3,44 +3,46 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from typing import Unpack
+from typing import Literal, Unpack
 
 import numpy
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from steelnb.calc.core import LATEST, METHODS
+from steelnb.calc.core import LATEST, METHODS, Edition, Method
 from steelnb.calc.results import Strength
 from steelnb.members.flexure.strength import FlexureOptions, flexure
 from steelnb.plots import style
 from steelnb.plots.style import FAINT, RED, SERIES, in_display_units, label, text_of
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
+from steelnb.signatures import with_options
 from steelnb.units.arguments import Value, one_of, to_float
 from steelnb.units.kinds import MOMENT, NUMBER, SPAN
 
 _POINTS = 60
 
 
+@with_options(FlexureOptions, flexure)
 def moment_curve(
     shapes: str | Shape | Iterable[str | Shape],
     *,
-    method: str,
+    method: Method,
     Cb: Value = 1.0,
     Lb: Value | None = None,
     Mr: Value | None = None,
     max_Lb: Value | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
-    axis: str = "major",
+    edition: Edition = LATEST,
+    axis: Literal["major", "minor"] | str = "major",
     **options: Unpack[FlexureOptions],
 ) -> Figure:
     """The curve of each shape, with a solid dot at Lp and an open one at Lr. `Lb` and `Mr` mark a design point.
 
     `axis` and the other options are those of `flexure`.
     """
-    sections = catalogue.one_or_more(shapes)
+    sections = catalog.one_or_more(shapes)
     method, gradient = one_of("method", method, METHODS), to_float("Cb", Cb, NUMBER)
     marked = None if Lb is None else to_float("Lb", Lb, SPAN, "not negative")
 

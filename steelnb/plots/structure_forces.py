@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import Literal
 
 import numpy
 from matplotlib.axes import Axes
@@ -81,7 +82,9 @@ def _like(layout: Layout, member: Member) -> list[Member]:
     return [other for other in layout.members.values() if sort(other) == sort(member)]
 
 
-def frame_diagram(response: FrameResponse, show: str = "moment") -> Figure:
+def frame_diagram(
+    response: FrameResponse, show: Literal["moment", "shear", "axial", "deflection"] | str = "moment"
+) -> Figure:
     """The "moment", drawn on the side that is in tension; or the "shear", the "axial" force or the "deflection"."""
     if not isinstance(response, FrameResponse):
         raise InputError("frame_diagram needs a solved frame: frame.solve(...).")

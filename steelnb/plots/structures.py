@@ -22,7 +22,7 @@ from steelnb.plots.style import BACKING, BLUE, FAINT, INK, ORANGE, SMALL, arrow,
 from steelnb.units.display import current_display
 from steelnb.units.kinds import LINE_LOAD, MOMENT, SPAN
 
-_MOST_LABELLED_LOADS = 8
+_MOST_LABELED_LOADS = 8
 _LOAD_COLORS = [color for color in style.SERIES if color != BLUE]
 
 
@@ -76,11 +76,11 @@ def _upright(layout: Layout, member: Member) -> int:
 
 
 def _draw_loads(axes: Axes, layout: Layout, loads: Sequence[StructureLoad], unit: float) -> None:
-    """Where there are many, like loads share a colour and are labelled once."""
-    display, is_crowded = current_display(), len(loads) > _MOST_LABELLED_LOADS
+    """Where there are many, like loads share a color and are labeled once."""
+    display, is_crowded = current_display(), len(loads) > _MOST_LABELED_LOADS
     counts = Counter(load._amounts(display) for load in loads if load._kind is not LINE_LOAD)
     colors = dict(zip((text for text, _ in counts.most_common()), cycle(_LOAD_COLORS if is_crowded else [ORANGE])))
-    labelled: set[str] = set()
+    labeled: set[str] = set()
     stacks: dict[tuple[object, int], int] = {}
     for load in loads:
         text, sign = load._amounts(display), math.copysign(1, load._size(None))
@@ -101,9 +101,9 @@ def _draw_loads(axes: Axes, layout: Layout, loads: Sequence[StructureLoad], unit
             arrow(axes, *(ends if sign * back[load._way] < 0 else ends[::-1]), color, 0.8 if is_spread else 1.4)
         if load._kind is MOMENT:
             label(axes, "↺" if sign > 0 else "↻", *heads[0], color=color, fontsize=30)
-        if is_crowded and text in labelled:
+        if is_crowded and text in labeled:
             continue
-        labelled.add(text)
+        labeled.add(text)
         x, y = (heads[0] + heads[-1]) / 2 + back
         look: dict[str, Any] = {"color": color, "fontsize": SMALL, "bbox": BACKING}
         if is_crowded and counts[text] > 1:
@@ -111,7 +111,7 @@ def _draw_loads(axes: Axes, layout: Layout, loads: Sequence[StructureLoad], unit
         if _is_under_a_column(layout, load):
             label(axes, text.replace(", ", "\n"), x, y, (-6, 2 + 11 * level), ha="right", **look)
         elif is_crowded and load._way and not is_spread:
-            rise = 7 + 12 * (level + len(labelled) % 2)
+            rise = 7 + 12 * (level + len(labeled) % 2)
             axes.plot([x, x], [y, y + rise / 72 * unit], color=color, linewidth=0.6)
             ahead = style.inward(axes, text, x + style.text_width(text, SMALL) / 2 * unit, SMALL)
             label(axes, text, x, y, (3 + ahead, rise), ha="left", **look)

@@ -161,7 +161,7 @@ def text_of(value: float, kind: Kind, *, typed: bool = False) -> str:
 
 
 def label(axes: Axes, text: str, x: float, y: float, offset: tuple[float, float] = (0, 0), **style: Any) -> None:
-    """Text so many points away from a place. It is never read as maths."""
+    """Text so many points away from a place. It is never read as math."""
     style = {"ha": "center", "va": "center", "fontsize": FONT_SIZE, "color": INK, **style}
     axes.annotate(text, (x, y), offset, textcoords="offset points", annotation_clip=False, parse_math=False, **style)
 
@@ -174,7 +174,7 @@ def text_width(text: str, size: float = FONT_SIZE) -> float:
 
 
 def inward(axes: Axes, text: str, x: float, size: float = FONT_SIZE) -> float:
-    """The shift, in points, that keeps a label centred at `x` within the picture."""
+    """The shift, in points, that keeps a label centered at `x` within the picture."""
     place, half = axes.transData.transform((x, 0))[0] / axes.figure.dpi, text_width(text, size) / 2 + 0.05
     return float(72 * (min(max(place, half), WIDTH - half) - place))
 
@@ -203,7 +203,7 @@ def rounded_outline(loop: Iterable[tuple[float, float, float]]) -> numpy.ndarray
 
 
 def slot_outline(width: float, height: float) -> tuple[Any, Any]:
-    """The xs and ys round a hole or slot that is centred on the origin."""
+    """The xs and ys round a hole or slot that is centered on the origin."""
     angles, radius = (numpy.arange(48) + 0.5) * numpy.pi / 24, min(width, height) / 2
     xs, ys = numpy.cos(angles), numpy.sin(angles)
     return radius * xs + numpy.sign(xs) * (width / 2 - radius), radius * ys + numpy.sign(ys) * (height / 2 - radius)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import Literal
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -20,7 +21,9 @@ from steelnb.units.arguments import one_of
 from steelnb.units.kinds import AREA, LENGTH
 
 
-def tension_sketch(result: TensionStrength | Check, show: str = "path") -> Figure:
+def tension_sketch(
+    result: TensionStrength | Check, show: Literal["path", "block", "both", "holes"] | str = "path"
+) -> Figure:
     """Give it `sn.tension(shape, sn.bolted(...))`. It shows the "path", the "block", "both", or the "holes" alone."""
     strength = result.strength if isinstance(result, Check) else result
     if not isinstance(strength, TensionStrength) or not (pattern := strength._pattern):

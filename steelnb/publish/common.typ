@@ -56,7 +56,7 @@
   body
 })
 
-// Maths at full size inside a sentence, which makes room for it and does not break it.
+// Math at full size inside a sentence, which makes room for it and does not break it.
 #let worked(equation) = box({
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   set par(leading: 0pt)

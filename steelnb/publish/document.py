@@ -11,11 +11,11 @@ from typing import Any, NamedTuple
 from urllib.parse import unquote
 
 from steelnb.calc.page import Outcome
-from steelnb.io.notebooks import READOUT, TERMINAL_COLOURS, WIDGET_STATES
+from steelnb.io.notebooks import READOUT, TERMINAL_COLORS, WIDGET_STATES
 from steelnb.publish import images, pandoc
+from steelnb.publish.formulas import Lifted, math_node
 from steelnb.publish.front import failure
 from steelnb.publish.layout import Layout
-from steelnb.publish.maths import Lifted, maths_node
 from steelnb.publish.pandoc import Change, Node, Warn, attributes, node, words
 from steelnb.publish.styles import STRUCK, as_styled
 from steelnb.publish.title_block import MIME_TYPE as TITLE_BLOCK
@@ -163,10 +163,10 @@ def _contents(output: Mapping[str, Any], folder: Path, warn: Warn) -> Iterator[N
     elif "text/markdown" in data:
         yield _Text("markdown", data["text/markdown"], folder, {})
     elif "text/latex" in data and "<table" not in data.get("text/html", ""):
-        maths = re.fullmatch(r"(?s)\s*(?:\$\$?|\\\[|(?=\\begin))([^$]*?)(?:\$\$?|\\\])?\s*", data["text/latex"])
+        math = re.fullmatch(r"(?s)\s*(?:\$\$?|\\\[|(?=\\begin))([^$]*?)(?:\$\$?|\\\])?\s*", data["text/latex"])
         yield (
-            node("Para", [maths_node(maths[1], is_display=True)])
-            if maths
+            node("Para", [math_node(math[1], is_display=True)])
+            if math
             else _Text("markdown", data["text/latex"], folder, {})
         )
     elif uri := images.from_bundle(data):
@@ -199,7 +199,7 @@ def _omitted(what: str, warn: Warn) -> Node:
 
 
 def _verbatim(text: str) -> list[Node]:
-    return [node("CodeBlock", attributes(), TERMINAL_COLOURS.sub("", text).rstrip())] if text.strip() else []
+    return [node("CodeBlock", attributes(), TERMINAL_COLORS.sub("", text).rstrip())] if text.strip() else []
 
 
 def _self_contained(source: _Text, anchors: Mapping[Path, str], warn: Warn, item: Node) -> list[Node] | None:

@@ -6,10 +6,10 @@ from importlib.metadata import distribution
 from pathlib import Path
 
 
-def maths_font() -> Path:
+def math_font() -> Path:
     return Path(str(distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")))
 
 
 def font_folders() -> list[Path]:
     """With DejaVu Sans, which the drawings use."""
-    return [maths_font().parent, Path(str(distribution("matplotlib").locate_file("matplotlib/mpl-data/fonts/ttf")))]
+    return [math_font().parent, Path(str(distribution("matplotlib").locate_file("matplotlib/mpl-data/fonts/ttf")))]

@@ -9,9 +9,9 @@ from html import escape
 from pathlib import Path
 
 from steelnb.publish import pandoc
-from steelnb.publish.fonts import maths_font
+from steelnb.publish.fonts import math_font
+from steelnb.publish.formulas import with_tight_thousands
 from steelnb.publish.layout import Document
-from steelnb.publish.maths import with_tight_thousands
 from steelnb.publish.pandoc import Node, Warn, has_class, node
 from steelnb.publish.title_block import LABELS
 
@@ -31,7 +31,7 @@ def write_html(document: Document, warn: Warn) -> bytes:
             ]
         return with_tight_thousands(item)
 
-    font, cover = base64.b64encode(maths_font().read_bytes()).decode(), document.cover
+    font, cover = base64.b64encode(math_font().read_bytes()).decode(), document.cover
     logo = f'<img class="sn-logo" alt="" src="{document.logo}">' if document.logo else ""
     title = f'<p class="sn-cover">{escape(cover["title"])}</p>' if document.has_cover else ""
     page = f"""<!DOCTYPE html>

@@ -1,4 +1,4 @@
-"""The Word file: pandoc writes it with native equations, and the title block and paper size are put in afterwards."""
+"""The Word file: pandoc writes it with native equations, and the title block and paper size are put in afterward."""
 
 from __future__ import annotations
 
@@ -10,9 +10,9 @@ from xml.sax.saxutils import escape
 
 from steelnb.io.files import stamped
 from steelnb.publish import images, pandoc
+from steelnb.publish.formulas import with_tight_thousands
 from steelnb.publish.front import SHEET, sheet_of
 from steelnb.publish.layout import PAPERS, Document
-from steelnb.publish.maths import with_tight_thousands
 from steelnb.publish.pandoc import Node, Warn, attributes, has_class, node, table, words
 from steelnb.publish.title_block import LABELS
 from steelnb.publish.word_fitting import in_lines, with_widths

@@ -12,11 +12,11 @@ _ALIGNED = re.compile(r"(?s)(?:\\displaystyle)?\s*\\begin\{aligned\}(.*)\\end\{a
 _PAGE_WIDTH, _WIDEST_COLUMN, _PADDING = 95, 45, 5  # in characters
 
 
-def in_lines(maths: Node) -> list[Node]:
+def in_lines(math: Node) -> list[Node]:
     """An equation for each row of an aligned one, since LibreOffice shows alignment marks as errors."""
-    found = _ALIGNED.fullmatch(maths["c"][1])
+    found = _ALIGNED.fullmatch(math["c"][1])
     if not found or "\\begin" in found[1]:
-        return [maths]
+        return [math]
     lines: list[Node] = []
     for row in re.sub(r"(?<!\\)&", "", found[1]).replace("\\qquad {}", "").split("\\\\"):
         indent = "\\text{\N{EM SPACE}\N{EM SPACE}}" if lines else ""

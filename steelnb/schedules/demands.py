@@ -12,7 +12,7 @@ from steelnb.errors import InputError
 from steelnb.schedules.checking import Demand
 from steelnb.schedules.hints import SIGN_REMEDY, Hint, steels_in
 from steelnb.schedules.reading import Case, Reader
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import DEFAULT_FAMILIES, Steel
 from steelnb.sections.steels import steel as named
@@ -80,7 +80,7 @@ def shape_of(cases: Sequence[Case]) -> Shape:
     for case in cases:
         if "shape" in case.texts:
             try:
-                shapes[case.row] = catalogue.shape(case.texts["shape"])
+                shapes[case.row] = catalog.shape(case.texts["shape"])
             except InputError as error:
                 raise InputError(f"Row {case.row}, column 'shape': {error}") from None
     if not shapes:

@@ -77,7 +77,7 @@ _LOAD_DIMENSIONS = {kind.size.dimension for kind in (FORCE, MOMENT, LINE_LOAD, S
 class Column(NamedTuple):
     position: int
     title: str
-    name: str  # a key of TEXTS or KINDS; empty if it is not recognised
+    name: str  # a key of TEXTS or KINDS; empty if it is not recognized
     method: str
     unit: str
 

@@ -162,7 +162,7 @@ class Reader:
             yield from hints_in(f"Fy = {cell}", place, _OR_IGNORE)
 
     def _value(self, item: Column, cell: str) -> float:
-        text = self._numbers.normalised(cell)
+        text = self._numbers.normalized(cell)
         sign: Sign = "any" if item.name in LOADS and item.name != "T" else "not negative"
         if not PLAIN.fullmatch(text):
             return to_float(item.name, spelled_unit(text), item.kind, sign)

@@ -9,20 +9,24 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from steelnb.calc.core import EDITIONS, LATEST, METHODS, DefaultText, basis_of, require_edition
-from steelnb.calc.page import Bold, Cell, Outcome, Page
+from steelnb.calc.core import EDITIONS, LATEST, METHODS, DefaultText, Edition, Method, basis_of, require_edition
+from steelnb.calc.page import Bold, Cell, Outcome, Page, Printout
 from steelnb.calc.render import passes, ratio_text
-from steelnb.calc.results import Report, Result
+from steelnb.calc.render.notation import nearest
+from steelnb.calc.results import Report, Verdict
+from steelnb.calc.results.finding import notation_in
 from steelnb.errors import InputError
 from steelnb.io.files import Manifest, is_stamped, require_writable, write_product
 from steelnb.io.tables import as_csv, as_xlsx
 from steelnb.progress import with_progress
+from steelnb.publish.title_block import title_block
 from steelnb.schedules.checking import report_of
 from steelnb.schedules.demands import SIGNS, basis_for, sign_convention
 from steelnb.schedules.members import ERROR, NG, OK, Member, by_mark, member_of, suggest
 from steelnb.schedules.reading import Reader
 from steelnb.schedules.rows import COLUMNS, advice_of, message, outcome_of, row_of
 from steelnb.units.arguments import as_list, one_of
+from steelnb.units.display import Display
 
 Warn = Callable[[str], None]
 SUFFIXES = (".csv", ".xlsx", ".pdf", ".html", ".docx")
@@ -30,19 +34,67 @@ DEFAULT_EDITION = DefaultText(LATEST)
 _MOST_SHOWN, _LONG_WORK = 200, 5000
 
 
-class Schedule(Result):
+class _Unchecked(Verdict):
+    """A member that has no calculation, because its rows could not be used or it is unstable."""
+
+    def __init__(self, mark: str, reason: str) -> None:
+        self._title, self._reason = mark, reason
+
+    ratio, governs, edition = math.inf, "not checked", ""
+
+    def _write(self, page: Page) -> None:
+        page.line(Bold(f"{self._title}, NG."), f" {self._reason}")
+
+
+class Schedule(Verdict):
     """It is true when every member passes. `.rows` has a dict for each member, and `["B-1"]` is one's calculation."""
 
     def __init__(self, path: Path, members: Sequence[Member], statements: Sequence[str] = ()) -> None:
         """The `statements` say how the file was read, and stand on every page that is made from it."""
         self._path, self._members, self._statements = path, members, statements
+        self._can_be_a_part = False  # it makes a package of its own
 
     @property
     def ok(self) -> bool:
+        """Whether every member was checked, and passes."""
         return all(member.status == OK for member in self._members)
 
-    def __bool__(self) -> bool:
-        return self.ok
+    @property
+    def ratio(self) -> float:
+        """The highest ratio of any member. It is infinite if a member is unstable or could not be checked."""
+        return max(map(_ratio_of, self._members), default=0.0)
+
+    @property
+    def governs(self) -> str:
+        """The mark of the member that has the highest ratio, and its limit state."""
+        outcome = outcome_of(max(self._members, key=_ratio_of))
+        return f"{outcome.title}: {outcome.governs}"
+
+    @property
+    def checks(self) -> Mapping[str, Verdict]:
+        """The calculation of each member, by its mark. These are made again each time, which takes a while."""
+        return {
+            member.mark or f"No mark ({number})": self._check_of(member)
+            for number, member in enumerate(self._members, 1)
+        }
+
+    @property
+    def method(self) -> str:
+        """The design method, or both methods if the rows differ."""
+        return ", ".join(sorted({case.demand.method for member in self._members for case in member.cases} - {""}))
+
+    @property
+    def edition(self) -> str:
+        """The edition of the Specification, or each of them if the rows differ."""
+        return ", ".join(sorted({case.demand.edition for member in self._members for case in member.cases}))
+
+    @property
+    def advice(self) -> tuple[str, ...]:
+        return tuple(f"{member.mark}: {note}" for member in self._members for note in advice_of(member))
+
+    @property
+    def breaches(self) -> tuple[str, ...]:
+        return ()  # no check of a member has a detailing rule
 
     @property
     def rows(self) -> list[Mapping[str, Any]]:
@@ -57,18 +109,49 @@ class Schedule(Result):
     def __getitem__(self, mark: str) -> Report:
         found = next((member for member in self._members if member.mark.casefold() == str(mark).casefold()), None)
         if found is None:
-            raise KeyError(f"{self._path.name} has no member {mark!r}.")
-        if found.problems or not (found.shape and found.worst):
-            raise InputError(" ".join(found.problems))
-        statements = [*self._statements, *found.worst.notes]
-        return report_of(f"{found.mark}: {found.shape.name}", found.shape, found.worst.demand, statements)
+            raise KeyError(
+                f"{self._path.name} has no member {mark!r}.{nearest(mark, self._ipython_key_completions_())}"
+            )
+        return self._report_of(found)
 
-    def save(self, path: str | os.PathLike[str], **title_block: str) -> None:
-        """As .csv or .xlsx, or as a .pdf, .html or .docx package with the fields of `title_block`."""
+    def _ipython_key_completions_(self) -> list[str]:
+        return [member.mark for member in self._members]
+
+    def _report_of(self, member: Member) -> Report:
+        if member.problems or not (member.shape and member.worst):
+            raise InputError(" ".join(member.problems))
+        statements = [*self._statements, *member.worst.notes]
+        return report_of(f"{member.mark}: {member.shape.name}", member.shape, member.worst.demand, statements)
+
+    def _check_of(self, member: Member) -> Verdict:
+        try:
+            return self._report_of(member)
+        except InputError as error:
+            return _Unchecked(member.mark, str(error))
+
+    def _cells(self, display: Display) -> dict[str, Cell]:
+        return {}
+
+    def notation(self) -> Printout:
+        """A table of what the symbols in the members' calculations mean."""
+        return notation_in(*self.checks.values())
+
+    def save(
+        self,
+        path: str | os.PathLike[str],
+        *,
+        firm: str = "",
+        project: str = "",
+        job: str = "",
+        by: str = "",
+        checked: str = "",
+        date: str = "",
+    ) -> None:
+        """Write the results as a .csv or .xlsx table, or as a .pdf, .html or .docx package with a title block."""
         from steelnb.publish.layout import Layout
-        from steelnb.publish.title_block import title_block as block
 
-        fields = {name: text for name, text in vars(block(**title_block)).items() if text}
+        block = title_block(firm=firm, project=project, job=job, by=by, checked=checked, date=date)
+        fields = {name: text for name, text in vars(block).items() if text}
         self._save(Path(path), Layout(fields=fields), _warn_in_python)
 
     def _save(self, path: Path, layout: Any, warn: Warn) -> None:
@@ -130,10 +213,14 @@ class Schedule(Result):
         for member in members:
             if text := message(member):
                 page.line(Bold(f"{member.mark or 'No mark'}."), f" {text}")
-        self._summarise(page)
+        self._summarize(page)
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         page.line(self._tally())
+
+
+def _ratio_of(member: Member) -> float:
+    return member.worst.ratio if member.worst and not member.problems else math.inf
 
 
 def _bases(members: Iterable[Member]) -> list[str]:
@@ -192,8 +279,8 @@ def checked(
 def check_schedule(
     path: str | os.PathLike[str],
     *,
-    method: str | None = None,
-    edition: str = DEFAULT_EDITION,
+    method: Method | None = None,
+    edition: Edition = DEFAULT_EDITION,
     ignore: str | Iterable[str] = (),
     compression: str | None = None,
 ) -> Schedule:

@@ -12,7 +12,7 @@ from steelnb.units.display import Display
 from steelnb.units.kinds import LENGTH
 
 _WIDTH, _HEIGHT, _BOX = 700, 330, 190  # pixels; the section is fitted into a square box
-_CENTRE = (165, 190)
+_CENTER = (165, 190)
 _ROWS, _ROW_HEIGHT = 14, 19
 _NOT_LISTED = {"WGi", "WGo", "Qf", "Qw", "xp", "yp"} | {
     f"{axis}{corner}" for axis in ("z", "w", "Sw", "Sz") for corner in "ABC"
@@ -37,7 +37,7 @@ def draw(title: str, section: Outline, properties: Mapping[str, float], lines: M
     below = properties.get(section.below)
 
     def at(x: float, y: float) -> Point:
-        return _CENTRE[0] + (x - (left + right) / 2) * scale, _CENTRE[1] - (y - height / 2) * scale
+        return _CENTER[0] + (x - (left + right) / 2) * scale, _CENTER[1] - (y - height / 2) * scale
 
     def label(name: str) -> str:
         return f"{name} = {lines[name]}"
@@ -74,14 +74,14 @@ def _path(corners: list[Corner]) -> str:
     """A closed loop of square corners, each rounded by its own radius."""
     commands = []
     for before, (x, y, radius), after in zip(corners[-1:] + corners, corners, corners[1:] + corners[:1], strict=False):
-        (ax, ay), (bx, by) = (_towards((x, y), other[:2], radius) for other in (before, after))
+        (ax, ay), (bx, by) = (_toward((x, y), other[:2], radius) for other in (before, after))
         clockwise = (x - ax) * (by - y) - (y - ay) * (bx - x) > 0
         arc = f"A{radius:.1f} {radius:.1f} 0 0 {clockwise:d} {bx:.1f} {by:.1f}"
         commands.append(f"{ax:.1f} {ay:.1f}{arc if radius else ''}")
     return "M" + "L".join(commands) + "Z"
 
 
-def _towards(start: Point, end: Point, distance: float) -> Point:
+def _toward(start: Point, end: Point, distance: float) -> Point:
     share = distance / math.dist(start, end) if distance else 0
     return start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 import re
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from steelnb.calc.core import LATEST, SINCE_1999, require_edition, since
+from steelnb.calc.core import LATEST, SINCE_1999, Edition, require_edition, since
 from steelnb.errors import InputError
 from steelnb.units.arguments import Value, one_of, to_float
 from steelnb.units.kinds import LENGTH
@@ -73,7 +73,12 @@ def bolt_size(name: str, size: Value) -> BoltSize:
     )
 
 
-def hole_size(d: Value, hole: str = "standard", *, edition: str = LATEST) -> tuple[Quantity, Quantity]:
+def hole_size(
+    d: Value,
+    hole: Literal["standard", "oversized", "short slot", "long slot"] | str = "standard",
+    *,
+    edition: Edition = LATEST,
+) -> tuple[Quantity, Quantity]:
     """The nominal width and length of the hole for a bolt: "standard", "oversized", "short slot" or "long slot".
 
     >>> hole_size("1 in")[0].m, hole_size("1 in", edition="360-10")[0].m

@@ -16,7 +16,7 @@ class Outline(NamedTuple):
     height: str
     width_from: float  # the left end of the width dimension
     thicknesses: dict[str, Point]  # where each leader points
-    below: str = ""  # a property that is dimensioned underneath, centred on x = 0
+    below: str = ""  # a property that is dimensioned underneath, centered on x = 0
 
 
 def outline(form: str, p: Mapping[str, float]) -> Outline:

@@ -4,19 +4,20 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from typing import Literal
 
 from steelnb.errors import InputError
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.made import MadeShape
 from steelnb.sections.outlines import Outline, outline
-from steelnb.sections.parts import about_shear_centre, completed
+from steelnb.sections.parts import about_shear_center, completed
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value, one_of, to_float
 from steelnb.units.kinds import LENGTH
 from steelnb.units.rounding import inches
 
 
-def double_angle(angle: str | Shape, gap: Value, *, back_to_back: str = "long") -> Shape:
+def double_angle(angle: str | Shape, gap: Value, *, back_to_back: Literal["long", "short"] | str = "long") -> Shape:
     """Two angles with any gap between their "long" or "short" legs. `sn.shape` has the tabulated pairs.
 
     >>> double_angle("L4x3x3/8", "1/2 in"), double_angle("L4x3x3/8", "1/2 in").ry
@@ -30,13 +31,13 @@ def double_angle(angle: str | Shape, gap: Value, *, back_to_back: str = "long") 
         own = own | {a: own[b] for a, b in turned.items()} | {b: own[a] for a, b in turned.items()}
     p = _doubled(own, between / 2 + own["x"], between / 2 + own["d"])
     p |= {"d": own["b"], "b": own["d"], "t": own["t"], "y": own["y"], "yp": own["yp"], "gap": between}
-    p |= {"Cw": 2 * own["Cw"], "ri": own["rz"], "b_t": own["b_t"], **about_shear_centre(p, own["y"] - own["t"] / 2)}
+    p |= {"Cw": 2 * own["Cw"], "ri": own["rz"], "b_t": own["b_t"], **about_shear_center(p, own["y"] - own["t"] / 2)}
     suffix = "" if own["b"] == own["d"] else "LLBB" if is_long else "SLBB"
     name = f"2{single.name}{f'X{inches(between)}' if between else ''}{suffix}"
     return MadeShape(name, "2L", "double angle", p, outline("double angle", p), component=single)
 
 
-def double_channel(channel: str | Shape, gap: Value, *, toes: str = "out") -> Shape:
+def double_channel(channel: str | Shape, gap: Value, *, toes: Literal["out", "in"] | str = "out") -> Shape:
     """Two channels back to back, or with `toes="in"` facing each other. `gap` is the clear space between them.
 
     >>> double_channel("C12x20.7", "3/8 in").ry
@@ -47,7 +48,7 @@ def double_channel(channel: str | Shape, gap: Value, *, toes: str = "out") -> Sh
     back, side = (between / 2, 1) if are_out else (between / 2 + own["bf"], -1)
     p = _doubled(own, back + side * own["x"], between / 2 + own["bf"])
     p |= {name: own[name] for name in ("d", "bf", "tf", "tw", "kdes", "h_tw", "b_t", "ho")}
-    # Each channel twists about its own shear centre and bends about x. Connectors can only add to this.
+    # Each channel twists about its own shear center and bends about x. Connectors can only add to this.
     p |= {"Cw": 2 * (own["Cw"] + own["Ix"] * (back - side * own["eo"]) ** 2), "ri": own["ry"], "gap": between}
     (loop,) = single._outline.loops
     loops = [[(sign * (back + side * x), y, radius) for x, y, radius in loop] for sign in (1, -1)]
@@ -62,7 +63,7 @@ def component(section: Shape) -> Shape:
     """One of a pair, or the rolled shape under cover plates."""
     if isinstance(section, MadeShape) and section._component:
         return section._component
-    return catalogue.shape("X".join(re.sub("^2|[LS]LBB$", "", section.name).split("X")[:3]))
+    return catalog.shape("X".join(re.sub("^2|[LS]LBB$", "", section.name).split("X")[:3]))
 
 
 def faces_inward(channels: Shape) -> bool:
@@ -72,7 +73,7 @@ def faces_inward(channels: Shape) -> bool:
 
 
 def _one(form: str, name: str | Shape) -> Shape:
-    if (single := catalogue.shape(name))._form != form:
+    if (single := catalog.shape(name))._form != form:
         example = "L4x3x3/8" if form == "angle" else "C12x20.7"
         raise InputError(f'{form} must be one {form}, not {single.name}. For example: "{example}".')
     return single

@@ -73,8 +73,8 @@ def completed(p: dict[str, float]) -> dict[str, float]:
     }
 
 
-def about_shear_centre(p: Mapping[str, float], yo: float) -> dict[str, float]:
-    """Section E4's constants, for a shear centre `yo` from the centroid."""
+def about_shear_center(p: Mapping[str, float], yo: float) -> dict[str, float]:
+    """Section E4's constants, for a shear center `yo` from the centroid."""
     ro_squared = yo**2 + (p["Ix"] + p["Iy"]) / p["A"]
     return {"yo": abs(yo), "ro": math.sqrt(ro_squared), "H": 1 - yo**2 / ro_squared}
 

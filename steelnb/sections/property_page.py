@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from steelnb.calc.page import Cell, Page
 from steelnb.calc.render import joined, written
 from steelnb.calc.results import Result
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.made import MadeShape
 from steelnb.sections.parts import Part
 from steelnb.sections.properties import PROPERTIES
@@ -29,7 +29,7 @@ class SectionProperties(Result):
             _write_parts(page, section._parts)
         _write_groups(page, section, torsion=True)
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         page.heading(f"Properties of {self._section.name}")
         _write_groups(page, self._section, torsion=False)
 
@@ -47,7 +47,7 @@ def section_properties(shape: str | Shape) -> SectionProperties:
       About x: I_x = 18 in^4, S_x = 6 in^3, Z_x = 9 in^3, r_x = 1.73 in
     ...
     """
-    return SectionProperties(catalogue.shape(shape))
+    return SectionProperties(catalog.shape(shape))
 
 
 def _write_groups(page: Page, section: Shape, *, torsion: bool) -> None:

@@ -6,9 +6,9 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from steelnb.calc.core import EDITIONS, LATEST, in_edition, require_edition, since
+from steelnb.calc.core import EDITIONS, LATEST, Edition, in_edition, require_edition, since
 from steelnb.errors import InputError
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.walls import with_wall
 from steelnb.units.arguments import Value, to_float
@@ -132,7 +132,7 @@ def grades_in(text: str) -> list[str]:
     return found
 
 
-def steel(name: str | Steel, shape: str | Shape | None = None, *, edition: str = LATEST) -> Steel:
+def steel(name: str | Steel, shape: str | Shape | None = None, *, edition: Edition = LATEST) -> Steel:
     """A standard steel. Before 360-22 the strength of A500 depends on the shape.
 
     >>> steel("a572-50"), steel("A500 Grade C", "HSS6x.25", edition="360-16")
@@ -142,7 +142,7 @@ def steel(name: str | Steel, shape: str | Shape | None = None, *, edition: str =
         return name
     if not isinstance(name, str):
         raise InputError(f'steel must be a name such as "A992", or sn.Steel(Fy=..., Fu=...), not {name!r}.')
-    section = None if shape is None else catalogue.shape(shape)
+    section = None if shape is None else catalog.shape(shape)
     family, form = (section.family, section._form) if section else (None, None)
     return _standard(name, family, form, require_edition(edition, "A steel", EDITIONS))
 
@@ -189,7 +189,7 @@ def steel_for(section: Shape, given: str | Steel | None, edition: str) -> Steel:
 
 def member(shape: str | Shape, given: str | Steel | None, edition: str) -> tuple[Shape, Steel]:
     """The `shape` and `steel` arguments of a check. The steel decides the design wall of an HSS."""
-    section = shape if isinstance(shape, Shape) else catalogue.shape(shape)
+    section = shape if isinstance(shape, Shape) else catalog.shape(shape)
     material = given if isinstance(given, Steel) else steel_for(section, given, edition)
     if material._name == "A1085" and "tnom" in section._tabulated:
         return with_wall(section, section._tabulated["tnom"]), material

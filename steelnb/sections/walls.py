@@ -48,7 +48,7 @@ def _rectangular(H: float, B: float, t: float) -> dict[str, float]:
 def _rounded(depth: float, width: float, r: float) -> tuple[float, float, float]:
     """A, Z and I of a solid rectangle, less the four spandrels that rounding takes off its corners."""
     area, first, second = (1 - math.pi / 4) * r**2, r**3 / 6, (1 / 3 - math.pi / 16) * r**4
-    arm = depth / 2 - r  # the moments of a spandrel are about the centre of its arc
+    arm = depth / 2 - r  # the moments of a spandrel are about the center of its arc
     return (
         depth * width - 4 * area,
         width * depth**2 / 4 - 4 * (first + area * arm),

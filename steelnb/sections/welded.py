@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from typing import Literal
 
 from steelnb.errors import InputError
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.made import MadeShape, Sizes, rectangle
 from steelnb.sections.outlines import Outline
-from steelnb.sections.parts import Part, about_shear_centre, plate_part, rolled_part, summed
+from steelnb.sections.parts import Part, about_shear_center, plate_part, rolled_part, summed
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value, one_of
 
@@ -50,13 +51,13 @@ def built_up_i(
 
 
 def _warping(p: Mapping[str, float], top: Sequence[Part], bottom: Sequence[Part]) -> dict[str, float]:
-    """An I-shape resists warping by bending its flanges sideways, about a centre nearer to the stiffer one."""
+    """An I-shape resists warping by bending its flanges sideways, about a center nearer to the stiffer one."""
     I1, I2 = (sum(part.Iy for part in flange) for flange in (top, bottom))
     y1, y2 = (sum(part.Iy * part.depth for part in flange) / I for flange, I in ((top, I1), (bottom, I2)))
     ho, yo = y2 - y1, (I1 * y1 + I2 * y2) / (I1 + I2) - p.get("y", p["d"] / 2)
     Cw = ho**2 * I1 * I2 / (I1 + I2)
     if "y" in p:
-        return {"ho": ho, "Cw": Cw, **about_shear_centre(p, yo)}
+        return {"ho": ho, "Cw": Cw, **about_shear_center(p, yo)}
     return {"ho": ho, "Cw": Cw, "rts": math.sqrt(math.sqrt(p["Iy"] * Cw) / p["Sx"])}
 
 
@@ -92,13 +93,15 @@ def box(H: Value, B: Value, tf: Value, tw: Value | None = None) -> Shape:
     return MadeShape(name, "box", "box", p, Outline(loops, (0, depth / 2), "B", "Ht", -width / 2, leaders), parts)
 
 
-def cover_plated(shape: str | Shape, width: Value, t: Value, *, on: str = "both") -> Shape:
+def cover_plated(
+    shape: str | Shape, width: Value, t: Value, *, on: Literal["both", "top", "bottom"] | str = "both"
+) -> Shape:
     """A rolled I-shape with a plate welded along both edges to its "top" flange, its "bottom" flange, or "both".
 
     >>> cover_plated("W18x50", "10 in", "1/2 in").Ix
     1,660 in^4
     """
-    rolled, on = catalogue.shape(shape), one_of("on", on, ("both", "top", "bottom"))
+    rolled, on = catalog.shape(shape), one_of("on", on, ("both", "top", "bottom"))
     if rolled._form != "I":
         raise InputError(f'Cover plates go on a W, M, S or HP shape, not on {rolled.name}. For example: "W18x50".')
     sizes, own = Sizes(width=width, t=t), rolled._properties

@@ -20,6 +20,7 @@ Sign: TypeAlias = Literal["positive", "not negative", "any"]
 
 # No structure comes near these, and the powers in a formula would overflow not far beyond them.
 _SMALLEST, _LARGEST = 1e-20, 1e20
+_OLDER_SPELLINGS = {"instantaneous centre": "instantaneous center", "anticlockwise": "counterclockwise"}
 _SI_BASE = {"[mass]": "kilogram", "[length]": "meter", "[time]": "second", "[temperature]": "kelvin"}
 
 
@@ -154,8 +155,25 @@ def one_of(name: str, value: object, choices: Collection[str]) -> str:
     if isinstance(value, str):
         if value in choices:
             return value
+        typed = value.strip().lower()
         for choice in choices:
-            if choice.lower() == value.strip().lower():
+            if choice.lower() == _OLDER_SPELLINGS.get(typed, typed):
                 return choice
     listed = ", ".join(f'"{choice}"' for choice in choices)
     raise InputError(f"{name} must be one of {listed}, not {value!r}.")
+
+
+def text_of(name: str, value: object, *, may_be_empty: bool = False) -> str:
+    if not isinstance(value, str) or not (value.strip() or may_be_empty):
+        raise InputError(f"{name} must be text in quotation marks, not {value!r}.")
+    return value.strip()
+
+
+def as_quantity(name: str, value: Value) -> Quantity:
+    """An argument of any dimension, or of none."""
+    try:
+        magnitude, units = _split(getattr(value, "value", value))  # a finding stands for its value
+        return quantity(float(magnitude), units)
+    except (TypeError, ValueError) as error:
+        cause = error if isinstance(error, InputError) else f"It is {value!r}."
+        raise InputError(f'{name} must be one number or quantity, as in "45 kip". {cause}') from None

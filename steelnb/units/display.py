@@ -77,7 +77,7 @@ class Display:
         return _measure_in(value, self.units_for(kind), typed)
 
     def working_measure(self, value: float, kind: Kind, *, typed: bool = False) -> Measure:
-        """The same in kips and inches or newtons and millimetres, so that a formula needs no conversion factors."""
+        """The same in kips and inches or newtons and millimeters, so that a formula needs no conversion factors."""
         if kind is kinds.ANGLE:
             return self.measure(value, kind, typed=typed)
         return _measure_in(value, _working_units(kind.size.dimension, self.units == "SI"), typed)
@@ -104,7 +104,9 @@ def current_display() -> Display:
     return _current
 
 
-class _Undo:
+class DisplayChange:
+    """What `sn.set_display` gives. In a `with` statement, it puts the earlier display back when the block ends."""
+
     def __init__(self, earlier: Display) -> None:
         self._earlier = earlier
 
@@ -119,7 +121,7 @@ class _Undo:
         """Nothing to show when the call ends a cell."""
 
 
-def set_display(*, units: str | None = None, figures: int | None = None) -> _Undo:
+def set_display(*, units: str | None = None, figures: int | None = None) -> DisplayChange:
     """Show everything from here on in "US" or "SI" units, or to more significant figures. No value changes.
 
     In a `with` statement, the change ends with the block.
@@ -131,7 +133,7 @@ def set_display(*, units: str | None = None, figures: int | None = None) -> _Und
     """
     global _current
     earlier, _current = _current, _current.changed(units, figures)
-    return _Undo(earlier)
+    return DisplayChange(earlier)
 
 
 @cache
@@ -204,6 +206,14 @@ def kind_like(example: Quantity, name: str) -> Kind:
         raise InputError(f'{example} is not a force, a moment or a load. Write it as in "50 kip" or "80 psf".')
     us, si = (f"{ureg.Unit(readable_units(example._units, system)):D}" for system in ("US", "SI"))
     return Kind(f"of the same dimension as {name}", us, si, str(example))
+
+
+def kind_of(example: Quantity) -> Kind | None:
+    """The kind of a value of any dimension, shown in units like its own. None if it holds a temperature."""
+    if example.dimensionality["[temperature]"]:
+        return None
+    us, si = (f"{ureg.Unit(readable_units(example._units, system)):D}" for system in ("US", "SI"))
+    return kinds.NUMBER if not example._units else Kind(f"like {example}", us, si, str(example))
 
 
 def _dimension_of(name: str) -> tuple[float, float] | None:

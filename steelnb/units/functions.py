@@ -1,4 +1,4 @@
-"""Maths functions that take quantities as well as numbers."""
+"""Math functions that take quantities as well as numbers."""
 
 from __future__ import annotations
 

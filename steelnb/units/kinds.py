@@ -51,7 +51,7 @@ STIFFNESS_DEFLECTION = Kind("a deflection times EI", "kip*in**3", "N*mm**3", "1e
 
 KINDS = {kind.us.replace("**", "^").replace("*", "-"): kind for kind in globals().values() if isinstance(kind, Kind)}
 
-# Among themselves these need no conversion factors, in feet or in metres.
+# Among themselves these need no conversion factors, in feet or in meters.
 FRAME_KINDS = frozenset({NUMBER, SPAN, FORCE, MOMENT, LINE_LOAD, WEIGHT, AREA_LOAD, FLOOR_AREA})
 
 _USUAL = (NUMBER, LENGTH, AREA, MODULUS, INERTIA, WARPING, FORCE, MOMENT, STRESS, LINE_LOAD, UNIT_WEIGHT)

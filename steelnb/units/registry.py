@@ -32,7 +32,7 @@ class _Registry(pint.UnitRegistry):
     Quantity = Quantity
 
     def _get_conversion_factor(self, source: Any, target: Any) -> Any:
-        # pint goes by way of metres, which makes a foot 12.000000000000002 inches.
+        # pint goes by way of meters, which makes a foot 12.000000000000002 inches.
         factor = super()._get_conversion_factor(source, target)
         return _snapped(factor) if isinstance(factor, float) else factor
 

@@ -12,7 +12,7 @@ _TYPED_FIGURES = 4
 
 
 class Math(NamedTuple):
-    """One piece of maths in both of the forms that a page is written in."""
+    """One piece of math in both of the forms that a page is written in."""
 
     latex: str
     plain: str

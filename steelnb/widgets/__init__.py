@@ -1,7 +1,10 @@
 """Explorers: sliders that move a plot or a check."""
 
+from steelnb.signatures import complete_help
 from steelnb.widgets.beams import moment_explorer
-from steelnb.widgets.explorer import explore
-from steelnb.widgets.stepper import reveal
+from steelnb.widgets.explorer import Explorer, explore
+from steelnb.widgets.stepper import Stepper, reveal
 
-__all__ = ["explore", "moment_explorer", "reveal"]
+__all__ = ["Explorer", "Stepper", "explore", "moment_explorer", "reveal"]
+
+complete_help(globals())

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 
 from matplotlib.figure import Figure
 
-from steelnb.calc.core import LATEST, METHODS
+from steelnb.calc.core import LATEST, METHODS, Edition
 from steelnb.calc.results import Strength
 from steelnb.members.flexure.strength import flexure
 from steelnb.plots.strength_curves import moment_curve
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value
@@ -21,7 +21,10 @@ _SHAPES = ("W18x50", "W21x44", "W21x48", "W16x50", "W14x48", "W12x50", "W10x49")
 
 
 def moment_explorer(
-    shapes: str | Shape | Sequence[str | Shape] = _SHAPES, *, steel: str | Steel | None = None, edition: str = LATEST
+    shapes: str | Shape | Sequence[str | Shape] = _SHAPES,
+    *,
+    steel: str | Steel | None = None,
+    edition: Edition = LATEST,
 ) -> Explorer:
     """Moment strength against unbraced length, with controls for the shape, Lb, Cb and the method."""
     start, lengths = (
@@ -34,4 +37,4 @@ def moment_explorer(
         figure = moment_curve(shape, method=method, Cb=Cb, Lb=Lb, max_Lb=lengths[1], steel=steel, edition=edition)
         return figure, flexure(shape, Lb, Cb, steel=steel, edition=edition)
 
-    return explore(view, shape=catalogue.one_or_more(shapes), Lb=lengths, Cb=(1.0, 2.5, 0.01), method=list(METHODS))
+    return explore(view, shape=catalog.one_or_more(shapes), Lb=lengths, Cb=(1.0, 2.5, 0.01), method=list(METHODS))

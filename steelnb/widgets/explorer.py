@@ -10,7 +10,7 @@ from typing import Any
 import ipywidgets
 from matplotlib.figure import Figure
 
-from steelnb.calc.page import Bold, Page
+from steelnb.calc.page import Bold, Page, Printout
 from steelnb.calc.results import Result
 from steelnb.errors import InputError
 from steelnb.io.notebooks import READOUT
@@ -31,7 +31,7 @@ class Explorer(ipywidgets.VBox):
         self._function = function
         self._controls = {name: control(name, choices, defaults.get(name)) for name, choices in ranges.items()}
         self._picture, self._readout = ipywidgets.Image(format="png"), ipywidgets.Output()
-        self._pages: list[Page] = []
+        self._pages: list[Printout] = []
         self._figures: list[Figure] = []
         super().__init__([*self.controls.values(), self._picture, self._readout])
         for widget in self.controls.values():
@@ -81,8 +81,8 @@ def show_in(output: Any, data: dict[str, str]) -> None:
     output.outputs = ({"output_type": "display_data", "data": data, "metadata": {}},)
 
 
-def _as_page(item: Any) -> Page:
-    if isinstance(item, Result | Page):
+def _as_page(item: Any) -> Printout:
+    if isinstance(item, Result | Printout):
         return item.summary() if isinstance(item, Result) else item
     page = Page()
     page.line(str(item))

@@ -6,7 +6,7 @@ from typing import Any
 
 import ipywidgets
 
-from steelnb.calc.page import Page, as_metadata
+from steelnb.calc.page import Printout, as_metadata
 from steelnb.calc.results import Result
 from steelnb.errors import InputError
 from steelnb.widgets.explorer import show_in
@@ -15,7 +15,7 @@ from steelnb.widgets.explorer import show_in
 class Stepper(ipywidgets.VBox):
     """Buttons above a page. GitHub and exports get the whole page."""
 
-    def __init__(self, page: Page) -> None:
+    def __init__(self, page: Printout) -> None:
         self._page, self._steps = page, page._steps()
         self._counter, self._shown = ipywidgets.Label(), ipywidgets.Output()
         moves = {"Back": -1, "Next": 1, "All": len(self._steps), "Start again": -len(self._steps)}
@@ -36,8 +36,8 @@ class Stepper(ipywidgets.VBox):
         return {**super()._repr_mimebundle_(**options), **whole}, as_metadata(self._page._outcomes)
 
 
-def reveal(result: Result | Page) -> Stepper:
+def reveal(result: Result | Printout) -> Stepper:
     """Show a calculation a line at a time, with Next and Back buttons."""
-    if not isinstance(result, Result | Page):
+    if not isinstance(result, Result | Printout):
         raise InputError(f"reveal needs a result, such as sn.flexure(...), not {result!r}.")
     return Stepper(result.render() if isinstance(result, Result) else result)

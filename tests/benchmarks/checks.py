@@ -165,7 +165,7 @@ def bolt_group():
         return group.solve(Vx=0, Vy=-100, torsion=-1200, verbose=False)["Instant Center of Rotation Method"]["Cu"]
 
     assert abs(ours()() / theirs() - 1) < 0.01
-    report("The centre of 2 by 6 bolts / ezbolt", *best_times(ours(), theirs, 5), 1 / 20)
+    report("The center of 2 by 6 bolts / ezbolt", *best_times(ours(), theirs, 5), 1 / 20)
     report("The same for 120 bolts / for 12", *best_times(ours(60), ours(), 20), 10)
 
 

@@ -4,7 +4,7 @@ import math
 import random
 
 import pytest
-from support.readback import agree, maths_in, ours_to_theirs, read, stages
+from support.readback import agree, math_in, ours_to_theirs, read, stages
 
 from steelnb.calc.cell.runner import run_cell
 from steelnb.units.display import Display
@@ -55,7 +55,7 @@ def test_each_stage_reads_back_to_the_value_that_python_computes(line):
     assert ours_to_theirs(names["y"]) == expected
     symbols = {name: ours_to_theirs(names[name]) for name in "abcds"}
     symbols |= {r"\text{x[0]}": 1.5, r"\text{w.Zx}": ours_to_theirs(names["w"].Zx)}
-    name, *shown = stages(maths_in(markdown)[-1])
+    name, *shown = stages(math_in(markdown)[-1])
     assert (name, "Warning" in markdown) == ("y", False)
     assert len(shown) >= 2
     assert all(agree(read(stage, symbols), expected, 0.01) for stage in shown), shown
@@ -79,7 +79,7 @@ def test_random_formulas_are_never_false():
             names, markdown, _ = calc(f"y = {expression(4)}", figures=10)
         except ZeroDivisionError:
             continue
-        for stage in stages(maths_in(markdown)[0])[1:]:
+        for stage in stages(math_in(markdown)[0])[1:]:
             assert read(stage, {"a": 3, "b": 16, "d": 1}) == pytest.approx(names["y"], rel=1e-7, abs=1e-9), markdown
         checked += 1
     assert checked > 350
@@ -110,7 +110,7 @@ def test_figures_are_added_where_rounding_would_mislead():
 def test_comments_stay_text():
     _, markdown, text = calc("## Costs in $ & $\n# <b>_all_</b> \\alpha\ny = a  # 50% of a_b & *c*")
     assert "[50% of a_b & *c*]" in text
-    assert len(maths_in(markdown)) == 1
+    assert len(math_in(markdown)) == 1
     assert not any(markup in markdown for markup in ("<b>", "_all_", "*c*", "\\alpha"))
 
 
@@ -131,7 +131,7 @@ def test_what_cannot_be_typeset_shows_as_source_and_result(line, result):
     _, markdown, text = calc(line)
     assert "Warning" in text
     assert result in text.partition("Result:")[2]
-    assert not maths_in(markdown)
+    assert not math_in(markdown)
 
 
 def test_a_function_is_known_by_what_it_is_and_runs_once():
@@ -196,7 +196,7 @@ def test_a_large_moment_is_also_in_kip_feet_unless_inches_were_meant(line, endin
 @pytest.mark.parametrize("line", ["y = -a * b / d", "y = b * (-a * d)", "y = b - (-a * b)", "y = (-a * b) ** 2"])
 def test_a_product_that_opens_with_a_minus(line):
     names, markdown, _ = calc(line)
-    assert read(stages(maths_in(markdown)[0])[2]) == names["y"]
+    assert read(stages(math_in(markdown)[0])[2]) == names["y"]
 
 
 @pytest.mark.parametrize(

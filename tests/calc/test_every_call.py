@@ -17,10 +17,11 @@ OTHERWISE_TESTED = {
     "equations",
     "lightest",
     "notation",
+    "report",
     "set_display",
     "title_block",
 }
-FREE_TEXT = {"name"}
+FREE_TEXT = {"name", "reference"}
 
 every_call = pytest.mark.parametrize("call", CALLS, ids=lambda call: call.partition("(")[0])
 

@@ -8,7 +8,7 @@ from collections import Counter
 
 import pytest
 from support.notebook_files import ROOT
-from support.readback import UNITS, agree, maths_in, ours_to_theirs, read, stages
+from support.readback import UNITS, agree, math_in, ours_to_theirs, read, stages
 
 import steelnb as sn
 from steelnb.calc.core.dimensions import dimension_of
@@ -99,10 +99,15 @@ def test_sympy_and_a_call_give_the_computed_value(equation):
 @pytest.mark.parametrize("edition", EDITIONS)
 def test_each_equation_of_an_edition_has_its_own_key_and_shows(edition):
     listed = sn.equations(edition=edition)
-    assert len(listed) == sum(edition in equation.editions for equation in EQUATIONS)
+    distinct = {
+        (reference_in(item.reference, edition), item.name, item._source)
+        for item in EQUATIONS
+        if edition in item.editions
+    }
+    assert len(listed) == len(distinct)
     for key, equation in listed.items():
         assert sn.equation(key, edition=edition).citation == equation.citation
-        assert maths_in(equation._repr_markdown_())
+        assert math_in(equation._repr_markdown_())
 
 
 @pytest.mark.parametrize(

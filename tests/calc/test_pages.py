@@ -45,16 +45,16 @@ def column_stiffeners():
 
 
 def test_a_summary_has_the_rules_and_blames_the_one_that_fails():
-    assert "The stiffness of the stiffener" in str(stiffener("PL1/2x4").summary())
+    assert "Stiffness of the stiffener" in str(stiffener("PL1/2x4").summary())
     *_, ratio, verdict = str(stiffener("PL1/4x2").summary()).splitlines()
     assert "NG" not in ratio
     assert verdict.strip().startswith("NG")
-    assert "the stiffness of the stiffener" in verdict
+    assert "fails on: stiffness of the stiffener" in verdict
 
 
 def test_a_selection_names_the_rule_that_turns_a_shape_away():
-    assert "The rule on the stiffness" in str(sn.lightest(["PL1/4x2", "PL1/2x4"], stiffener).summary())
-    with pytest.raises(sn.InputError, match="fails on the rule on the stiffness"):
+    assert "The rule on stiffness" in str(sn.lightest(["PL1/4x2", "PL1/2x4"], stiffener).summary())
+    with pytest.raises(sn.InputError, match="fails on the rule on stiffness"):
         sn.lightest(["PL1/4x2"], stiffener)
 
 

@@ -1,6 +1,6 @@
 import pytest
 import sympy
-from support.readback import agree, maths_in, read, stages
+from support.readback import agree, math_in, read, stages
 
 import steelnb as sn
 from steelnb.calc.core.record import Calc, Factors
@@ -40,7 +40,7 @@ def test_the_page_is_a_whole_hand_calculation(strength):
 @pytest.mark.parametrize("Lb", ["0 ft", "12 ft", "30 ft"])
 def test_the_numbers_on_a_real_page_add_up(units, Lb):
     page = sn.flexure("W21x48", Lb=Lb, Cb=1.3).check("100 kip-ft", "ASD").render(units=units)
-    worked = [shown for maths in maths_in(page._repr_markdown_()) if len(shown := stages(maths)) >= 4]
+    worked = [shown for math in math_in(page._repr_markdown_()) if len(shown := stages(math)) >= 4]
     assert len(worked) >= 8
     for _, _, numbers, *_, result in worked:
         assert agree(read(numbers), read(result), 0.01), (numbers, result)

@@ -70,7 +70,7 @@ def test_random_bolt_groups_are_in_equilibrium(seed):
             points = [
                 complex(generator.uniform(-9, 9), generator.uniform(-9, 9)) for _ in range(generator.randint(2, 30))
             ]
-        group = BoltGroup(points, load := random_load(generator), "instantaneous centre")
+        group = BoltGroup(points, load := random_load(generator), "instantaneous center")
         assert_balanced(group._places, load, group._solution)
         assert abs(group._solution.forces).max() == pytest.approx((1 - math.exp(-3.4)) ** 0.55)
 
@@ -96,9 +96,9 @@ def test_random_weld_groups_are_in_equilibrium(seed):
 def test_each_force_is_square_to_its_radius_and_a_turned_group_is_no_different():
     points = [(0, 0), (0, 3), (4, 7), (5, -1), (9, 2)]
     group = sn.bolt_group(inches(points), "7 in", "30 deg")
-    centre = complex(*(size.m for size in group.centre))
+    center = complex(*(size.m for size in group.center))
     for point, force in zip(points, group.forces, strict=True):
-        assert ((complex(*point) - centre).conjugate() * complex(*force)).real == pytest.approx(0, abs=1e-9)
+        assert ((complex(*point) - center).conjugate() * complex(*force)).real == pytest.approx(0, abs=1e-9)
     turned = sn.bolt_group(inches([(-y, x) for x, y in points]), 0, 120 * deg, ey="7 in")
     assert pytest.approx(1) == turned.C / group.C
 
@@ -108,7 +108,7 @@ def test_the_elastic_analysis_and_a_concentric_load():
     polar = 12 * 2.75**2 + 4 * (1.5**2 + 4.5**2 + 7.5**2)
     elastic = sn.bolt_group(points, "16 in", analysis="elastic")
     assert pytest.approx(math.hypot(1 / 12 + 16 * 2.75 / polar, 16 * 7.5 / polar)) == 1 / elastic.C
-    assert (sn.bolt_group(points, 0).C, sn.bolt_group(points, 0).centre) == (pytest.approx(12), None)
+    assert (sn.bolt_group(points, 0).C, sn.bolt_group(points, 0).center) == (pytest.approx(12), None)
     one = sn.bolt_shear(sn.bolt("3/4 in", "A325-N"))
     assert elastic.strength(one).asd.m == pytest.approx(elastic.C * one.asd.m)
     assert "Moment about the centroid" in str(elastic.strength(one))
@@ -157,13 +157,13 @@ def test_a_short_return_counts_and_a_long_weld_is_noted():
     lines = [inches([(0, 0), (0, 30)]), inches([(0, 30), (0.5, 30)]), inches([(0.5, 30), (0.5, 29.75)])]
     group, elastic = sn.weld_group(lines, "1/4 in", "5 in"), sn.elastic_welds(lines, Py="9 kip")
     assert all("over 100 times" in each.advice[0] for each in (group, elastic.check("1/4 in", "LRFD")))
-    assert "Centre" in group.drawing._repr_svg_()
+    assert "Center" in group.drawing._repr_svg_()
 
 
-def test_the_centre_of_a_weld_group_and_one_line_in_bending():
+def test_the_center_of_a_weld_group_and_one_line_in_bending():
     line = [inches([(2, 0), (2, 10)])]
-    assert [size.m for size in sn.weld_group(line, "1/4 in", moment=True).centre] == pytest.approx([2, 5], abs=1e-6)
-    assert sn.weld_group(line, "1/4 in", 0).centre is None
+    assert [size.m for size in sn.weld_group(line, "1/4 in", moment=True).center] == pytest.approx([2, 5], abs=1e-6)
+    assert sn.weld_group(line, "1/4 in", 0).center is None
     assert "5 in" in sn.weld_group([inches([(0, 0), (5, 0)])], "1/4 in", "2 in").drawing._repr_svg_()
     assert sn.elastic_welds(line, Mx="100 kip-in").value.m == pytest.approx(100 / (10**2 / 6))
 
@@ -220,10 +220,10 @@ def test_refusals(call, message):
         call()
 
 
-def test_the_centre_of_a_symmetric_group_is_on_its_axis():
+def test_the_center_of_a_symmetric_group_is_on_its_axis():
     lines = [inches([(x, -5), (x, 5)]) for x in (0, 5)]
     groups = sn.bolt_group(sn.bolt_grid(6, "3 in", 2, "5.5 in"), "16 in"), sn.weld_group(lines, "1/4 in", "5 in")
-    assert [str(group.centre[1]) for group in groups] == ["0 in", "0 in"]
+    assert [str(group.center[1]) for group in groups] == ["0 in", "0 in"]
 
 
 def test_the_curves_are_listed_equations():
@@ -237,10 +237,10 @@ def test_the_curves_are_listed_equations():
 
 
 @pytest.mark.parametrize("ex", ["2 in", "3 in", "5 in", "16 in"])
-def test_the_label_of_the_centre_is_clear_of_the_dimensions(ex):
+def test_the_label_of_the_center_is_clear_of_the_dimensions(ex):
     lines = [inches([(x, 0), (x, 10)]) for x in (0, 5)]
     for group in (sn.bolt_group(sn.bolt_grid(4, "3 in"), ex), sn.weld_group(lines, "1/4 in", ex)):
         svg = group.drawing._repr_svg_()
-        label_ends = float(re.search(r'<text x="([\d.]+)"[^>]*"end"[^>]*>Centre', svg)[1])
+        label_ends = float(re.search(r'<text x="([\d.]+)"[^>]*"end"[^>]*>Center', svg)[1])
         extension_starts = float(re.search(r"M([\d.]+) [\d.]+L[\d. ]+m-3 3", svg)[1])
-        assert extension_starts < label_ends - 7 * len("Centre")
+        assert extension_starts < label_ends - 7 * len("Center")

@@ -187,7 +187,7 @@ def test_a_round_k_connection_goes_by_its_compression_branch(layout, g):
     assert states(joint, "first branch")[FACE] == near(normal / S45)
     assert states(joint, "second branch")[FACE] == near(normal / s)
     assert (PUNCHING in states(joint, "first branch")) == (g > 0)
-    between = 2.5 / S45 + g + 3 / s  # the centre lines at the face, which close by cot + cot for each inch of depth
+    between = 2.5 / S45 + g + 3 / s  # the center lines at the face, which close by cot + cot for each inch of depth
     assert joint["e"].m == near(between / (1 + cos(radians(50)) / s) - 5)
 
 
@@ -417,7 +417,7 @@ def test_a_weld_that_develops_a_bent_branch_needs_no_interaction():
 
 
 def test_a_moment_connection_needs_the_moment_in_its_chord():
-    with pytest.raises(TypeError, match="Mro"):
+    with pytest.raises(sn.InputError, match="Mro"):
         sn.hss_moment_connection(SQUARE, arm(SQUARE), "10 kip-ft", "LRFD", Pro=0, steel=STEEL)
 
 

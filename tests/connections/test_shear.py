@@ -283,7 +283,7 @@ def test_no_plate_that_is_extended_is_excused_from_t_max():
         ({"bolt": sn.bolt("3/4 in", "A325-N", hole="long slot"), "edge": "2 in"}, 1.0 * (2 - 15 / 16)),
     ],
 )
-def test_the_bolts_of_an_extended_plate_tear_towards_any_edge(options, clear):
+def test_the_bolts_of_an_extended_plate_tear_toward_any_edge(options, clear):
     """As in II.A-19B, with the C = 2.33 of II.A-19A."""
     joint = extended(**options)
     assert_figures(joint, {"bolts near an edge: tearout of the beam web": f"{0.75 * 2.33 * clear * 0.295 * 65:.2f}"})

@@ -97,7 +97,7 @@ def test_a_detailing_limit_that_differs_and_a_report_of_rules_alone():
     compared = sn.compare_editions(sn.bolt_layout, sn.bolt("1/2 in", "A325-N", hole="oversized", slip="A"), **layout)
     assert "Ratio" not in str(compared)
     assert "Group 120" in line_with(compared, "360-22")
-    assert line_with(compared, "The clear pitch") == "The clear pitch >= 0.5 in"
+    assert line_with(compared, "Clear pitch") == "Clear pitch >= 0.5 in"
 
 
 def test_a_value_that_only_some_editions_look_up():

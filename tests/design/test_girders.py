@@ -1,4 +1,5 @@
 import math
+import re
 
 import pytest
 
@@ -17,7 +18,7 @@ def test_the_spacing_is_the_greatest_that_works(edition, tension_field):
     assert sn.shear(GIRDER, a=a, **options).lrfd.m >= 290 > sn.shear(GIRDER, a=a + 1 * inch, **options).lrfd.m
     chosen = sn.intermediate_stiffener(GIRDER, "290 kip", "LRFD", a=a, plate_steel="A36", **options)
     assert chosen.ok
-    assert "the stiffness of the stiffener is met" in str(chosen)
+    assert re.search(r"Stiffness of the stiffener: .*OK", str(chosen))
 
 
 def test_the_stiffness_that_a_stiffener_needs():

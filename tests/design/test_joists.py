@@ -2,7 +2,7 @@ import pytest
 from support.published import assert_matches, printed_table
 
 import steelnb as sn
-from steelnb.design.joists.catalogue import joists_for
+from steelnb.design.joists.catalog import joists_for
 from steelnb.units import ft
 
 

@@ -72,7 +72,7 @@ def test_a_thin_angle_that_can_only_twist():
     assert found.m_as("kip") == pytest.approx(0.658 ** (50 / Fe) * 50 * angle.A.m)
 
 
-def test_braces_with_no_offset_are_at_the_shear_centre():
+def test_braces_with_no_offset_are_at_the_shear_center():
     assert sn.compression("W14x90", "20 ft", "10 ft", ya=0).lrfd == sn.compression("W14x90", "20 ft", "10 ft").lrfd
 
 

@@ -98,7 +98,7 @@ def test_torsional_buckling_of_an_i_shape_that_is_braced_only_laterally():
 
 
 @pytest.mark.parametrize("offset", ["xa", "ya"])
-def test_braces_off_the_shear_centre(offset):
+def test_braces_off_the_shear_center(offset):
     p = sn.shape("W14x90")._properties
     stiffness = p["Iy"] * p["ho"] ** 2 / 4 + 7**2 * p["Ix" if offset == "xa" else "Iy"]
     Fe = (math.pi**2 * E * stiffness / 360**2 + G * p["J"]) / (p["A"] * (p["rx"] ** 2 + p["ry"] ** 2 + 7**2))

@@ -171,7 +171,7 @@ def test_a_small_cm_does_not_lift_a_beam_past_its_buckling_strength():
 
 
 def plastic_surface(shape, share, angle):
-    """Mx and My in kip-ft, from fibres at 50 ksi either side of an inclined neutral axis, under a share of Py."""
+    """Mx and My in kip-ft, from fibers at 50 ksi either side of an inclined neutral axis, under a share of Py."""
     d, bf, tf, tw = (getattr(shape, name).m for name in ("d", "bf", "tf", "tw"))
     across, along = numpy.meshgrid(*[(numpy.arange(150) + 0.5) / 150 - 0.5] * 2)
     plates = [(bf, tf, (d - tf) / 2), (bf, tf, (tf - d) / 2), (tw, d - 2 * tf, 0)]

@@ -10,7 +10,7 @@ from support.notebook_files import ROOT, SET_UP, write_notebook
 from support.sheets import AWKWARD, sheets
 
 from steelnb.cli import main
-from steelnb.publish.maths import Lifted
+from steelnb.publish.formulas import Lifted
 from steelnb.publish.pandoc import rewrite
 
 CHECK = 'sn.flexure("W18x50", Lb="11\'-8\\"", Cb=1.01).check("266 kip-ft", "LRFD")'
@@ -80,7 +80,7 @@ def test_a_notebook_that_we_did_not_write(tmp_path, capsys):
 
 
 @pytest.mark.parametrize(
-    ("markdown", "maths"),
+    ("markdown", "math"),
     [
         ("$$\nM = a\n+ b\n- c\n$$", ["M = a\n+ b\n- c"]),
         ("| $|x|$ | $ y $ |", ["|x|", "y"]),
@@ -92,10 +92,10 @@ def test_a_notebook_that_we_did_not_write(tmp_path, capsys):
         ("$5 {\\rm kip} \\tag{1}$", ["5 {\\mathrm{kip}} \\qquad\\text{(1)}"]),
     ],
 )
-def test_maths_is_found_where_jupyter_finds_it(markdown, maths):
+def test_math_is_found_where_jupyter_finds_it(markdown, math):
     lifted = Lifted(markdown, is_html=False)
     nodes = rewrite([{"t": "Str", "c": lifted.text}], lifted.restore)
-    assert [node["c"][1] for node in nodes if node["t"] == "Math"] == maths
+    assert [node["c"][1] for node in nodes if node["t"] == "Math"] == math
     assert all(node["c"] for node in nodes)  # an empty word would stop a lone equation from being set as a block
 
 

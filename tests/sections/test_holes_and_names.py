@@ -2,7 +2,8 @@ import pytest
 from IPython.lib.pretty import pretty
 
 import steelnb as sn
-from steelnb.sections import catalogue, pairs
+from steelnb.sections import catalog as catalog
+from steelnb.sections import pairs
 
 
 @pytest.mark.parametrize(
@@ -44,7 +45,7 @@ def test_how_a_shape_shows_as_text():
     ("call", "message"),
     [
         (lambda: sn.hole_size("0.8 in"), "not a bolt size"),
-        (lambda: catalogue.one_or_more([]), "at least one"),
+        (lambda: catalog.one_or_more([]), "at least one"),
         (lambda: sn.cover_plated("W18x50", "1/2 in", "6 in"), "not less than the width"),
         (lambda: sn.doubler("W14x90", "260 kip", "LRFD", Pr=0), "plate_steel must be given"),
     ],

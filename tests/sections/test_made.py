@@ -10,7 +10,7 @@ from steelnb.sections.walls import with_wall
 from steelnb.units import inch
 
 
-def analysed(geometry, size=0.0):
+def analyzed(geometry, size=0.0):
     section = Section(geometry.create_mesh(size))
     section.calculate_geometric_properties()
     section.calculate_plastic_properties()
@@ -29,7 +29,7 @@ def assert_agrees(shape, found, tolerance, names="A Ix Iy Sx Sy Zx Zy rx ry"):
         assert getattr(shape, name).m == pytest.approx(found[name], rel=tolerance), name
 
 
-def centred(width, height, bottom):
+def centered(width, height, bottom):
     return library.rectangular_section(height, width).shift_section(-width / 2, bottom)
 
 
@@ -40,26 +40,26 @@ def rolled(name):
 
 @pytest.mark.parametrize(("width", "t"), [(6, 0.5), (2, 2)])
 def test_plates_and_bars(width, t):
-    found = analysed(centred(t, width, 0), 0.02)
+    found = analyzed(centered(t, width, 0), 0.02)
     assert_agrees(sn.plate(width * inch, t * inch), found, 1e-9)
     assert_agrees(sn.bar(width * inch, t * inch), found, 0.002, "J")
 
 
 def test_a_rod():
-    assert_agrees(sn.rod("1.5 in"), analysed(library.circular_section(1.5, 128), 0.05), 0.002, "A Ix Sx Zx ry J")
+    assert_agrees(sn.rod("1.5 in"), analyzed(library.circular_section(1.5, 128), 0.05), 0.002, "A Ix Sx Zx ry J")
 
 
 @pytest.mark.parametrize(("bottom", "t"), [(8, 0.75), (5, 0.5), (16, 1.5)])  # the last has its plastic axis in a flange
 def test_a_welded_i_shape(bottom, t):
     shape = sn.built_up_i("18 in", "3/8 in", "8 in", "3/4 in", bf_bottom=bottom * inch, tf_bottom=t * inch)
-    found = analysed(library.mono_i_section(18.75 + t, 8, bottom, 0.75, t, 0.375, 0, 1), 0.1)
+    found = analyzed(library.mono_i_section(18.75 + t, 8, bottom, 0.75, t, 0.375, 0, 1), 0.1)
     assert_agrees(shape, found, 1e-6, "A Ix Iy Sx Sy Zx Zy rx ry" + " Sx_top Sx_bottom" * (bottom != 8))
     assert_agrees(shape, found, 0.01, "Cw" + " yo" * (bottom != 8))
     assert_agrees(shape, found, 0.06, "J")  # the sum of b t^3 / 3, which the Design Examples use, ignores the ends
 
 
 def test_a_box():
-    found = analysed(centred(10, 16, 0) - centred(9.25, 15, 0.5), 0.1)
+    found = analyzed(centered(10, 16, 0) - centered(9.25, 15, 0.5), 0.1)
     shape = sn.box("16 in", "10 in", tf="1/2 in", tw="3/8 in")
     assert_agrees(shape, found, 1e-9)
     assert 0.97 * found["J"] < shape.J.m < found["J"]  # thin-walled theory is a lower bound
@@ -69,8 +69,8 @@ def test_a_box():
 def test_cover_plates(on, t):
     geometry = rolled("W18x50")
     for side, level in (("top", 18), ("bottom", -t)):
-        geometry = geometry + centred(10, t, level) if on in (side, "both") else geometry
-    assert_agrees(sn.cover_plated("W18x50", "10 in", t * inch, on=on), analysed(geometry), 0.01)
+        geometry = geometry + centered(10, t, level) if on in (side, "both") else geometry
+    assert_agrees(sn.cover_plated("W18x50", "10 in", t * inch, on=on), analyzed(geometry), 0.01)
 
 
 @pytest.mark.parametrize("toes", ["out", "in"])
@@ -79,12 +79,12 @@ def test_two_channels(toes):
     one = library.tapered_flange_channel(p["d"], p["bf"], p["tf"], p["tw"], 0.38, 0.17, 9.46, 8)
     right = one.shift_section(1) if toes == "out" else one.mirror_section("y", (0, 0)).shift_section(1 + p["bf"])
     assert_agrees(
-        sn.double_channel("C12x20.7", "2 in", toes=toes), analysed(right + right.mirror_section("y", (0, 0))), 0.01
+        sn.double_channel("C12x20.7", "2 in", toes=toes), analyzed(right + right.mirror_section("y", (0, 0))), 0.01
     )
 
 
 def test_two_channels_in_contact_warp_no_less_freely_than_the_same_i_shape():
-    found = analysed(library.tapered_flange_i_section(12, 2 * 2.94, 0.501, 2 * 0.282, 0.38, 0.17, 9.46, 6), 0.1)
+    found = analyzed(library.tapered_flange_i_section(12, 2 * 2.94, 0.501, 2 * 0.282, 0.38, 0.17, 9.46, 6), 0.1)
     assert 0.95 * found["Cw"] < sn.double_channel("C12x20.7", 0).Cw.m < 1.01 * found["Cw"]
 
 
@@ -114,7 +114,7 @@ def test_names_follow_the_units_that_were_typed():
     [
         (lambda: sn.plate("1/2 in", "5 in"), "more than the width"),
         (lambda: sn.plate(5, "1/2 in"), "width needs a unit"),
-        (lambda: sn.shape("PL12x200"), "inches or millimetres"),
+        (lambda: sn.shape("PL12x200"), "inches or millimeters"),
         (lambda: sn.built_up_i("36 in", "12 in", "3/8 in", "1 in"), "wider than"),
         (lambda: sn.box("8 in", "8 in", "4 in"), "no hollow"),
         (lambda: sn.box("8 in", "12 in", "1/2 in"), "longer side"),

@@ -4,7 +4,6 @@ import ast
 import copy
 import inspect
 import re
-import typing
 
 import steelnb as sn
 
@@ -39,14 +38,11 @@ def outcome(result):
 
 
 def arguments_of(function):
-    """Each with its default, those in `**options` included."""
-    parameters = inspect.signature(function).parameters.values()
-    found = {item.name: item.default for item in parameters if item.kind is not item.VAR_KEYWORD}
-    for item in parameters:
-        if item.kind is item.VAR_KEYWORD and "Unpack" in str(item.annotation):
-            options = typing.get_args(eval(item.annotation, function.__globals__))[0]
-            found |= dict.fromkeys(options.__annotations__)
-    return found
+    """Each with its default. An argument's older name is the same argument, and is left out."""
+    older, parameters = getattr(function, "_newer", {}), inspect.signature(function).parameters.values()
+    return {
+        item.name: item.default for item in parameters if item.kind is not item.VAR_KEYWORD and item.name not in older
+    }
 
 
 def left_out(call):
@@ -178,3 +174,11 @@ def pages_before_and_after_its_lists_are_emptied(source):
     for value in given:
         value.clear()
     return tuple(re.sub(r" at 0x\w+", "", str(found)) for found in (run(parsed(source)), result))
+
+
+def page_in(source, edition):
+    """The page of a call under an edition, or the kind of its refusal."""
+    try:
+        return re.sub(r" at 0x\w+", "", str(run(with_keyword(parsed(source), "edition", edition))))
+    except sn.InputError as error:
+        return type(error).__name__

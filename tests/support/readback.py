@@ -36,7 +36,7 @@ def stages(latex):
     return [stage.strip() for stage in re.split(r"\\(?:leq|geq|lt|gt)\b", flat)[0].split("=")]
 
 
-def maths_in(markdown):
+def math_in(markdown):
     return re.findall(r"\$([^$]+)\$", markdown)
 
 

@@ -37,7 +37,7 @@ class _Force(NamedTuple):
 
 
 class _Balance(NamedTuple):
-    """Moments about a point, anticlockwise; or, where the other members are parallel, forces across them."""
+    """Moments about a point, counterclockwise; or, where the other members are parallel, forces across them."""
 
     about: tuple[float, float] | None
     across: tuple[float, float] = (0, 0)
@@ -127,7 +127,9 @@ class Cut(Result):
                 (Math(r"\Sigma F", "sum(F)"), Math("c", "c")),
             )
         else:
-            page.line(f"Take moments, anticlockwise, about {self._name_of(balance.about, page)}, where {others} meet.")
+            page.line(
+                f"Take moments, counterclockwise, about {self._name_of(balance.about, page)}, where {others} meet."
+            )
             arm, total, header, names = (
                 SPAN,
                 MOMENT,
@@ -165,7 +167,7 @@ class Cut(Result):
         )
         return next(near, f"({', '.join(page.display.write(round(value, 6), SPAN).plain for value in point)})")
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         page.line(
             ", ".join(
                 f"{member.name}: {page.display.write(force, FORCE).plain}" for member, force in self._forces.items()

@@ -12,7 +12,7 @@ import numpy
 
 from steelnb.analysis.structures.bending import Array
 from steelnb.errors import InputError
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.units.arguments import Value, as_list, is_list, one_of, to_float
 from steelnb.units.kinds import SPAN
@@ -185,4 +185,4 @@ def _section(given: Any) -> tuple[Shape | None, str]:
     if given is None:
         return None, "x"
     shape, axis = given if isinstance(given, tuple) and len(given) == 2 else (given, "major")
-    return catalogue.shape(shape), "x" if one_of("axis", axis, ("major", "minor")) == "major" else "y"
+    return catalog.shape(shape), "x" if one_of("axis", axis, ("major", "minor")) == "major" else "y"

@@ -4,20 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import Literal, Unpack
 
 import numpy
 
 from steelnb.analysis.structures.bending import Array
 from steelnb.analysis.structures.layout import MemberName
 from steelnb.analysis.structures.mesh import Mesh
-from steelnb.loads.combinations import Combination, factored_size, sizes_by_type
+from steelnb.loads.combinations import Combination, Loads, factored_size, sizes_by_type
+from steelnb.signatures import with_options
 from steelnb.units.arguments import Value, one_of
 from steelnb.units.display import Display, current_display
 from steelnb.units.kinds import FORCE, LINE_LOAD, MOMENT, Kind
 
 # Which of x, y and rotation each acts on, and its sign.
 _FORCES = {"down": (1, -1), "up": (1, 1), "right": (0, 1), "left": (0, -1)}
-_COUPLES = {"clockwise": (2, -1), "anticlockwise": (2, 1), "counterclockwise": (2, 1)}
+_COUPLES = {"clockwise": (2, -1), "counterclockwise": (2, 1)}
 _DIRECTIONS = _FORCES | _COUPLES
 
 
@@ -35,7 +37,7 @@ class StructureLoad:
         return _DIRECTIONS[self._direction][0]
 
     def _size(self, case: Combination | None) -> float:
-        """Positive to the right, up, or anticlockwise."""
+        """Positive to the right, up, or counterclockwise."""
         return _DIRECTIONS[self._direction][1] * factored_size(self._sizes, case)
 
     def _amounts(self, display: Display) -> str:
@@ -50,8 +52,15 @@ class StructureLoad:
         return self._described(current_display())
 
 
-def joint_load(joint: str, P: Value | None = None, *, direction: str = "down", **by_type: Value) -> StructureLoad:
-    """A force "down", "up", "left" or "right", or a couple "clockwise" or "anticlockwise": by type, or one load `P`.
+@with_options(Loads)
+def joint_load(
+    joint: str,
+    P: Value | None = None,
+    *,
+    direction: Literal["down", "up", "right", "left", "clockwise", "counterclockwise"] | str = "down",
+    **by_type: Unpack[Loads],
+) -> StructureLoad:
+    """A force "down", "up", "left" or "right", or a couple "clockwise" or "counterclockwise": by type, or one load `P`.
 
     Loads by type have no load factors. ASCE 7-22 gives S, W and E at strength level, and the rest at service level.
 
@@ -63,8 +72,13 @@ def joint_load(joint: str, P: Value | None = None, *, direction: str = "down", *
     return StructureLoad(joint, kind, direction, sizes_by_type("P", P, by_type, kind))
 
 
+@with_options(Loads)
 def member_load(
-    member: MemberName, w: Value | None = None, *, direction: str = "down", **by_type: Value
+    member: MemberName,
+    w: Value | None = None,
+    *,
+    direction: Literal["down", "up", "right", "left"] | str = "down",
+    **by_type: Unpack[Loads],
 ) -> StructureLoad:
     """A uniform load on a member of a frame, for each unit of the member's own length: by type, or one load `w`."""
     return StructureLoad(

@@ -20,7 +20,7 @@ from steelnb.units.registry import Quantity
 
 
 class Reaction(NamedTuple):
-    """Positive to the right, up and anticlockwise."""
+    """Positive to the right, up and counterclockwise."""
 
     x: Quantity
     y: Quantity
@@ -94,7 +94,7 @@ class Response(Result):
         rows: list[list[Cell]] = [
             [joint, *map(page.display.write, sizes, kinds)] for joint, sizes in self._reactions.items()
         ]
-        header = ["Reaction at", "To the right", "Up", "Anticlockwise"]
+        header = ["Reaction at", "To the right", "Up", "Counterclockwise"]
         page.table(header[: 1 + len(kinds)], rows, "l" + "r" * len(kinds))
 
 
@@ -127,7 +127,7 @@ class TrussResponse(Response):
         ]
         page.table(["Member", "Length", "Force", ""], rows, "lrrl")
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         for sign in (1, -1):
             member = max(self._forces, key=lambda member: sign * self._forces[member])
             if sign * (force := self._forces[member]) > 0:

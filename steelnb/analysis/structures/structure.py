@@ -85,7 +85,7 @@ class Structure(Result):
         return self._layout, loads, case, Solution(problem, first_order(problem), is_second_order=False)
 
     def _write(self, page: Page) -> None:
-        self._summarise(page)
+        self._summarize(page)
         self._write_model(page)
 
     def _write_model(self, page: Page) -> None:
@@ -102,7 +102,7 @@ class Structure(Result):
     def _write_releases(self, page: Page) -> None:
         """A truss is hinged throughout."""
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         degree = f"indeterminate to degree {self.redundants}" if self.redundants else "statically determinate"
         page.line(
             f"A stable {self._name} of {len(self._layout.joints)} joints and {len(self.members)} members, {degree}."

@@ -4,19 +4,28 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from itertools import pairwise
+from typing import Literal, Unpack
 
 from steelnb.analysis.structures.loads import StructureLoad
 from steelnb.analysis.structures.structure import Truss
 from steelnb.errors import InputError
-from steelnb.loads.combinations import sizes_by_type
+from steelnb.loads.combinations import Loads, sizes_by_type
+from steelnb.signatures import with_options
 from steelnb.units.arguments import Value, count_of, one_of, to_float
 from steelnb.units.kinds import FORCE, SPAN
 
 WEBS = ("Pratt", "Howe", "Warren")
 
 
+@with_options(Loads)
 def parallel_chord_truss(
-    span: Value, depth: Value, panels: int, P: Value | None = None, *, web: str = "Pratt", **by_type: Value
+    span: Value,
+    depth: Value,
+    panels: int,
+    P: Value | None = None,
+    *,
+    web: Literal["Pratt", "Howe", "Warren"] | str = "Pratt",
+    **by_type: Unpack[Loads],
 ) -> Truss:
     """A simply supported truss, with a load at each top joint and half of it at the two ends: by type, or one `P`.
 

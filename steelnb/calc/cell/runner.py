@@ -141,7 +141,7 @@ class _Cell:
         self._reasons(trace)
         if isinstance(traced.value, Result):
             self._next().line(symbol, ":", note=note)
-            traced.value._summarise(self._next())
+            traced.value._summarize(self._next())
         elif side is None:
             self._next().line(symbol, f" = {_brief(traced.value)}", note=note)
         elif traced.is_typed and not note and not trace.reasons:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from steelnb.errors import InputError
 
 
@@ -13,8 +15,15 @@ class DefaultNumber(float):
     """A default value that is a number, marked in the same way."""
 
 
+class DefaultCount(int):
+    """A default value that is a whole number, marked in the same way."""
+
+
+NEEDED: Any = DefaultText("needed, unless a part gives it")
+
+
 def is_default(value: object) -> bool:
-    return isinstance(value, DefaultText | DefaultNumber)
+    return isinstance(value, DefaultText | DefaultNumber | DefaultCount)
 
 
 def refuse_unused(reason: str, **arguments: object) -> None:

@@ -5,14 +5,18 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from functools import cache
-from typing import TypeAlias, TypeVar
+from typing import Literal, TypeAlias, TypeVar, get_args
 
 from steelnb.errors import NotCoveredError
 from steelnb.units.arguments import one_of
 
 T = TypeVar("T")
 
-EDITIONS = ("ASD-1989", "LRFD-1999", "360-05", "360-10", "360-16", "360-22")  # oldest first
+# A choice is typed as a Literal or any text: an editor then offers the choices, and "lrfd" or a variable still passes.
+Edition: TypeAlias = Literal["ASD-1989", "LRFD-1999", "360-05", "360-10", "360-16", "360-22"] | str  # oldest first
+Method: TypeAlias = Literal["LRFD", "ASD"] | str
+
+EDITIONS: tuple[str, ...] = get_args(get_args(Edition)[0])
 UNIFIED = EDITIONS[2:]
 SINCE_1999 = EDITIONS[1:]
 LATEST = EDITIONS[-1]  # only a default: a rule that began in 360-22 says since("360-22")

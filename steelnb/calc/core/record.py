@@ -74,9 +74,6 @@ class Insert(NamedTuple):
     uses: tuple[str, ...]
 
 
-Entry: TypeAlias = Step | Found | Branch | Conclusion | Heading | Insert
-
-
 class LimitState(NamedTuple):
     name: str
     nominal: float
@@ -102,6 +99,9 @@ class Rule(NamedTuple):
     symbols: Mapping[str, Symbol]
 
 
+Entry: TypeAlias = Step | Found | Branch | Conclusion | Heading | Insert | Rule
+
+
 class Calc:
     """A provision calls these methods in the order of the Specification, and the page replays them."""
 
@@ -121,7 +121,9 @@ class Calc:
 
     def basis(self, method: str = "") -> str:
         """What the calculation follows, for the margin beside its title."""
-        return ", ".join(filter(None, (self.document, method))) if self.document else basis_of(self.edition, method)
+        if self.edition and not self.document:
+            return basis_of(self.edition, method)
+        return ", ".join(filter(None, (self.document, method)))
 
     def read(self, symbol: str, argument: Value, sign: Sign = "positive", *, name: str = "") -> float:
         """Take a caller's argument as a given value. Its `name` is that of the symbol, without the underscore."""
@@ -199,8 +201,8 @@ class Calc:
     def rule(self, name: str, condition: str, reference: Reference) -> bool:
         """A detailing rule, with what is provided on the left. A breach fails the check, whatever its strength."""
         provided, limit, is_met = self._compared(test := formula(condition))
-        self.conclude(f"the rule on {name} is {'met' if is_met else 'NOT met'}", reference)
         self.rules.append(Rule(name, reference, test, provided, limit, is_met, self.symbols))
+        self.entries.append(self.rules[-1])
         return is_met
 
     def conclude(self, finding: str, reference: Reference = "") -> None:

@@ -31,5 +31,10 @@ class Symbol(NamedTuple):
         return self.letter.replace("_", "")
 
     @property
+    def is_as_named(self) -> bool:
+        """Whether it is printed just as its name spells it."""
+        return self.name.removesuffix("_") == self.plain
+
+    @property
     def plain(self) -> str:
         return self.form.plain if self.form else self.letter

@@ -4,6 +4,7 @@ from steelnb.calc.render.layout import chain, rewrapped, width
 from steelnb.calc.render.lettering import in_symbols, written
 from steelnb.calc.render.ratios import figures_for, passes, ratio_text, status, write_ratio, write_verdict
 from steelnb.calc.render.replay import Replay, compared_kind
+from steelnb.calc.render.rules import worded
 from steelnb.calc.render.typeset import symbol_term
 from steelnb.calc.render.working import RELATIONS, Operand, joined, working
 from steelnb.calc.render.writeup import (
@@ -33,6 +34,7 @@ __all__ = [
     "symbol_term",
     "symbols_used",
     "width",
+    "worded",
     "working",
     "write_advice",
     "write_given",

@@ -53,9 +53,7 @@ def _usual(symbol: Symbol) -> Math:
 def _clashes(symbols: Iterable[Symbol]) -> list[Symbol]:
     """A letter is kept by the symbol whose name it is, a general one first, or else by the first to use it."""
     alike: dict[str, list[Symbol]] = {}
-    for symbol in sorted(
-        symbols, key=lambda symbol: (symbol.name.removesuffix("_") != symbol.plain, bool(symbol.topic))
-    ):
+    for symbol in sorted(symbols, key=lambda symbol: bool(symbol.topic) if symbol.is_as_named else 2):
         if symbol.qualifier != _STAND_IN:
             alike.setdefault(symbol.plain, []).append(symbol)
     return [symbol for _, *others in alike.values() for symbol in others]

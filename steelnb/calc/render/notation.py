@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 
 from steelnb.calc.core.symbols import Symbol
 from steelnb.calc.core.topic import SYMBOLS
-from steelnb.calc.page import Cell, Page
+from steelnb.calc.page import Cell, Page, Printout
 from steelnb.calc.render import forms
 from steelnb.calc.render.lettering import in_full, written
 from steelnb.errors import InputError
@@ -47,7 +47,7 @@ def nearest(name: str, names: Iterable[str]) -> str:
     return f" Did you mean {' or '.join(repr(by_spelling[key]) for key in close)}?" if close else ""
 
 
-def notation_of(symbols: Iterable[Symbol]) -> Page:
+def notation_of(symbols: Iterable[Symbol]) -> Printout:
     page = Page()
     rows: list[list[Cell]] = []
     for symbol in dict.fromkeys(symbols):
@@ -61,7 +61,7 @@ def alphabetically(symbols: Iterable[Symbol]) -> list[Symbol]:
     return sorted(symbols, key=lambda symbol: symbol.name.lower())
 
 
-def notation(*names: str) -> Page:
+def notation(*names: str) -> Printout:
     """A table of symbols with their meanings and units.
 
     A letter can mean different things in different provisions, and this gives its most general meaning. For what the

@@ -6,10 +6,30 @@ from collections.abc import Iterable, Sequence
 
 from steelnb.calc.core.editions import cite
 from steelnb.calc.core.record import Rule
-from steelnb.calc.page import Bold, Cell, Page, capitalised
+from steelnb.calc.page import Bold, Cell, Page, capitalized
 from steelnb.calc.render.replay import compared_kind
 from steelnb.calc.render.working import RELATIONS, joined
 from steelnb.units.kinds import LENGTH
+
+# Programs compare the names in `.breaches` and `.governs`, so those stay as they are and only the page rewords them.
+_BETTER_WORDS = {
+    "room for a washer": "washer clearance",
+    "room for a wrench": "wrench clearance",
+    "room between the washers": "clearance between the washers",
+    "greatest ": "maximum ",
+    "least ": "minimum ",
+}
+
+
+def worded(name: str) -> str:
+    """
+    >>> worded("the least pitch"), worded("room for a washer at the column")
+    ('minimum pitch', 'washer clearance at the column')
+    """
+    name = name.removeprefix("the ")
+    return next(
+        (better + name.removeprefix(words) for words, better in _BETTER_WORDS.items() if name.startswith(words)), name
+    )
 
 
 def breaches_of(rules: Iterable[Rule]) -> tuple[str, ...]:
@@ -18,7 +38,7 @@ def breaches_of(rules: Iterable[Rule]) -> tuple[str, ...]:
 
 def write_breaches(page: Page, breaches: Sequence[str]) -> None:
     if breaches:
-        page.line(Bold("NG."), f" Whatever the strength, the detailing fails on: {'; '.join(breaches)}.")
+        page.line(Bold("NG."), f" Whatever the strength, the detailing fails on: {'; '.join(map(worded, breaches))}.")
 
 
 def write_rules(page: Page, rules: Sequence[Rule], edition: str) -> None:
@@ -34,7 +54,7 @@ def write_rules(page: Page, rules: Sequence[Rule], edition: str) -> None:
         if not rule.is_met:
             figures = relation.as_found(False).figures_to_see(provided, limit, figures)
         row: list[Cell] = [
-            capitalised(rule.name),
+            capitalized(worded(rule.name)),
             cite(rule.reference, edition),
             provided.write(figures),
             joined(relation.math, limit.write(figures)),

@@ -8,11 +8,12 @@ from collections.abc import Iterable, Iterator
 from steelnb.calc.core.editions import LATEST, UNIFIED, Reference, cite
 from steelnb.calc.core.equation import Equation
 from steelnb.calc.core.formula import Formula, formula
-from steelnb.calc.core.record import Branch, Calc, Conclusion, Found, Heading, Insert, Step
+from steelnb.calc.core.record import Branch, Calc, Conclusion, Found, Heading, Insert, Rule, Step
 from steelnb.calc.core.symbols import Symbol
-from steelnb.calc.page import Bold, Inline, Page, capitalised
+from steelnb.calc.page import Bold, Inline, Page, capitalized
 from steelnb.calc.render.lettering import written
 from steelnb.calc.render.replay import Replay, as_size
+from steelnb.calc.render.rules import worded
 from steelnb.calc.render.working import comparison, joined
 from steelnb.errors import NotCoveredError
 from steelnb.units.display import current_display
@@ -90,8 +91,18 @@ def write_steps(page: Page, calc: Calc) -> None:
                 write(page)
             case Branch():
                 reasons += [" and " if reasons else "Since ", comparison(*replay.compared(entry), page.display.figures)]
+            case Rule(name, reference, is_met=is_met):
+                verdict = Bold("OK" if is_met else "NG")
+                page.line(
+                    f"{capitalized(worded(name))}: ",
+                    *reasons[1:],
+                    "\N{EM SPACE}",
+                    verdict,
+                    note=cite(reference, calc.edition),
+                )
+                reasons = []
             case Conclusion(finding, reference):
-                sentence = [*reasons, f", {finding}."] if reasons else [f"{capitalised(finding)}."]
+                sentence = [*reasons, f", {finding}."] if reasons else [f"{capitalized(finding)}."]
                 page.line(*sentence, note=cite(reference, calc.edition))
                 reasons = []
 
@@ -110,4 +121,4 @@ def write_not_covered(page: Page, items: Iterable[str], edition: str = LATEST) -
         if edition not in UNIFIED:  # the citations are those of 360, and would mislead
             listed = re.sub(r" \((Sect\.|Chapter|Appendix|Commentary) [^)]*\)", "", listed)
         page.heading("Not covered by this calculation")
-        page.line(f"{capitalised(listed)}.")
+        page.line(f"{capitalized(listed)}.")

@@ -6,11 +6,11 @@ import math
 from collections.abc import Iterator
 
 from steelnb.calc.core.record import Calc
-from steelnb.calc.page import Bold, Cell, Outcome, Page
+from steelnb.calc.page import Bold, Cell, Outcome, Page, Printout
 from steelnb.calc.render.lettering import written
 from steelnb.calc.render.notation import alphabetically, find_symbol, nearest, notation_of
 from steelnb.calc.render.replay import as_size
-from steelnb.calc.render.rules import breaches_of, write_breaches
+from steelnb.calc.render.rules import breaches_of, worded, write_breaches
 from steelnb.calc.render.working import joined
 from steelnb.calc.render.writeup import symbols_used, write_advice, write_given, write_not_covered, write_steps
 from steelnb.calc.results.result import Result
@@ -18,8 +18,9 @@ from steelnb.units.display import Display, chosen_size
 from steelnb.units.registry import Quantity
 
 
-def notation_in(result: Result) -> Page:
-    return notation_of(alphabetically(symbol for _, calc in result._records() for symbol in symbols_used(calc)))
+def notation_in(*results: Result) -> Printout:
+    records = (calc for result in results for _, calc in result._records())
+    return notation_of(alphabetically(symbol for calc in records for symbol in symbols_used(calc)))
 
 
 class Calculation(Result):
@@ -49,7 +50,7 @@ class Calculation(Result):
             for symbol in used
         ]
 
-    def notation(self) -> Page:
+    def notation(self) -> Printout:
         """A table of what the symbols in this calculation mean."""
         return notation_in(self)
 
@@ -66,7 +67,7 @@ class Calculation(Result):
 
     def _breached(self, title: str) -> list[Outcome]:
         """A breached rule is a failure, even in a result that has no required strength."""
-        names = "; ".join(breaches_of(self._calc.rules))
+        names = "; ".join(map(worded, breaches_of(self._calc.rules)))
         return [Outcome(self.edition, "", title, f"fails on {names}", None, "NG")] if names else []
 
 
@@ -108,7 +109,7 @@ class Finding(Calculation):
         write_breaches(page, breaches_of(self._calc.rules))
         write_advice(page, self._calc)
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         symbol = self._calc.symbols[self._symbol]
         value, kind, display = self._calc.values[self._symbol], symbol.kind, page.display
         shown = as_size(value, display) if self._symbol in self._calc.chosen else display.write(value, kind)

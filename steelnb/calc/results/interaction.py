@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from steelnb.calc.core.editions import Reference, cite
+from steelnb.calc.core.editions import Method, Reference, cite
 from steelnb.calc.core.equation import Equation
 from steelnb.calc.core.record import Calc
-from steelnb.calc.page import Bold, Page, capitalised
+from steelnb.calc.page import Bold, Page, capitalized
 from steelnb.calc.render.lettering import written
 from steelnb.calc.render.ratios import passes, status, write_ratio, write_verdict
 from steelnb.calc.render.rules import write_breaches
@@ -23,7 +23,7 @@ from steelnb.units.rounding import Math
 class Interaction(Check):
     """A Check whose `.ratio` is the left-hand side of an interaction equation. `.parts` has each action alone."""
 
-    def __init__(self, calc: Calc, title: str, method: str) -> None:
+    def __init__(self, calc: Calc, title: str, method: Method) -> None:
         self._calc, self._title, self._method = calc, title, method
         self._actions: dict[str, Check] = {}
         self._sums: list[Row] = []
@@ -102,7 +102,7 @@ class Interaction(Check):
         page.line(line, "\N{EM SPACE}", status(self.ratio), note=note)
         write_breaches(page, self.breaches)
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         shares = ", ".join(
             f"{name} {write_ratio(part.ratio, page.display).plain}" for name, part in self._actions.items()
         )
@@ -116,7 +116,7 @@ class LimitCheck(Interaction):
     """One value compared with its limit, as a deflection is."""
 
     def __init__(self, calc: Calc, name: str, demand: str, limit: str, reference: Reference, method: str = "") -> None:
-        super().__init__(calc, capitalised(name), method)
+        super().__init__(calc, capitalized(name), method)
         self._compared = demand, limit
         self._sums.append(Row(name, reference, calc.values[demand], calc.values[limit], calc.symbols[demand].kind))
 

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-
 from steelnb.calc.core.editions import Reference, cite
 from steelnb.calc.core.record import Calc
 from steelnb.calc.page import Bold, Page
 from steelnb.calc.render.writeup import write_given, write_not_covered, write_notes, write_steps
 from steelnb.calc.results.interaction import LimitCheck
 from steelnb.calc.results.report import Report
-from steelnb.calc.results.strength import Check
 from steelnb.calc.results.verdict import Row
 
 
@@ -26,10 +23,6 @@ class LimitReport(Report):
         pair = {symbol: calc.values[symbol] for symbol in (demand, limit)}
         check = self._add_check(name, LimitCheck(calc.part(calc.topic, **pair), name, demand, limit, reference))
         calc.insert(lambda page: check._write_ratio(page, cite(reference, calc.edition)))
-
-    @property
-    def limit_states(self) -> Mapping[str, Check]:
-        return self.checks
 
     @property
     def governs(self) -> str:

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TypeVar
 
-from steelnb.calc.core.editions import cite
+from steelnb.calc.core.editions import Method, cite
 from steelnb.calc.core.record import Calc, Rule
-from steelnb.calc.page import Bold, Cell, Outcome, Page, capitalised
+from steelnb.calc.page import Bold, Cell, Outcome, Page, capitalized
 from steelnb.calc.render.ratios import figures_for, passes, status, write_ratio
 from steelnb.calc.render.rules import write_breaches, write_rules
 from steelnb.calc.render.writeup import write_chosen, write_given, write_not_covered, write_notes, write_steps
@@ -22,7 +22,7 @@ CheckT = TypeVar("CheckT", bound=Check)
 class Report(Calculation, Verdict):
     """Several checks of one thing. It is true when every ratio is 1 or less and every detailing rule is met."""
 
-    def __init__(self, calc: Calc, title: str, method: str) -> None:
+    def __init__(self, calc: Calc, title: str, method: Method) -> None:
         self._calc, self._title, self._method = calc, title, method
         self._checks: dict[str, Check] = {}
 
@@ -49,23 +49,19 @@ class Report(Calculation, Verdict):
     @property
     def limit_states(self) -> Mapping[str, Check]:
         """Each line of the table, as a check of its own."""
-        return {
-            f"{part}: {row.name}": alone.get(row.name, check)
-            for part, check in self._checks.items()
-            for alone in [check.checks]
-            for row in check._rows()
-        }
+        leaves = (leaf for check in self._checks.values() for leaf in check._leaves())
+        return {row.name: leaf for row, leaf in zip(self._rows(), leaves, strict=True)}
 
     @property
     def governs(self) -> str:
-        return super().governs if self._checks else "detailing"
+        return super().governs if self._rows() else "detailing"
 
     def _parts(self) -> Mapping[str, Check]:
         return self._checks
 
     def _outcomes(self) -> list[Outcome]:
         (outcome,) = super()._outcomes()
-        return [outcome if self._checks else outcome._replace(ratio=None)]
+        return [outcome if self._rows() else outcome._replace(ratio=None)]
 
     def _rows(self) -> list[Row]:
         checks = self._checks.items()
@@ -85,15 +81,18 @@ class Report(Calculation, Verdict):
             page.section("Layout and forces")
             write_steps(page, self._calc)
         for part, check in self._checks.items():
-            with page.within_section(capitalised(part)):
+            with page.within_section(capitalized(part)):
                 check._write_briefly(page)
         write_not_covered(page, self._calc.not_covered, self.edition)
 
     def _draw(self, page: Page) -> None:
         """A connection has a drawing."""
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         page.heading(self._title, self._basis)
+        self._write_outcome(page)
+
+    def _write_outcome(self, page: Page) -> None:
         write_chosen(page, self._calc)
         self._write_table(page)
         write_rules(page, self._rules_in_summary(), self.edition)
@@ -108,7 +107,7 @@ class Report(Calculation, Verdict):
         for row in self._rows():
             figures = figures_for(row.ratio, display)
             sizes = (display.measure(value, row.kind).write(figures) for value in (row.required, row.available))
-            name = capitalised(row.name)
+            name = capitalized(row.name)
             lines.append(
                 [
                     Bold(name) if row.name == governs else name,
@@ -123,9 +122,9 @@ class Report(Calculation, Verdict):
 
     def _write_verdict(self, page: Page) -> None:
         verdict, ratio = Bold("OK" if self.ok else "NG"), write_ratio(self.ratio, page.display)
-        if self._checks and self.breaches and passes(self.ratio):  # the NG belongs beside the rule that is its cause
+        if self._rows() and self.breaches and passes(self.ratio):  # the NG belongs beside the rule that is its cause
             page.line("The greatest ratio is ", ratio, f", for {self.governs}.")
-        elif self._checks:
+        elif self._rows():
             page.line(f"Governed by {self.governs}, at ", ratio, ".\N{EM SPACE}", verdict)
         elif self.ok:
             page.line("Every rule is met.\N{EM SPACE}", verdict)

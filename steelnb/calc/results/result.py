@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from steelnb.calc.core.record import Calc
-from steelnb.calc.page import Cell, Outcome, Page, as_metadata
+from steelnb.calc.page import Cell, Outcome, Page, Printout, as_metadata
 from steelnb.calc.render.lettering import without_clashes
 from steelnb.units.display import Display, current_display
 
@@ -19,7 +19,7 @@ class Result:
     def _write(self, page: Page) -> None:
         raise NotImplementedError
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         self._write(page)
 
     def _outcomes(self) -> list[Outcome]:
@@ -40,13 +40,13 @@ class Result:
         """What it comes to, by column, for a table of editions. Empty if that is too much for one row."""
         return {}
 
-    def render(self, *, units: str | None = None, figures: int | None = None) -> Page:
+    def render(self, *, units: str | None = None, figures: int | None = None) -> Printout:
         """The whole calculation as a page, in other units or to more figures than usual."""
         return self._page(self._write, current_display().changed(units, figures))
 
-    def summary(self, *, units: str | None = None, figures: int | None = None) -> Page:
+    def summary(self, *, units: str | None = None, figures: int | None = None) -> Printout:
         """The outcome as a page, without the work that leads to it."""
-        return self._page(self._summarise, current_display().changed(units, figures))
+        return self._page(self._summarize, current_display().changed(units, figures))
 
     def _page(self, write: Callable[[Page], None], display: Display) -> Page:
         def attempt() -> Page:

@@ -6,11 +6,11 @@ import copy
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from steelnb.calc.core.editions import Reference, cite, methods_of, require_method
+from steelnb.calc.core.editions import Method, Reference, cite, methods_of, require_method
 from steelnb.calc.core.general import GENERAL
 from steelnb.calc.core.record import AVAILABLE, Calc, Found, LimitState, Step
 from steelnb.calc.core.symbols import Symbol
-from steelnb.calc.page import Bold, Cell, Inline, Outcome, Page, capitalised
+from steelnb.calc.page import Bold, Cell, Inline, Outcome, Page, capitalized
 from steelnb.calc.render import forms
 from steelnb.calc.render.layout import chain
 from steelnb.calc.render.lettering import written
@@ -68,7 +68,7 @@ class Strength(Calculation):
     def __init__(self, calc: Calc, action: Action, subject: str, only: str = "") -> None:
         """`only` is the method, where a load that was given makes the result hold for one alone."""
         self._calc, self._action, self._subject, self._only = calc, action, subject, only
-        self._title = f"{action.name} of {subject}"
+        self._title = f"{action.name} of {subject}" if subject else action.name
 
     @property
     def nominal(self) -> Quantity:
@@ -85,7 +85,7 @@ class Strength(Calculation):
         """The allowable strength, Rn / Omega."""
         return self.available("ASD")
 
-    def available(self, method: str) -> Quantity:
+    def available(self, method: Method) -> Quantity:
         return self._action.kind.quantity(self._available(self._offered(method)))
 
     @property
@@ -103,7 +103,9 @@ class Strength(Calculation):
         name, calc = one_of("name", name, self.limit_states), copy.copy(self._calc)
         calc.limit_states = [state for state in calc.limit_states if state.name == name]
         calc.not_covered = ["the other limit states", *calc.not_covered]
-        return Strength(calc, self._action, f"{self._subject}, for {name} alone", self._only)
+        alone = Strength(calc, self._action, self._subject, self._only)
+        alone._title += f", for {name} alone"
+        return alone
 
     @property
     def breaches(self) -> tuple[str, ...]:
@@ -115,7 +117,7 @@ class Strength(Calculation):
         """What the Specification recommends and this member does not follow, and assumptions to be aware of."""
         return tuple(self._calc.advice)
 
-    def check(self, required: Value, method: str) -> Check:
+    def check(self, required: Value, method: Method) -> Check:
         """Compare the size of a required strength with the available strength, by "LRFD" or "ASD"."""
         demand = to_float("required", required, self._action.kind, "not negative")
         return Check(self, demand, self._offered(method))
@@ -186,7 +188,7 @@ class Strength(Calculation):
         governing = {method: self._governing(method).name for method in offered}
         applicable = {state.name: state for state in self._applicable()}
         for name, _, reference, *_ in self._calc.limit_states:
-            row: list[Cell] = [capitalised(name), cite(reference, self.edition)]
+            row: list[Cell] = [capitalized(name), cite(reference, self.edition)]
             if state := applicable.get(name):
                 values = (state.nominal, *(state.available(method) for method in offered))
                 methods = [method for method in offered if governing[method] == name]
@@ -213,7 +215,7 @@ class Strength(Calculation):
         line = chain(symbols, [numbers, display.write(state.available(method), action.kind)])
         page.line(Bold(f"{method}{label}:"), " ", line, note=cite(state.factors.reference, self.edition))
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         action = self._action
         parts: list[Inline] = []
         for method in self._methods:
@@ -229,7 +231,7 @@ class Strength(Calculation):
 class Check(Calculation, Verdict):
     """A required strength compared with an available one. It is true when the member is adequate."""
 
-    def __init__(self, strength: Strength, required: float, method: str) -> None:
+    def __init__(self, strength: Strength, required: float, method: Method) -> None:
         self._strength, self._required, self._method = strength, required, method
         self._calc, self._title = strength._calc, strength._title
 
@@ -305,7 +307,7 @@ class Check(Calculation, Verdict):
         demand = action.required(method), self._required
         write_verdict(page, demand, (action.available(method), self._strength._available(method)), action.kind, note)
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         page.line(Bold(f"{self._title}:"), f" {self.governs} governs.")
         self._write_ratio(page, self._calc.basis(self._method))
         write_breaches(page, self.breaches)

@@ -9,11 +9,11 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
 
-from steelnb.calc.core.editions import EDITIONS, LATEST, cite, reference_in, require_edition
+from steelnb.calc.core.editions import EDITIONS, LATEST, Edition, cite, reference_in, require_edition
 from steelnb.calc.core.equation import Equation
 from steelnb.calc.core.formula import FUNCTIONS, Formula
 from steelnb.calc.core.topic import EQUATIONS
-from steelnb.calc.page import Page
+from steelnb.calc.page import Page, Printout
 from steelnb.calc.render.lettering import in_symbols, written
 from steelnb.calc.render.notation import find_symbol, notation_of
 from steelnb.calc.render.working import joined, relation_of
@@ -32,7 +32,7 @@ def set_to_zero(equation: Equation) -> Math:
 class SymbolicEquation(Result):
     """An equation to look at, evaluate, rearrange, differentiate or plot. `sn.equation` finds one."""
 
-    def __init__(self, definition: Equation, edition: str) -> None:
+    def __init__(self, definition: Equation, edition: Edition) -> None:
         self._definition, self._edition, self._table = definition, edition, definition.symbols
 
     @property
@@ -92,7 +92,7 @@ class SymbolicEquation(Result):
         except (ArithmeticError, ValueError):
             raise InputError(f"These values make {self.citation} divide by zero, or lie outside its range.") from None
 
-    def notation(self) -> Page:
+    def notation(self) -> Printout:
         """What its symbols mean."""
         return notation_of(self._table[name] for name in self._names)
 
@@ -137,21 +137,21 @@ class SymbolicEquation(Result):
             page.line(joined(line, *limits), note=self.citation)
 
 
-def equations(*, edition: str = LATEST) -> Mapping[str, SymbolicEquation]:
+def equations(*, edition: Edition = LATEST) -> Mapping[str, SymbolicEquation]:
     """Every equation of an edition. One that has no number of its own goes by its symbol and where it stands."""
     edition = require_edition(edition, "The list of equations", EDITIONS)
-    listed = {}
+    listed: dict[str, SymbolicEquation] = {}
     for definition in EQUATIONS:
         if edition in definition.editions:
             reference = reference_in(definition.reference, edition)
             is_numbered = cite(reference, edition).startswith("Eq.")
             name = definition.symbol.letter
             key = reference if is_numbered else f"{name} ({reference})" if reference else name
-            listed[key] = SymbolicEquation(definition, edition)
+            listed.setdefault(key, SymbolicEquation(definition, edition))  # one case of a table may serve two uses
     return listed
 
 
-def equation(name: str, *, edition: str = LATEST) -> SymbolicEquation:
+def equation(name: str, *, edition: Edition = LATEST) -> SymbolicEquation:
     """An equation by its number or citation, or by its symbol where only one equation defines that.
 
     >>> equation("F2-5")

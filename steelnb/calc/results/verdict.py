@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from steelnb.calc.core.editions import Reference
 from steelnb.calc.core.record import Rule
-from steelnb.calc.page import Bold, Cell, Outcome, Page, capitalised
+from steelnb.calc.page import Bold, Cell, Outcome, Printout, capitalized
 from steelnb.calc.render.ratios import passes, write_ratio
-from steelnb.calc.render.rules import breaches_of
+from steelnb.calc.render.rules import breaches_of, worded
 from steelnb.calc.results.finding import notation_in
 from steelnb.calc.results.result import Result
 from steelnb.units.display import Display
@@ -34,7 +34,7 @@ class Row(NamedTuple):
 class Verdict(Result):
     """Any result that can pass or fail. It is true when it passes, so `if result:` reads as you would expect."""
 
-    _method = ""
+    _method, _can_be_a_part = "", True
 
     @property
     def ok(self) -> bool:
@@ -76,7 +76,7 @@ class Verdict(Result):
         """The detailing rules that are not met. Any one of them fails the result, whatever its ratio."""
         return breaches_of(self._rules())
 
-    def notation(self) -> Page:
+    def notation(self) -> Printout:
         """A table of what the symbols in this calculation mean."""
         return notation_in(self)
 
@@ -93,8 +93,13 @@ class Verdict(Result):
             for row in check._rows()
         ]
 
+    def _leaves(self) -> list[Any]:
+        """For each of its rows, the smallest check that has that row."""
+        parts = self.checks.values()
+        return [leaf for part in parts for leaf in ([self] * len(self._rows()) if part is self else part._leaves())]
+
     def _outcomes(self) -> list[Outcome]:
-        cause = self.governs + "".join(f"; fails on {name}" for name in self.breaches)
+        cause = self.governs + "".join(f"; fails on {worded(name)}" for name in self.breaches)
         return [Outcome(self.edition, self.method, self._title, cause, self.ratio, "OK" if self.ok else "NG")]
 
     def _cells(self, display: Display) -> dict[str, Cell]:
@@ -106,4 +111,4 @@ class Verdict(Result):
 
 
 def cause(governs: str, breaches: tuple[str, ...]) -> str:
-    return capitalised(governs) + (f". The detailing fails on: {'; '.join(breaches)}" if breaches else "")
+    return capitalized(governs) + (f". The detailing fails on: {'; '.join(map(worded, breaches))}" if breaches else "")

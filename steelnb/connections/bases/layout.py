@@ -16,7 +16,7 @@ from steelnb.units.kinds import LENGTH
 BASE_PLATES = Topic("base", ANCHOR_RODS)
 BASE_PLATES.declare(
     N=("in", "length of a base plate, along the depth of the column"),
-    f=("in", "distance from the column's centre to a row of rods"),
+    f=("in", "distance from the column's center to a row of rods"),
     x=("in", "lever arm from a rod to the column"),
     b_e=("in", "width of plate that a row of rods bends"),
     mu=("", "coefficient of friction under a base plate"),
@@ -100,7 +100,7 @@ def rod_rules(calc: Calc, column: Footprint, rods: Rods) -> None:
 
 
 def lever_and_width(calc: Calc, column: Footprint, rods: Rods) -> None:
-    """x and b_e for one row of rods in tension. The pull of each spreads at 45 degrees towards the column."""
+    """x and b_e for one row of rods in tension. The pull of each spreads at 45 degrees toward the column."""
     f, outer = rods.pitch / 2, rods.ys[-1]
     if f > column.depth / 2:
         if column.form == "round HSS":

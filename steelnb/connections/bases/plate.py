@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from functools import partial
+from typing import Literal
 
-from steelnb.calc.core import LATEST, Calc, require_edition
+from steelnb.calc.core import LATEST, Calc, Edition, Method, require_edition
 from steelnb.connections.bases.bending import bend
 from steelnb.connections.bases.forces import share_load
 from steelnb.connections.bases.layout import BASE_PLATES, Footprint, Rods, footprint, require_cover, rod_rules
@@ -12,10 +13,11 @@ from steelnb.connections.bases.rods import ANCHORAGE, EDITIONS, in_tension, rod_
 from steelnb.connections.bases.shear import by_friction, through_rods
 from steelnb.connections.common import NO_FORCE, NO_MOMENT
 from steelnb.connections.connection import Connection
+from steelnb.connections.parts import AnchorRods, unpacked
 from steelnb.connections.sketch import BLUE, CONCRETE, INK, MEMBER, PLATE, Sketch
 from steelnb.errors import InputError
 from steelnb.members.concentrated.supports import crushing
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.holes import bolt_size
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, named_steel
@@ -28,7 +30,7 @@ A_1 = BASE_PLATES.define("A_1 = B__plate * N")
 def base_plate(
     column: str | Shape,
     Pr: Value,
-    method: str,
+    method: Method,
     *,
     B: Value,
     N: Value,
@@ -37,20 +39,20 @@ def base_plate(
     A2: Value | None = None,
     Mr: Value = NO_MOMENT,
     Vr: Value = NO_FORCE,
-    shear: str | None = None,
-    rod: Value | None = None,
+    shear: Literal["friction", "rods"] | str | None = None,
+    rod: Value | AnchorRods | None = None,
     pitch: Value | None = None,
     gage: Value | None = None,
     lines: int | None = None,
     plate_steel: str | Steel | None = None,
     rod_steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """An I-shape or HSS on a plate `N` along its depth and `B` across it, on concrete of strength `fc`.
 
     - `Pr` is positive in compression and negative in uplift. `Mr` is about the major axis.
     - `t` is chosen if it is left out. It is `["t_p"]`, and `["t_min"]` is what is needed.
-    - `A2` is the largest area of concrete of the same shape and centre. Left out, it gives no confinement.
+    - `A2` is the largest area of concrete of the same shape and center. Left out, it gives no confinement.
     - Uplift and a large moment need rods of diameter `rod`. They stand in two rows `pitch` apart along `N`. Each row
       has two, or so many `lines`, at a `gage`.
     - `Vr` is carried by `shear="friction"` or `shear="rods"`.
@@ -59,7 +61,8 @@ def base_plate(
     >>> base["t_min"], base["t_p"], base.ok
     (1.54 in, 1-3/4 in, True)
     """
-    edition, section = require_edition(edition, "A base plate (Manual Part 14)", EDITIONS), catalogue.shape(column)
+    rod, pitch, gage, lines, rod_steel = unpacked(rod, AnchorRods, pitch=pitch, gage=gage, lines=lines, steel=rod_steel)
+    edition, section = require_edition(edition, "A base plate (Manual Part 14)", EDITIONS), catalog.shape(column)
     foot, material = footprint(section), named_steel(plate_steel, edition, "plate_steel")
     calc, rods = Calc(BASE_PLATES, edition, material), _read_rods(rod, pitch, gage, lines, rod_steel, edition)
     base = Connection(calc, f"Base plate for {section.name}", method, partial(_draw, foot, rods, calc.values))
@@ -71,7 +74,7 @@ def base_plate(
         calc.state(f"{2 * rods.lines} anchor rods of {rods.size.name}, {rods.steel.name}, in two rows.")
         calc.given("s__rows", rods.pitch)
         calc.given("g__rods", rods.gage)
-        calc.take("f", rods.pitch / 2, "from the column's centre to each row of rods")
+        calc.take("f", rods.pitch / 2, "from the column's center to each row of rods")
         rod_rules(calc, foot, rods)
     calc.advice.append("Anchorage in the concrete (ACI 318) is not checked.")
     calc.not_covered += [
@@ -160,8 +163,8 @@ def _draw(foot: Footprint, rods: Rods | None, values: dict[str, float], sketch: 
         sketch.box(-d, -b, d, b)
         sketch.box(foot.web - d, foot.web - b, d - foot.web, b - foot.web, PLATE)
     xs, ys = ([-rods.pitch / 2, rods.pitch / 2], rods.ys) if rods else ([], [])
-    for centre in ((across, up) for across in xs for up in ys):
-        sketch.circle(centre, values["d_h"])
+    for center in ((across, up) for across in xs for up in ys):
+        sketch.circle(center, values["d_h"])
     sketch.bolts([(across, up) for across in xs for up in ys], rods.size.d if rods else 0)
     sketch.across([-x, *xs, x], y, 16)
     sketch.upright([-y, *ys, y], -x, -16)

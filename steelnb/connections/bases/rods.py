@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import GENERAL, LATEST, Calc, Topic, require_edition, since
+from typing import Literal
+
+from steelnb.calc.core import GENERAL, LATEST, Calc, Edition, Topic, require_edition, since
 from steelnb.calc.results import Strength
 from steelnb.connections.bolts import strength as bolts
 from steelnb.connections.bolts.bolt import j3
@@ -52,7 +54,13 @@ f_t = ANCHOR_RODS.define("f_t = T_r__base / (n_lines * A_b) + V_r * a / (n_b * Z
 equivalent = ANCHOR_RODS.define("r_rt = f_t * A_b")
 
 
-def anchor_rod(d: Value, load: str = "tension", *, steel: str | Steel | None = None, edition: str = LATEST) -> Strength:
+def anchor_rod(
+    d: Value,
+    load: Literal["tension", "shear"] | str = "tension",
+    *,
+    steel: str | Steel | None = None,
+    edition: Edition = LATEST,
+) -> Strength:
     """The steel of one rod of diameter `d`, under a `load` of "tension", or of "shear" through its threads.
 
     360-22 counts the tensile stress area of a rod with coarse inch threads. `["d_h"]` is the hole to give it, and up

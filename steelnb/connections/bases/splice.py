@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
-from steelnb.calc.core import LATEST, Calc, Topic, require_edition
+from steelnb.calc.core import LATEST, NEEDED, Calc, Edition, Method, Topic, require_edition
 from steelnb.connections.bases.rods import EDITIONS
 from steelnb.connections.bolts.bearing import Pattern, Ply
 from steelnb.connections.bolts.bolt import BOLTS, Bolt, Fastener, fastener_of
@@ -14,9 +14,10 @@ from steelnb.connections.connection import Connection
 from steelnb.connections.contact import in_contact
 from steelnb.connections.elements import pulled, torn
 from steelnb.connections.moment.plates import add_strap
+from steelnb.connections.parts import BoltPattern, unpacked
 from steelnb.connections.sketch import CONCRETE, INK, PLATE, Sketch
 from steelnb.errors import InputError, MisfitError, NotCoveredError
-from steelnb.sections.catalogue import plate_of
+from steelnb.sections.catalog import plate_of
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member, named_steel
 from steelnb.units.arguments import Value, flag, to_float
@@ -40,19 +41,19 @@ def column_splice(
     upper: str | Shape,
     lower: str | Shape,
     plate: str | Shape,
-    bolt: Bolt,
+    bolt: Bolt | BoltPattern,
     Pr: Value,
-    method: str,
+    method: Method,
     *,
-    rows: int,
-    pitch: Value,
-    gage: Value,
-    end: Value,
+    rows: int = NEEDED,
+    pitch: Value = NEEDED,
+    gage: Value = NEEDED,
+    end: Value = NEEDED,
     Mr: Value = NO_MOMENT,
     strut: bool = False,
     steel: str | Steel | None = None,
     plate_steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """Two I-shapes that bear on each other, with one `plate` on each flange and fillers for any difference in depth.
 
@@ -67,6 +68,7 @@ def column_splice(
     >>> joint["t_filler"], joint.ok
     (0.35 in, True)
     """
+    bolt, rows, pitch, gage, end = unpacked(bolt, BoltPattern, rows=rows, pitch=pitch, gage=gage, end=end)
     fastener = fastener_of(bolt, require_edition(edition, "A column splice (Section J1.4)", EDITIONS))
     calc, pattern, strap = Calc(SPLICES, fastener.edition), read_pattern(rows, pitch, 2, gage), plate_of("plate", plate)
     shapes = {"upper": upper, "lower": lower}

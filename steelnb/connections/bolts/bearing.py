@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from steelnb.calc.core import LATEST, SINCE_1999, Calc, Equation, Factors, since
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Edition, Equation, Factors, since
 from steelnb.calc.page import Cell, Page
 from steelnb.calc.results import Action, Strength
 from steelnb.connections.bolts.bolt import BOLTS, Bolt, Fastener, fastener_of, j3
@@ -13,6 +13,7 @@ from steelnb.connections.bolts.strength import BOLT_SHEAR, SHEAR, R_n_shear, cou
 from steelnb.connections.bolts.strength import FACTORS as SHEAR_FACTORS
 from steelnb.errors import InputError, MisfitError
 from steelnb.sections.steels import Steel, named_steel
+from steelnb.signatures import renamed
 from steelnb.units.arguments import Value, flag
 from steelnb.units.kinds import FORCE, LENGTH
 
@@ -122,34 +123,35 @@ def _clear(calc: Calc, distance: Equation) -> None:
         raise MisfitError(f"A hole {LENGTH.quantity(calc.values['d_h'])} long {cause}.")
 
 
+@renamed(edge="end", spacing="pitch")
 def bolt_bearing(
     bolt: Bolt,
     t: Value,
     *,
-    edge: Value | None = None,
-    spacing: Value | None = None,
+    end: Value | None = None,
+    pitch: Value | None = None,
     deformation: bool = True,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
-    """A ply `t` thick at one bolt, which pushes towards an `edge` or towards the next hole at a `spacing`.
+    """A ply `t` thick at one bolt, which pushes toward an `edge` or toward the next hole at a `spacing`.
 
-    Both are measured from centres. `deformation=False` is for a joint in which the holes may stretch in service.
+    Both are measured from centers. `deformation=False` is for a joint in which the holes may stretch in service.
 
     >>> from steelnb import bolt
-    >>> bolt_bearing(bolt("3/4 in", "A325-N"), "1/2 in", edge="1.25 in", steel="A36").lrfd
+    >>> bolt_bearing(bolt("3/4 in", "A325-N"), "1/2 in", end="1.25 in", steel="A36").lrfd
     22.0 kip
     """
     fastener = fastener_of(bolt, edition)
-    if (edge is None) == (spacing is None):
-        raise InputError('Give the distance to an edge or the spacing, and not both. For example: edge="1.5 in".')
+    if (end is None) == (pitch is None):
+        raise InputError('Give either the end distance or the pitch, and not both. For example: end="1.5 in".')
     calc = Calc(BOLTS, fastener.edition, named_steel(steel, fastener.edition), fastener)
     calc.read("t", t)
-    calc.read(*(("s", spacing) if edge is None else ("l_e__bolt", edge)), name="spacing" if edge is None else "edge")  # type: ignore[arg-type]
+    calc.read(*(("s", pitch) if end is None else ("l_e__bolt", end)), name="pitch" if end is None else "end")  # type: ignore[arg-type]
     bearing, tearout = _equations(fastener, flag("deformation", deformation))
     calc.step(bearing)
     calc.limit_state("bearing", R_n_bearing, FACTORS)
-    _clear(calc, to_hole if edge is None else to_edge)
+    _clear(calc, to_hole if end is None else to_edge)
     calc.step(tearout)
     calc.limit_state("tearout", R_n_tearout, FACTORS)
     calc.not_covered += ["the bolt itself", "the other plies", "the least spacing and edge distance"]
@@ -208,7 +210,7 @@ def _ply(calc: Calc, fastener: Fastener, pattern: Pattern, ply: Ply, is_eccentri
     elif has_inner:
         calc.step(inside_alone)
     if ply.edge is not None:
-        calc.take("l_e__bolt", ply.edge, "to the edge that the bolts push towards")
+        calc.take("l_e__bolt", ply.edge, "to the edge that the bolts push toward")
         _clear(calc, to_edge)
         strengths[0 if ply.at_first_row else -1] = calc.steps(tearout, at_edge)
     calc.limit_state(f"bearing and tearout of the {ply.name}", R_n_ply[has_edge, has_inner, is_eccentric], FACTORS)

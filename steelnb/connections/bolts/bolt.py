@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Literal
 
 from steelnb.calc.core import GENERAL, LATEST, SINCE_1999, Reference, Topic, in_edition, require_edition
 from steelnb.connections.bolts.grades import GRADES, grade_named
@@ -48,7 +49,14 @@ class Bolt:
         return self._named(self._grade)
 
 
-def bolt(d: Value, grade: str, *, hole: str = "standard", slots: str = "across", slip: str | None = None) -> Bolt:
+def bolt(
+    d: Value,
+    grade: str,
+    *,
+    hole: Literal["standard", "oversized", "short slot", "long slot"] | str = "standard",
+    slots: Literal["across", "along"] | str = "across",
+    slip: Literal["A", "B"] | str | None = None,
+) -> Bolt:
     """A bolt of a `grade` such as "A325-N" or "Group 120-X". With neither N nor X, threads are in the shear plane.
 
     The `hole` is "standard", "oversized", "short slot" or "long slot", and `slots` lie "across" the load or "along"

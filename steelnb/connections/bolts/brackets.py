@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from functools import partial
+from typing import Literal
 
-from steelnb.calc.core import LATEST, Calc
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Edition, Method
 from steelnb.connections.bolts.bearing import Pattern
 from steelnb.connections.bolts.bolt import BOLTS, Bolt, Fastener, fastener_of
 from steelnb.connections.bolts.layout import add_bolts, edge_rules, read_pattern, spacing_rules
@@ -25,25 +26,27 @@ BOLTS.declare(
 
 _MANUAL = "Manual Part 7"
 b_eff = BOLTS.define("b_eff = 8 * t_f", _MANUAL, at_most="b_f")
-r_rt_elastic = BOLTS.equation(f"{_MANUAL}, Case I", "r_rt = P_r__bracket * e * c__bolt * A_b / I_x")
-r_rt_plastic = BOLTS.equation(f"{_MANUAL}, Case II", "r_rt = P_r__bracket * e / (n_t * d_m)")
+r_rt_elastic = BOLTS.equation(
+    f"{_MANUAL}, Case I", "r_rt = P_r__bracket * e * c__bolt * A_b / I_x", editions=SINCE_1999
+)
+r_rt_plastic = BOLTS.equation(f"{_MANUAL}, Case II", "r_rt = P_r__bracket * e / (n_t * d_m)", editions=SINCE_1999)
 I_x, V_r = BOLTS.define("I_x = A_b * sum_y2 + b_eff * c__axis**3 / 3"), BOLTS.define("V_r = P_r__bracket / n_b")
 
 
 def bolted_bracket(
     bolt: Bolt,
     Pr: Value,
-    method: str,
+    method: Method,
     *,
     e: Value,
     rows: int,
     pitch: Value,
     lines: int = 2,
-    case: str = "II",
+    case: Literal["I", "II"] | str = "II",
     bf: Value | None = None,
     tf: Value | None = None,
     end: Value | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """The bolts of a bracket under a downward load at `e` from the face. `["r_rt"]` is the tension in the top bolt.
 

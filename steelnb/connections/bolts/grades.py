@@ -20,7 +20,7 @@ class Grade(NamedTuple):
     F_nt: float
     F_nv: Mapping[str, tuple[float, float]]  # with threads in the shear plane, and without
     pretension: Mapping[str, Mapping[int, float]]  # kips, by eighths of an inch
-    metric_pretension: Mapping[int, float]  # kN, by millimetres
+    metric_pretension: Mapping[int, float]  # kN, by millimeters
 
     def require(self, edition: str) -> None:
         first, name = next(iter(self.names.items()))
@@ -37,7 +37,7 @@ def _by_eighths(*forces: float, first: int = 4) -> dict[int, float]:
     return dict(enumerate(forces, first))
 
 
-def _by_millimetres(*forces: float) -> dict[int, float]:
+def _by_millimeters(*forces: float) -> dict[int, float]:
     return dict(zip((16, 20, 22, 24, 27, 30, 36), forces, strict=True))
 
 
@@ -52,7 +52,7 @@ GRADES = {
             "LRFD-1999": _by_eighths(12, 19, 28, 39, 51, 56, 71, 85, 103),
             "360-16": _by_eighths(12, 19, 28, 39, 51, 64, 81, 97, 118),
         },
-        {12: 49} | _by_millimetres(91, 142, 176, 205, 267, 326, 475),
+        {12: 49} | _by_millimeters(91, 142, 176, 205, 267, 326, 475),
     ),
     "F3148": Grade({"360-22": "Group 144"}, 108, {"360-22": (65, 81)}, {"360-22": _A490}, {}),
     "A490": Grade(
@@ -60,7 +60,7 @@ GRADES = {
         113,
         {"LRFD-1999": (60, 75), "360-10": (68, 84)},
         {"LRFD-1999": _A490},
-        _by_millimetres(114, 179, 221, 257, 334, 408, 595),
+        _by_millimeters(114, 179, 221, 257, 334, 408, 595),
     ),
     "F3043": Grade(
         {"360-16": "Group C", "360-22": "Group 200"},

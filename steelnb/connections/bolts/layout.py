@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, Calc, since
+from steelnb.calc.core import LATEST, Calc, Edition, since
 from steelnb.calc.results import Report, Strength
 from steelnb.connections.bolts.bearing import Pattern, Ply, through_plies
 from steelnb.connections.bolts.bolt import BOLTS, Bolt, Fastener, fastener_of, j3
@@ -12,7 +12,7 @@ from steelnb.units.arguments import Value, count_of, flag, to_float
 from steelnb.units.kinds import LENGTH
 
 _MM = 1 / 25.4
-# Table J3.4, by eighths of an inch and by millimetres. Before 360-10 these are for rolled or thermally cut edges.
+# Table J3.4, by eighths of an inch and by millimeters. Before 360-10 these are for rolled or thermally cut edges.
 _EDGES = {4: 3 / 4, 5: 7 / 8, 6: 1, 7: 9 / 8, 8: 5 / 4, 9: 3 / 2, 10: 13 / 8}
 _METRIC_EDGES = {12: 18, 16: 22, 20: 26, 22: 28, 24: 30, 27: 34, 30: 38, 36: 46}
 
@@ -120,7 +120,7 @@ def bolt_layout(
     gage: Value | None = None,
     edge: Value | None = None,
     weathering: bool = False,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Report:
     """The rules on spacing for a thinnest ply `t`. `pitch` and `end` are along the load, and `gage` and `edge` across.
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, SINCE_1999, Calc, Factors, in_edition, since
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Edition, Factors, Method, in_edition, since
 from steelnb.calc.results import Action, Strength
 from steelnb.connections.bolts.bolt import BOLTS, Bolt, Fastener, fastener_of, j3
 from steelnb.connections.bolts.strength import counted, method_for
@@ -59,9 +59,9 @@ def bolt_slip(
     planes: int = 1,
     fillers: int = 0,
     Tr: Value = 0,
-    method: str | None = None,
+    method: Method | None = None,
     service: bool = False,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
     """`n` bolts that clamp so many slip `planes`, through so many undeveloped `fillers`.
 

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from functools import partial
 
-from steelnb.calc.core import LATEST, Calc
+from steelnb.calc.core import LATEST, NEEDED, Calc, Edition, Method
 from steelnb.calc.results import Strength
 from steelnb.connections.bolts.bearing import Pattern, Ply
 from steelnb.connections.bolts.bolt import BOLTS, Bolt, Fastener, fastener_of
 from steelnb.connections.bolts.layout import add_bolts, edge_rules, read_pattern, spacing_rules
 from steelnb.connections.connection import Connection
 from steelnb.connections.elements import RUPTURE
+from steelnb.connections.parts import ONE_LINE, BoltPattern, unpacked
 from steelnb.connections.sketch import HIDDEN, INK, PLATE, Sketch
 from steelnb.members.tension.ends import Bolted
 from steelnb.members.tension.strength import limit_states
-from steelnb.sections.catalogue import plate_of
+from steelnb.sections.catalog import plate_of
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value, flag, to_float
@@ -28,24 +29,24 @@ P_n_splice_plate = BOLTS.equation(
 def bolted_splice(
     main: str | Shape,
     splice: str | Shape,
-    bolt: Bolt,
+    bolt: Bolt | BoltPattern,
     Pr: Value,
-    method: str,
+    method: Method,
     *,
     butt: bool,
-    rows: int,
-    pitch: Value,
-    end: Value,
-    lines: int = 1,
+    rows: int = NEEDED,
+    pitch: Value = NEEDED,
+    end: Value = NEEDED,
+    lines: int = ONE_LINE,
     gage: Value | None = None,
     filler: Value = 0,
     steel: str | Steel | None = None,
     plate_steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """A `main` plate lapped on one `splice` plate, or with `butt=True` held between two.
 
-    The bolts on one side of the joint stand in `rows` along the load and `lines` across it, centred on the plates, and
+    The bolts on one side of the joint stand in `rows` along the load and `lines` across it, centered on the plates, and
     `end` from the end of each. `filler` is the thickness of one undeveloped filler.
 
     >>> from steelnb import bolt
@@ -54,6 +55,9 @@ def bolted_splice(
     >>> joint.limit_states[joint.governs].available
     106 kip
     """
+    bolt, rows, pitch, lines, gage, end = unpacked(
+        bolt, BoltPattern, rows=rows, pitch=pitch, lines=lines, gage=gage, end=end
+    )
     fastener, pattern, sides = (
         fastener_of(bolt, edition),
         read_pattern(rows, pitch, lines, gage),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, SINCE_1999, Calc, Factors, cite, require_method, since
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Edition, Factors, Method, cite, require_method, since
 from steelnb.calc.results import Action, Strength
 from steelnb.connections.bolts.bolt import BOLTS, Bolt, Fastener, fastener_of, j3
 from steelnb.errors import InputError, MisfitError, NotCoveredError
@@ -74,7 +74,7 @@ def bolt_shear(
     length: Value | None = None,
     filler: Value = 0,
     grip: Value | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
     """`n` bolts, each sheared on so many `planes`.
 
@@ -113,7 +113,7 @@ def bolt_shear(
 
 
 def bolt_tension(
-    bolt: Bolt, n: int = 1, *, Vr: Value = 0, method: str | None = None, edition: str = LATEST
+    bolt: Bolt, n: int = 1, *, Vr: Value = 0, method: Method | None = None, edition: Edition = LATEST
 ) -> Strength:
     """`n` bolts in tension. A shear `Vr` that they share on one plane, with its `method`, reduces the strength.
 

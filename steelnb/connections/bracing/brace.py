@@ -54,7 +54,7 @@ class Gusset(NamedTuple):
 
 
 def _sides(brace: Shape) -> tuple[float, float]:
-    """Across its centroid. The toes of angles are towards the beam."""
+    """Across its centroid. The toes of angles are toward the beam."""
     p = brace._properties
     if brace._form == "double angle":
         return -p["y"], p["d"] - p["y"]

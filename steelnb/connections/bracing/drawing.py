@@ -76,8 +76,8 @@ class Picture:
         at, tip = outline.at, ends[1] + 1.5 * (far - near)
         sketch.outline([at(ends[0], near), at(ends[0], far), at(tip, far), at(tip, near)])
         if self.bolts:
-            middle, centre, pattern = sum(held) / 2, sum(lines) / 2, self.bolts.pattern
-            sketch.bolts([at(middle + y, centre + x) for x, y in pattern.points], self.bolts.fastener.d)
+            middle, center, pattern = sum(held) / 2, sum(lines) / 2, self.bolts.pattern
+            sketch.bolts([at(middle + y, center + x) for x, y in pattern.points], self.bolts.fastener.d)
         else:
             for side in lines:
                 sketch.weld(at(held[0], side), at(held[1], side))

@@ -32,7 +32,7 @@ from steelnb.units.kinds import LENGTH
 
 
 class Group(NamedTuple):
-    """Two lines of bolts, centred on the gusset's edge or on the beam, and the fillets between them."""
+    """Two lines of bolts, centered on the gusset's edge or on the beam, and the fillets between them."""
 
     pattern: Pattern
     weld: float

@@ -13,7 +13,7 @@ from steelnb.units.kinds import LENGTH
 class Outline(NamedTuple):
     """A rectangle on the beam, whose far corner is cut square to the brace.
 
-    A place is so far `along` the brace from the work point, and so far `across` it towards the beam.
+    A place is so far `along` the brace from the work point, and so far `across` it toward the beam.
     """
 
     work_point: Point

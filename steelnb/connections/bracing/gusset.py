@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, Calc, DefaultText, refuse_unused, require_edition
+from typing import Literal
+
+from steelnb.calc.core import LATEST, NEEDED, Calc, DefaultText, Edition, Method, refuse_unused, require_edition
 from steelnb.connections.bolts.bolt import Bolt, fastener_of
 from steelnb.connections.bolts.layout import read_pattern
 from steelnb.connections.bracing.brace import GUSSETS, Bolts, Gusset, add_bolted_brace, add_welded_brace, add_whitmore
@@ -13,9 +15,10 @@ from steelnb.connections.bracing.geometry import Outline
 from steelnb.connections.bracing.uniform_force import WORK_POINTS, read_angle, share
 from steelnb.connections.common import NO_FORCE, Frame, Member, read_frame
 from steelnb.connections.connection import Connection
+from steelnb.connections.parts import BoltPattern, Brace, GussetEndPlate, GussetPlate, Support, unpacked
 from steelnb.connections.welds.sizing import E70
 from steelnb.errors import InputError, MisfitError
-from steelnb.sections.catalogue import plate_of
+from steelnb.sections.catalog import plate_of
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member, named_steel
 from steelnb.units.arguments import Value, count_of, one_of, to_float
@@ -32,23 +35,24 @@ alpha_bar = {
 
 
 def gusset_connection(
-    brace: str | Shape,
+    brace: str | Shape | Brace,
     beam: str | Shape,
-    support: str | Shape,
+    support: str | Shape | Support,
     Pr: Value,
-    method: str,
+    method: Method,
     *,
-    angle: Value,
-    t: Value,
-    length: Value,
-    height: Value,
-    offset: Value,
-    weld: Value,
-    support_weld: Value | None,
+    gusset: GussetPlate | None = None,
+    angle: Value = NEEDED,
+    t: Value = NEEDED,
+    length: Value = NEEDED,
+    height: Value = NEEDED,
+    offset: Value = NEEDED,
+    weld: Value = NEEDED,
+    support_weld: Value | None = NEEDED,
     Vr: Value,
     compression: Value | None = None,
     transfer: Value = NO_FORCE,
-    bolt: Bolt | None = None,
+    bolt: Bolt | BoltPattern | None = None,
     rows: int | None = None,
     pitch: Value | None = None,
     lines: int | None = None,
@@ -57,22 +61,22 @@ def gusset_connection(
     edge: Value | None = None,
     brace_weld: Value | None = None,
     lap: Value | None = None,
-    end_plate: str | Shape | None = None,
+    end_plate: str | Shape | GussetEndPlate | None = None,
     support_rows: int | None = None,
     support_gage: Value | None = None,
     beam_rows: int | None = None,
     web_weld: Value | None = None,
-    to: str = _FLANGE,
+    to: Literal["column flange", "column web", "flange", "web"] | str = _FLANGE,
     clip: Value = _CLIP,
     K: float | None = None,
-    work_point: str = "axes",
+    work_point: Literal["axes", "corner"] | str = "axes",
     delta_Vb: Value | None = None,
     FEXX: Value = E70,
     steel: str | Steel | None = None,
     plate_steel: str | Steel | None = None,
     beam_steel: str | Steel | None = None,
     support_steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """A double-angle or HSS `brace`, at an `angle` from the vertical, on a gusset between a `beam` and a column.
 
@@ -93,12 +97,40 @@ def gusset_connection(
     >>> joint.ok, joint["H_b"]
     (True, 90.3 kip)
     """
+    brace, angle, offset, brace_weld, lap, steel = unpacked(
+        brace, Brace, angle=angle, offset=offset, weld=brace_weld, lap=lap, steel=steel
+    )
+    support, to, support_steel = unpacked(support, Support, to=to, steel=support_steel)
+    bolt, rows, pitch, lines, gage, end, edge = unpacked(
+        bolt, BoltPattern, rows=rows, pitch=pitch, lines=lines, gage=gage, end=end, edge=edge
+    )
+    end_plate, support_rows, support_gage, beam_rows, web_weld = unpacked(
+        end_plate,
+        GussetEndPlate,
+        support_rows=support_rows,
+        support_gage=support_gage,
+        beam_rows=beam_rows,
+        web_weld=web_weld,
+    )
+    if not (t is NEEDED if isinstance(gusset, GussetPlate) else gusset is None and t is not NEEDED):
+        raise InputError('Give either gusset=sn.GussetPlate("3/4 in", ...), or its t and its other sizes one by one.')
+    t, length, height, weld, support_weld, clip, K, plate_steel = unpacked(
+        gusset or t,
+        GussetPlate,
+        length=length,
+        height=height,
+        weld=weld,
+        support_weld=support_weld,
+        clip=clip,
+        K=K,
+        steel=plate_steel,
+    )
     if end_plate is not None:
         edition = require_edition(edition, "Prying at an end plate (Manual Part 9)")
     calc, frame = read_frame(GUSSETS, beam, support, beam_steel, support_steel, edition)
     diagonal, values = Member(*member(brace, steel, calc.edition)), calc.values
     is_web, is_at_corner = (
-        one_of("to", to, ("flange", "web")) == "web",
+        one_of("to", to, ("column flange", "column web", "flange", "web")).endswith("web"),
         one_of("work_point", work_point, WORK_POINTS) == "corner",
     )
     _read(calc, Pr, compression, angle, length, height, clip, offset)
@@ -126,13 +158,13 @@ def gusset_connection(
         plate = EndPlate(plate_of("end_plate", end_plate), material, fastener, _size("end", end), upper, lower, is_web)
         calc.given("t_p", plate.plate._properties["t"])
     outline = _locate(calc, frame, is_web, is_at_corner, is_on_column)
-    gusset = Gusset(outline, material, calc.read("t_g", t, name="t"))
+    corner = Gusset(outline, material, calc.read("t_g", t, name="t"))
     share(calc, is_at_corner, delta_Vb, Vr, transfer)
     calc.state(f"The gusset is at the column's {'web' if is_web else 'flange'}{' (default)' if to is _FLANGE else ''}.")
     calc.state(f"The brace aims at {'its corner' if is_at_corner else 'the crossing of the axes'}.")
     if diagonal.shape._form == "double angle":
-        calc.state("The angles have their centroid on the work line, and their toes towards the beam.")
-    picture = Picture(frame, diagonal, gusset, values, plate, is_web)
+        calc.state("The angles have their centroid on the work line, and their toes toward the beam.")
+    picture = Picture(frame, diagonal, corner, values, plate, is_web)
     title = f"Gusset from {diagonal.shape.name} to {frame.beam.shape.name} and {frame.column.shape.name}"
     joint = Connection(calc, title, method, picture.draw)
     if brace_weld is None:
@@ -141,15 +173,15 @@ def gusset_connection(
             refuse_unused("with one line of bolts", gage=gage)
         pattern = read_pattern(count_of("rows", rows, least=2), pitch or 0, count, gage)
         picture.bolts = Bolts(fastener_of(bolt, calc.edition), pattern, _size("end", end), _size("edge", edge))
-        picture.lap = add_bolted_brace(joint, diagonal, gusset, picture.bolts)
+        picture.lap = add_bolted_brace(joint, diagonal, corner, picture.bolts)
     else:
-        picture.lap = add_welded_brace(joint, diagonal, gusset, _size("brace_weld", brace_weld), _size("lap", lap))
-    picture.whitmore = add_whitmore(joint, gusset, picture.lap, frame.beam, picture.bolts)
-    add_beam_edge(joint, frame.beam, gusset, _size("weld", weld))
+        picture.lap = add_welded_brace(joint, diagonal, corner, _size("brace_weld", brace_weld), _size("lap", lap))
+    picture.whitmore = add_whitmore(joint, corner, picture.lap, frame.beam, picture.bolts)
+    add_beam_edge(joint, frame.beam, corner, _size("weld", weld))
     if plate:
-        add_end_plate(joint, frame, gusset, plate)
+        add_end_plate(joint, frame, corner, plate)
     elif is_on_column:
-        add_column_edge(joint, frame.column, gusset, _size("support_weld", support_weld), is_web)
+        add_column_edge(joint, frame.column, corner, _size("support_weld", support_weld), is_web)
     if is_web and values["b_f"] > frame.column.shape._properties["T"]:
         calc.advice.append("The beam's flanges must be cut to enter the column. Its whole section was counted.")
     return joint

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from typing import Literal
 
-from steelnb.calc.core import GENERAL, LATEST, SINCE_1999, Calc, Equation, Topic, require_edition
+from steelnb.calc.core import GENERAL, LATEST, SINCE_1999, Calc, Edition, Equation, Topic, require_edition
 from steelnb.calc.page import Cell, Page
 from steelnb.calc.render import write_advice, write_given, write_not_covered, write_steps
 from steelnb.calc.results import Calculation
@@ -18,14 +19,14 @@ UFM.declare(
     theta=("deg", "angle of a brace from the vertical"),
     e_b=("in", "distance from the beam's axis to the gusset"),
     e_c=("in", "distance from the column's axis to its face"),
-    alpha__ufm=("in", "distance from the column's face to the ideal centre of the gusset's joint with the beam"),
+    alpha__ufm=("in", "distance from the column's face to the ideal center of the gusset's joint with the beam"),
     alpha_bar=(
         "in",
-        "distance from the column's face to the centre of the gusset's joint with the beam",
+        "distance from the column's face to the center of the gusset's joint with the beam",
         r"\bar{\alpha}",
         "alpha_bar",
     ),
-    beta__ufm=("in", "distance from the beam's flange to the centre of the gusset's joint with the column"),
+    beta__ufm=("in", "distance from the beam's flange to the center of the gusset's joint with the column"),
     r=("in", "distance along a brace from the work point to where the gusset's forces meet"),
     H_b=("kip", "shear between the gusset and the beam"),
     V_b=("kip", "normal force between the gusset and the beam"),
@@ -62,7 +63,7 @@ ON_BOTH = [
     _general("V_b = e_b / r * P_r"),
     _general("H_b = alpha__ufm / r * P_r"),
 ]
-M_b, centred = (
+M_b, centered = (
     _general("M_b = V_b * (alpha__ufm - alpha_bar)"),
     UFM.define("alpha_bar = alpha__ufm"),
 )
@@ -98,7 +99,7 @@ class InterfaceForces(Calculation):
         write_advice(page, self._calc)
         write_not_covered(page, self._calc.not_covered, self.edition)
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         page.heading("Uniform force method", MANUAL)
         _write_forces(self._calc, page)
         write_advice(page, self._calc)
@@ -112,16 +113,16 @@ def uniform_force(
     ec: Value,
     alpha: Value | None = None,
     beta: Value | None = None,
-    work_point: str = "axes",
+    work_point: Literal["axes", "corner"] | str = "axes",
     delta_Vb: Value | None = None,
     Vr: Value = NO_FORCE,
     transfer: Value = NO_FORCE,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> InterfaceForces:
     """The forces on each interface from a brace at an `angle` from the vertical, with a force `Pr` of either sense.
 
     `eb` and `ec` are half the depths of the beam and the column, and `ec` is 0 at a column's web. `alpha` and `beta`
-    are from the corner to the centres of the gusset's joints with the beam and with the column. Give one, and the other
+    are from the corner to the centers of the gusset's joints with the beam and with the column. Give one, and the other
     is found that leaves no moment; give both, and the joint with the beam takes the moment. The beam's own reaction
     `Vr` and a `transfer` force add to what its end carries.
 
@@ -194,7 +195,7 @@ def _through_axes(calc: Calc, is_beam_only: bool) -> None:
     if "alpha_bar" in values:
         calc.conclude("the joint with the beam is taken as the stiffer, and carries any moment")
     else:
-        calc.step(centred)
+        calc.step(centered)
     calc.step(M_b)
 
 

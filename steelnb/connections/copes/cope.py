@@ -12,7 +12,7 @@ from steelnb.calc.page import Cell, Page
 from steelnb.connections.welds.sizing import WELDS
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.flexure.common import CHAPTER_F
-from steelnb.sections.catalogue import plate_of
+from steelnb.sections.catalog import plate_of
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value, to_float

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from typing import Any
+from typing import Any, Literal
 
 import numpy
 
@@ -20,14 +20,14 @@ from steelnb.connections.groups.geometry import (
     ANALYSES,
     Load,
     as_point,
-    centre_of,
+    center_of,
     draw_dimensions,
     draw_load,
     read_load,
     read_points,
 )
 from steelnb.connections.groups.writeup import scaled, write_equilibrium, write_load
-from steelnb.connections.sketch import RED, Sketch
+from steelnb.connections.sketch import RED, Drawing, Sketch
 from steelnb.errors import InputError
 from steelnb.units.arguments import Value, one_of
 from steelnb.units.display import Display
@@ -60,9 +60,11 @@ class BoltGroup(Result):
         return self._solution.capacity if self._load.direction else LENGTH.quantity(self._solution.capacity)
 
     @property
-    def centre(self) -> tuple[Quantity, Quantity] | None:
+    def center(self) -> tuple[Quantity, Quantity] | None:
         """Of rotation, in the coordinates of the points. None if the plate does not turn."""
-        return centre_of(self._solution.centre, self._centroid)
+        return center_of(self._solution.center, self._centroid)
+
+    centre = center  # its older spelling
 
     @property
     def forces(self) -> list[tuple[float, float]]:
@@ -70,7 +72,8 @@ class BoltGroup(Result):
         return [as_point(force) for force in self._solution.forces]
 
     @property
-    def drawing(self) -> Sketch:
+    def drawing(self) -> Drawing:
+        """A drawing of it, to scale."""
         return self._sketch(None)
 
     def strength(self, one: Strength) -> Strength:
@@ -92,9 +95,9 @@ class BoltGroup(Result):
             if abs(force) > 0.1:
                 sketch.arrow(as_point(place), as_point(force), length=max(9, 30 * abs(force)), pushes=False, color=RED)
         sketch.bolts(map(as_point, self._places), 0.12 * reach / max(1, len(self._places) / 16) ** 0.5)
-        draw_load(sketch, self._load, self._solution.centre, reach)
+        draw_load(sketch, self._load, self._solution.center, reach)
         corner = complex(min(self._places.real.min(), 0.0), self._places.imag.min())
-        draw_dimensions(sketch, self._places, 12, corner, self._solution.centre, reach)
+        draw_dimensions(sketch, self._places, 12, corner, self._solution.center, reach)
         return sketch
 
     def _write(self, page: Page) -> None:
@@ -104,10 +107,10 @@ class BoltGroup(Result):
     def _write_working(self, page: Page) -> None:
         write, solution = page.display.write, self._solution
         page.picture((sketch := self._sketch(page.display))._repr_svg_(), sketch.description)
-        write_load(page, self._centroid, self._load, solution.centre)
+        write_load(page, self._centroid, self._load, solution.center)
         if self._analysis == ANALYSES[0]:
             page.line(
-                "Each bolt moves in proportion to its distance r from the centre, the furthest by 0.34 in. "
+                "Each bolt moves in proportion to its distance r from the center, the furthest by 0.34 in. "
                 "Its force is at right angles to r, and is listed as a share of its strength."
             )
             SymbolicEquation(curves.R, LATEST)._write(page)
@@ -121,16 +124,16 @@ class BoltGroup(Result):
         rows: list[list[Cell]] = []
         for index in sorted(order):
             place, force = self._places[index], complex(numpy.round(solution.forces[index], 6))
-            radius = "" if solution.centre is None else write(round(abs(place - solution.centre), 6), LENGTH)
+            radius = "" if solution.center is None else write(round(abs(place - solution.center), 6), LENGTH)
             sizes = (write(size, NUMBER) for size in (abs(force), force.real, force.imag))
             rows.append([str(index + 1), *(write(round(size, 6), LENGTH) for size in as_point(place)), radius, *sizes])
         page.table(["Bolt", "x", "y", "r", "Force", "Along x", "Along y"], rows, "lrrrrrr")
         if len(order) < len(self._places):
             page.line(f"These are the {_MOST_LISTED} that carry most.")
         write_equilibrium(page, self._places, self._load, solution, NUMBER, LENGTH)
-        self._summarise(page)
+        self._summarize(page)
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         name, kind = ("C", NUMBER) if self._load.direction else ("C'", LENGTH)
         page.line(
             Bold(f"{len(self._places)} bolts:"),
@@ -147,11 +150,11 @@ def bolt_group(
     *,
     ey: Value = 0,
     moment: bool = False,
-    analysis: str = ANALYSES[0],
+    analysis: Literal["instantaneous center", "elastic"] | str = ANALYSES[0],
 ) -> BoltGroup:
     """Bolts at (x, y) `points`, under a load at `ex` and `ey` from their centroid, or under a pure `moment`.
 
-    The load is downward, turned anticlockwise by `angle`. The `analysis` is "instantaneous centre" or "elastic".
+    The load is downward, turned counterclockwise by `angle`. The `analysis` is "instantaneous center" or "elastic".
 
     >>> from steelnb.units import inch
     >>> round(bolt_group([(0, 3 * row * inch) for row in range(4)], ex="8 in").C, 2)

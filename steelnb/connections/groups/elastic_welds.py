@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy
 
-from steelnb.calc.core import LATEST, SINCE_1999, Calc, Equation, require_edition, require_method
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Edition, Equation, Method, require_edition, require_method
 from steelnb.calc.page import Page
 from steelnb.calc.results import Action, Check, Finding, Strength
 from steelnb.connections.groups.curves import GROUPS
@@ -75,13 +75,13 @@ class WeldForces(Finding):
         super().__init__(calc, "q", "Force per length on a group of welds", f"{_MANUAL}, elastic")
         self._lines = lines
 
-    def size(self, method: str, FEXX: Value = E70) -> Quantity:
+    def size(self, method: Method, FEXX: Value = E70) -> Quantity:
         """The leg that is needed for strength, unrounded."""
         trial = self._calc.scratch()
         trial.read("F_EXX", FEXX)
         return LENGTH.quantity(trial.step(w_needed[require_method(method, self.edition)]))
 
-    def check(self, size: Value, method: str, FEXX: Value = E70) -> Check:
+    def check(self, size: Value, method: Method, FEXX: Value = E70) -> Check:
         calc = Calc(GROUPS, self.edition)
         check_lengths(calc, self._lines, calc.read("w", size, name="size"))
         calc.read("F_EXX", FEXX)
@@ -105,7 +105,7 @@ def elastic_welds(
     My: Value = 0,
     Mz: Value = 0,
     at: tuple[Value, Value, Value] | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> WeldForces:
     """The greatest force per length on fillets along `lines`. Moments follow the right-hand rule.
 

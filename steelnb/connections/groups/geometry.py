@@ -14,12 +14,12 @@ from steelnb.units.arguments import Value, as_list, flag, is_list, to_angle, to_
 from steelnb.units.kinds import LENGTH
 from steelnb.units.registry import Quantity
 
-ANALYSES = ("instantaneous centre", "elastic")
-_MOST, _FURTHEST_CENTRE = 5000, 4
+ANALYSES = ("instantaneous center", "elastic")
+_MOST, _FURTHEST_CENTER = 5000, 4
 
 
 class Load(NamedTuple):
-    """A unit force through `place`, about the centroid. With no direction, it is a unit anticlockwise couple."""
+    """A unit force through `place`, about the centroid. With no direction, it is a unit counterclockwise couple."""
 
     direction: complex
     place: complex
@@ -95,29 +95,29 @@ def as_point(place: complex) -> tuple[float, float]:
     return float(place.real), float(place.imag)
 
 
-def centre_of(centre: complex | None, centroid: complex) -> tuple[Quantity, Quantity] | None:
+def center_of(center: complex | None, centroid: complex) -> tuple[Quantity, Quantity] | None:
     """In the caller's coordinates, and without the solver's noise."""
-    if centre is None:
+    if center is None:
         return None
-    x, y = (size if abs(size) > 1e-6 else 0.0 for size in as_point(centre + centroid))
+    x, y = (size if abs(size) > 1e-6 else 0.0 for size in as_point(center + centroid))
     return LENGTH.quantity(x), LENGTH.quantity(y)
 
 
 def draw_dimensions(
-    sketch: Sketch, places: Any, most_rows: int, corner: complex, centre: complex | None, reach: float
+    sketch: Sketch, places: Any, most_rows: int, corner: complex, center: complex | None, reach: float
 ) -> None:
-    """To the left of a `corner` and below it, and beyond the label of a `centre` that is drawn."""
+    """To the left of a `corner` and below it, and beyond the label of a `center` that is drawn."""
     (left, bottom), aside, below = as_point(corner), (-60, 0.2), (-44, 0.2)
-    if centre is not None and abs(centre) <= _FURTHEST_CENTRE * reach:
-        (left, bottom), aside, below = (min(left, centre.real), min(bottom, centre.imag)), (-84, 0.8), (-44, 0.6)
+    if center is not None and abs(center) <= _FURTHEST_CENTER * reach:
+        (left, bottom), aside, below = (min(left, center.real), min(bottom, center.imag)), (-84, 0.8), (-44, 0.6)
     if 2 <= len(ys := {round(y, 6) for y in places.imag}) <= most_rows:
         sketch.upright(ys, left, *aside)
     if 2 <= len(xs := {round(x, 6) for x in places.real}) <= 6:
         sketch.across(xs, bottom, *below)
 
 
-def draw_load(sketch: Sketch, load: Load, centre: complex | None, reach: float) -> None:
-    """The centroid, the load, and the centre of rotation if it is near enough. `reach` is the group's radius."""
+def draw_load(sketch: Sketch, load: Load, center: complex | None, reach: float) -> None:
+    """The centroid, the load, and the center of rotation if it is near enough. `reach` is the group's radius."""
     sketch.line((-0.06 * reach, 0), (0.06 * reach, 0))
     sketch.line((0, -0.06 * reach), (0, 0.06 * reach))
     if load.direction:
@@ -129,6 +129,6 @@ def draw_load(sketch: Sketch, load: Load, centre: complex | None, reach: float) 
             "" if is_near else ", not to scale"
         )
         sketch.arrow(as_point(place), as_point(load.direction), words, length=56, color=BLUE)
-    if centre is not None and abs(centre) <= _FURTHEST_CENTRE * reach:
-        sketch.circle(as_point(centre), 0.07 * reach, RED)
-        sketch.label("Centre", as_point(centre), (-22, -16), color=RED, leader=True)
+    if center is not None and abs(center) <= _FURTHEST_CENTER * reach:
+        sketch.circle(as_point(center), 0.07 * reach, RED)
+        sketch.label("Center", as_point(center), (-22, -16), color=RED, leader=True)

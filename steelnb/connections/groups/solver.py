@@ -23,7 +23,7 @@ _STEP_LENGTHS, _STRIDES = 0.5 ** numpy.arange(8), 2.0 ** numpy.arange(24)
 class Solution(NamedTuple):
     capacity: float  # the force, or the couple
     forces: Any  # on each element, in the direction in which the plate moves
-    centre: complex | None  # of rotation; None if the plate only slides
+    center: complex | None  # of rotation; None if the plate only slides
 
     def imbalance(self, places: Any, load: Load) -> tuple[complex, float]:
         """What is left over of the force, and of the moment about the centroid."""
@@ -74,7 +74,7 @@ def solve(places: Any, weights: Any, load: Load, law: Law) -> Solution:
         trials = point + numpy.outer(_STRIDES, step)
         is_past = residuals(trials) @ step >= 0
         point = trials[max(0, is_past.argmax() - 1) if is_past.any() else 0]
-    raise NotConvergedError("The instantaneous centre was not found, so there is no result. Use the elastic analysis.")
+    raise NotConvergedError("The instantaneous center was not found, so there is no result. Use the elastic analysis.")
 
 
 def elastic(places: Any, weights: Any, load: Load) -> Solution:

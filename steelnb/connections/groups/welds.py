@@ -1,4 +1,4 @@
-"""Manual Part 8: a group of fillets under an eccentric load, by the instantaneous centre."""
+"""Manual Part 8: a group of fillets under an eccentric load, by the instantaneous center."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 
 import numpy
 
-from steelnb.calc.core import LATEST, SINCE_1999, Calc, require_edition
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Edition, require_edition
 from steelnb.calc.page import Cell, Page
 from steelnb.calc.results import Strength
 from steelnb.connections.groups import curves, solver
@@ -16,7 +16,7 @@ from steelnb.connections.groups.curves import GROUPS
 from steelnb.connections.groups.geometry import (
     Load,
     as_point,
-    centre_of,
+    center_of,
     check_lengths,
     draw_dimensions,
     draw_load,
@@ -30,7 +30,7 @@ from steelnb.connections.groups.writeup import (
     write_lines,
     write_load,
 )
-from steelnb.connections.sketch import INK, Sketch
+from steelnb.connections.sketch import INK, Drawing, Sketch
 from steelnb.connections.welds.fillets import NO_GAIN, WELD_METAL
 from steelnb.connections.welds.sizing import E70, FILLET
 from steelnb.units.arguments import Value, to_float
@@ -76,16 +76,16 @@ class Welds:
         for ends in self.lines:
             sketch.weld(*map(as_point, ends))
         corners = numpy.array(self.lines).ravel()
-        centre, reach = self.solution.centre, float(abs(corners).max())
-        draw_load(sketch, self.load, centre, reach)
+        center, reach = self.solution.center, float(abs(corners).max())
+        draw_load(sketch, self.load, center, reach)
         corner = complex(corners.real.min(), corners.imag.min())
-        draw_dimensions(sketch, corners, 6, corner, centre, reach)
+        draw_dimensions(sketch, corners, 6, corner, center, reach)
         return sketch
 
     def write(self, page: Page) -> None:
         write = page.display.write
         page.picture((sketch := self.sketch(page.display))._repr_svg_(), sketch.description)
-        write_load(page, self.centroid, self.load, self.solution.centre)
+        write_load(page, self.centroid, self.load, self.solution.center)
         page.line(
             f"The welds are cut into {len(self.places)} elements. Each has the strength and ductility that go with the "
             "angle of its own force, and the first is just at rupture. A force is given as the length of longitudinal "
@@ -104,7 +104,7 @@ class Welds:
 
 
 class WeldGroup(Strength):
-    """A Strength with its `.centre` of rotation and a `.drawing`."""
+    """A Strength with its `.center` of rotation and a `.drawing`."""
 
     def __init__(self, calc: Calc, welds: Welds) -> None:
         is_force = bool(welds.load.direction)
@@ -115,12 +115,15 @@ class WeldGroup(Strength):
         calc.limit_state(WELD_METAL, R_n if is_force else M_n, FILLET)
 
     @property
-    def centre(self) -> tuple[Quantity, Quantity] | None:
+    def center(self) -> tuple[Quantity, Quantity] | None:
         """In the coordinates of the lines. None if the plate does not turn."""
-        return centre_of(self._welds.solution.centre, self._welds.centroid)
+        return center_of(self._welds.solution.center, self._welds.centroid)
+
+    centre = center  # its older spelling
 
     @property
-    def drawing(self) -> Sketch:
+    def drawing(self) -> Drawing:
+        """A drawing of it, to scale."""
         return self._welds.sketch(None)
 
 
@@ -139,7 +142,7 @@ def weld_group(
     ey: Value = 0,
     moment: bool = False,
     FEXX: Value = E70,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> WeldGroup:
     """Fillets of one `size` along `lines`, each a pair of (x, y) points. The load is as in `bolt_group`.
 
@@ -151,7 +154,7 @@ def weld_group(
 
 
 def welded_bracket(
-    length: Value, size: Value, e: Value, angle: Value = 0, *, FEXX: Value = E70, edition: str = LATEST
+    length: Value, size: Value, e: Value, angle: Value = 0, *, FEXX: Value = E70, edition: Edition = LATEST
 ) -> WeldGroup:
     """A plate with an upright fillet on each face, under a load at `e` from the support, as in `bolt_group`."""
     line = (0j, complex(0, to_float("length", length, LENGTH)))

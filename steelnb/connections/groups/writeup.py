@@ -30,7 +30,7 @@ def write_lines(page: Page, lines: Iterable[Sequence[complex]]) -> None:
     page.table(["Weld", "From x", "From y", "To x", "To y"], rows, "lrrrr")
 
 
-def write_load(page: Page, centroid: complex, load: Load, centre: complex | None) -> None:
+def write_load(page: Page, centroid: complex, load: Load, center: complex | None) -> None:
     def pair(place: complex) -> list[Any]:
         return [
             "(",
@@ -43,11 +43,11 @@ def write_load(page: Page, centroid: complex, load: Load, centre: complex | None
     page.line("Places are measured from the centroid, which is at ", *pair(centroid), ".")
     if load.direction:
         turn = page.display.write(round(math.atan2(load.direction.real, -load.direction.imag), 12), ANGLE)
-        page.line("The load passes through ", *pair(load.place), ", at ", turn, " anticlockwise from straight down.")
+        page.line("The load passes through ", *pair(load.place), ", at ", turn, " counterclockwise from straight down.")
     else:
-        page.line("The load is a couple, anticlockwise.")
+        page.line("The load is a couple, counterclockwise.")
     page.line(
-        *(["The plate slides without turning."] if centre is None else ["The plate turns about ", *pair(centre), "."])
+        *(["The plate slides without turning."] if center is None else ["The plate turns about ", *pair(center), "."])
     )
 
 

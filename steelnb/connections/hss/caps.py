@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from functools import partial
 
-from steelnb.calc.core import LATEST, Calc, in_edition, require_edition, since
+from steelnb.calc.core import LATEST, Calc, Edition, Method, in_edition, require_edition, since
 from steelnb.calc.results import Strength
 from steelnb.connections.connection import Connection
 from steelnb.connections.hss import limits
@@ -16,6 +16,7 @@ from steelnb.connections.sketch import HIDDEN, PLATE, Sketch
 from steelnb.errors import InputError, MisfitError
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
+from steelnb.signatures import renamed
 from steelnb.units.arguments import Value, to_float
 from steelnb.units.kinds import FORCE, LENGTH
 
@@ -32,16 +33,17 @@ P_n_crippling = {
 }
 
 
+@renamed(bearing="lb")
 def hss_cap_plate(
     hss: str | Shape,
     t: Value,
     Pr: Value,
-    method: str,
+    method: Method,
     *,
-    bearing: Value,
+    lb: Value,
     wall: Value | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """The walls of an `hss` under a cap plate `t` thick. `Pr` is positive in compression.
 
@@ -56,8 +58,8 @@ def hss_cap_plate(
     main = tube(section, steel, _is_on_long_walls(section, wall), edition)
     calc = Calc(CHAPTER_K, edition, main.as_chord("Column"))
     force, t_p = calc.read("P_r", Pr, "any"), calc.read("t_p", t, name="t")
-    if (l_b := calc.read("l_b", bearing, name="bearing")) > main.width * (1 + 1e-9):
-        raise MisfitError(f"bearing = {bearing} is wider than the {LENGTH.quantity(main.width)} of the HSS.")
+    if (l_b := calc.read("l_b", lb, name="lb")) > main.width * (1 + 1e-9):
+        raise MisfitError(f"bearing = {lb} is wider than the {LENGTH.quantity(main.width)} of the HSS.")
     joint = Connection(calc, f"Cap plate on {section.name}", method, partial(_draw, main, t_p, l_b, force))
     table = "Table K1.1" if main.is_round else "Table K1.2"
     found = [] if edition in since("360-22") else limits.material(main.steel, "HSS")

@@ -15,7 +15,7 @@ CHAPTER_K.declare(
     P_ro=("kip", "required axial strength of the chord, compression positive"),
     M_ro=("kip-ft", "required flexural strength of the chord, positive if it compresses the connecting face"),
     F_c=("ksi", "available stress in the chord"),
-    U=("", "utilisation of the chord"),
+    U=("", "utilization of the chord"),
     eta=("", "load length parameter"),
     B_ep=("in", "effective width of the chord's face, for punching"),
 )
@@ -54,11 +54,14 @@ Q_F_LONGITUDINAL = CHAPTER_K.equation("K1-17", "Q_f = sqrt(1 - U**2)", editions=
 
 l_min_rectangular, l_min_round = (
     CHAPTER_K.equation(
-        END_DISTANCE | {"360-10": f"360-22 Eq. {number}", "360-22": number},
-        f"l_min = {source}",
-        editions=since("360-22"),
+        END_DISTANCE
+        | {"360-10": f"360-22 Eq. {number}", "360-16": f"{END_DISTANCE['360-16']}, {what}", "360-22": number},
+        source,
     )
-    for number, source in (("K1-7", "B * sqrt(1 - beta)"), ("K1-8", "OD * (1.25 - beta / 2)"))
+    for what, number, source in (
+        ("rectangular", "K1-7", "l_min = B * sqrt(1 - beta)"),
+        ("round", "K1-8", "l_min = OD * (1.25 - beta / 2)"),
+    )
 )
 l_min_sidewalls = CHAPTER_K.define("l_min = H", "J10.2")
 _SHARED = ("theta", "beta", "gamma", "eta", "l_b", "U", "Q_f", "k_end", "beta_eff", "Q_g", "O_v")
@@ -68,7 +71,7 @@ def read_chord(calc: Calc, Pro: Value, Mro: Value, end: Value | None) -> None:
     calc.read("P_ro", Pro, "any")
     calc.read("M_ro", Mro, "any")
     if end is not None:
-        calc.read("l_end", end, "not negative", name="end")
+        calc.read("l_end", end, "not negative", name="end_distance")
 
 
 def part_of(calc: Calc, *sources: Source, **values: float) -> Calc:

@@ -12,7 +12,7 @@ from steelnb.units.kinds import ANGLE, FORCE, MOMENT
 
 
 class Arm(NamedTuple):
-    """A branch or plate. Its centre line meets the top of the chord at `x`, and it leans to the `side` of 1 or -1."""
+    """A branch or plate. Its center line meets the top of the chord at `x`, and it leans to the `side` of 1 or -1."""
 
     name: str
     width: float
@@ -38,7 +38,7 @@ def draw(chord: Tube, arms: Sequence[Arm], beyond: str, end: float | None, sketc
     """`beyond` is "cross" or "through" where the first arm goes on past the chord. It is drawn over the second."""
     top, arm = chord.height / 2, arms[0]
     marks = [x for each in arms for x in each.footprint]
-    shift = -chord.height * arm.direction[0] / arm.direction[1]  # to where its centre line leaves the bottom
+    shift = -chord.height * arm.direction[0] / arm.direction[1]  # to where its center line leaves the bottom
     spread = marks + ([x + shift for x in arm.footprint] if beyond else [])
     is_end_drawn = end is not None and end <= 3 * chord.height
     left, right = min(spread) - (end if end is not None and is_end_drawn else 1.3 * top), max(spread) + 1.3 * top

@@ -7,7 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from steelnb.calc.core import Calc, Reference, cite, formula, since
-from steelnb.calc.page import Bold, Cell, Page, capitalised
+from steelnb.calc.page import Bold, Cell, Page, capitalized
 from steelnb.calc.render import RELATIONS, compared_kind, in_symbols, joined
 from steelnb.connections.hss.members import Tube
 from steelnb.connections.hss.provisions import CHAPTER_K
@@ -42,7 +42,7 @@ def _write(limits: list[Limit], values: dict[str, float], page: Page) -> None:
     rows: list[list[Cell]] = []
     for limit in limits:
         found = _written(limit, values, page.display, True) if limit.condition else _BY_NAME
-        rows.append([capitalised(limit.name), *found, Bold("OK")])
+        rows.append([capitalized(limit.name), *found, Bold("OK")])
     page.table(["Limit", "Requirement", "Provided", "Bound", ""], rows, "llrrl")
 
 

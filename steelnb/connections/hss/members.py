@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from steelnb.calc.core import LATEST, DefaultText
 from steelnb.errors import InputError, MisfitError, NotCoveredError
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value, flag, to_angle, to_float
@@ -71,7 +71,7 @@ def acute(angle: Value) -> float:
 
 
 def hollow(name: str, given: str | Shape, flat: bool) -> Shape:
-    if (section := catalogue.shape(given))._form not in ("round HSS", "rectangular HSS"):
+    if (section := catalog.shape(given))._form not in ("round HSS", "rectangular HSS"):
         raise InputError(f'{name} must be an HSS or a pipe, as in "HSS8x8x1/2", and not {section.name}.')
     if flag("flat", flat) and section._form == "round HSS":
         raise InputError(f"{section.name} is round, and cannot be laid flat.")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from functools import partial
 
-from steelnb.calc.core import LATEST, Calc, Equation, require_edition
+from steelnb.calc.core import LATEST, NEEDED, Calc, Edition, Equation, Method, require_edition
 from steelnb.calc.results import Strength
 from steelnb.connections.connection import Connection
 from steelnb.connections.hss import bent_faces, limits, rounds, single, welds
@@ -13,10 +13,12 @@ from steelnb.connections.hss.chord import NO_MOMENT, part_of, read_chord
 from steelnb.connections.hss.drawing import Arm, draw
 from steelnb.connections.hss.members import Branch, Tube, hollow, tube, tube_on
 from steelnb.connections.hss.provisions import CHAPTER_K, EVERY, moved
+from steelnb.connections.parts import Chord, unpacked
 from steelnb.connections.welds.sizing import E70
 from steelnb.errors import NotCoveredError
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
+from steelnb.signatures import renamed
 from steelnb.units.arguments import Value, flag
 
 _TABLES = {True: moved("Table K3.1A", "Table K4.1A"), False: moved("Table K3.2A", "Table K4.2A")}  # by roundness
@@ -24,21 +26,22 @@ _ACTIONS = (("axial force", "P_r", "P_c"), ("in plane", "M_rip", "M_cip"), ("out
 on_the_weld = CHAPTER_K.define("ratio = P_r / P_c + M_rip / M_cip + M_rop / M_cop", welds.SECTION)
 
 
+@renamed(end="end_distance")
 def hss_moment_connection(
-    chord: str | Shape,
+    chord: str | Shape | Chord,
     branch: Branch,
     Mr: Value,
-    method: str,
+    method: Method,
     *,
     Mr_op: Value = NO_MOMENT,
-    Pro: Value,
-    Mro: Value,
+    Pro: Value = NEEDED,
+    Mro: Value = NEEDED,
     cross: bool = False,
-    end: Value | None = None,
+    end_distance: Value | None = None,
     flat: bool = False,
     FEXX: Value = E70,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """An `sn.branch` on an HSS `chord`, with its axial force, a moment `Mr` in the plane and `Mr_op` out of it.
 
@@ -52,6 +55,9 @@ def hss_moment_connection(
     >>> joint.checks["in plane"].available
     23.4 kip-ft
     """
+    chord, Pro, Mro, end_distance, flat, steel = unpacked(
+        chord, Chord, Pro=Pro, Mro=Mro, end_distance=end_distance, flat=flat, steel=steel
+    )
     edition, is_cross = require_edition(edition, "Chapter K", EVERY), flag("cross", cross)
     main = tube(hollow("chord", chord, flat), steel, flat, edition)
     own = tube_on(main, branch, steel, edition)
@@ -59,7 +65,7 @@ def hss_moment_connection(
     calc = Calc(CHAPTER_K, edition, main.as_chord(), own.as_branch())
     single.read_branch(calc, branch)
     moments = calc.read("M_rip", Mr, "not negative", name="Mr"), calc.read("M_rop", Mr_op, "not negative", name="Mr_op")
-    read_chord(calc, Pro, Mro, end)
+    read_chord(calc, Pro, Mro, end_distance)
     welds.read_electrode(calc, FEXX, bool(branch._weld))
     title = f"{single.kind_of(branch._angle, is_cross)} moment connection of {own.section.name} to {main.section.name}"
     arms = [Arm(own.section.name, own.width, own.height, branch._angle, branch._force, moments=moments)]

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from functools import partial
+from typing import Literal
 
-from steelnb.calc.core import LATEST, Calc, require_edition, since
+from steelnb.calc.core import LATEST, NEEDED, Calc, Edition, Method, require_edition, since
 from steelnb.calc.results import Strength
 from steelnb.connections import elements
 from steelnb.connections.connection import Connection
@@ -15,13 +16,15 @@ from steelnb.connections.hss.drawing import Arm, draw
 from steelnb.connections.hss.limits import Limit
 from steelnb.connections.hss.members import SQUARE_ON, Listed, Tube, acute, hollow, require_fit, tube
 from steelnb.connections.hss.provisions import AXIAL, CHAPTER_K, EVERY, factors, moved
+from steelnb.connections.parts import Chord, unpacked
 from steelnb.connections.sketch import PLATE
 from steelnb.connections.welds.fillets import fillets, size_rules
 from steelnb.connections.welds.sizing import E70
 from steelnb.errors import InputError, MisfitError, NotCoveredError
-from steelnb.sections.catalogue import plate_of
+from steelnb.sections.catalog import plate_of
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, named_steel
+from steelnb.signatures import renamed
 from steelnb.units.arguments import Value, flag, one_of, to_float
 from steelnb.units.kinds import LENGTH
 
@@ -33,25 +36,26 @@ V_r = CHAPTER_K.define("V_r = abs(P_r) * cos(theta)")
 together = CHAPTER_K.define("ratio = P_r / P_c + M_r / M_c", "taken as linear")
 
 
+@renamed(end="end_distance")
 def hss_plate_connection(
-    hss: str | Shape,
+    hss: str | Shape | Chord,
     plate: str | Shape,
     Pr: Value,
-    method: str,
+    method: Method,
     *,
-    kind: str,
-    Pro: Value,
+    kind: Literal["transverse", "longitudinal", "through"] | str,
+    Pro: Value = NEEDED,
     Mro: Value = k1.NO_MOMENT,
     angle: Value = SQUARE_ON,
     Mr: Value = k1.NO_MOMENT,
     cross: bool = False,
-    end: Value | None = None,
+    end_distance: Value | None = None,
     flat: bool = False,
     weld: Value | None = None,
     FEXX: Value = E70,
     steel: str | Steel | None = None,
     plate_steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """A `plate` with an axial force `Pr`, compression positive, on the side of an `hss`.
 
@@ -65,6 +69,9 @@ def hss_plate_connection(
     >>> joint.checks["HSS"].available
     35.2 kip
     """
+    hss, Pro, Mro, end_distance, flat, steel = unpacked(
+        hss, Chord, Pro=Pro, Mro=Mro, end_distance=end_distance, flat=flat, steel=steel
+    )
     edition, is_cross = require_edition(edition, "Chapter K", EVERY), flag("cross", cross)
     main, kind = tube(hollow("hss", hss, flat), steel, flat, edition), one_of("kind", kind, _KINDS)
     bar, grade = plate_of("plate", plate), named_steel(plate_steel, edition, "plate_steel")
@@ -74,7 +81,7 @@ def hss_plate_connection(
     calc = Calc(CHAPTER_K, edition, main.as_chord(), Listed(f"{bar.name} in {grade.name}", symbols))
     force, turn = calc.read("P_r", Pr, "any"), calc.given("theta", acute(angle), is_default=angle is SQUARE_ON)
     moment = 0.0 if Mr is k1.NO_MOMENT else calc.read("M_r", Mr, "not negative")
-    k1.read_chord(calc, Pro, Mro, end)
+    k1.read_chord(calc, Pro, Mro, end_distance)
     welds.read_electrode(calc, FEXX, weld is not None)
     require_fit(bar.name, width, main)
     _require_covered(calc, main, kind, is_cross, bool(moment), weld is not None)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 
-from steelnb.calc.core import LATEST, Calc, require_edition
+from steelnb.calc.core import LATEST, NEEDED, Calc, Edition, Method, require_edition
 from steelnb.connections.connection import Connection
 from steelnb.connections.hss import limits, single, welds
 from steelnb.connections.hss.chord import NO_MOMENT, part_of, read_chord
@@ -14,28 +14,31 @@ from steelnb.connections.hss.k_joints import k_connection
 from steelnb.connections.hss.k_layout import TABLES
 from steelnb.connections.hss.members import Branch, Tube, hollow, tube, tube_on
 from steelnb.connections.hss.provisions import CHAPTER_K, EVERY
+from steelnb.connections.parts import Chord, unpacked
 from steelnb.connections.welds.sizing import E70
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
+from steelnb.signatures import renamed
 from steelnb.units.arguments import Value, as_list, flag
 
 
+@renamed(end="end_distance")
 def hss_truss_connection(
-    chord: str | Shape,
+    chord: str | Shape | Chord,
     branches: Branch | Sequence[Branch],
-    method: str,
+    method: Method,
     *,
-    Pro: Value,
+    Pro: Value = NEEDED,
     Mro: Value = NO_MOMENT,
     cross: bool = False,
     gap: Value | None = None,
     overlap: Value | None = None,
-    end: Value | None = None,
+    end_distance: Value | None = None,
     flat: bool = False,
     FEXX: Value = E70,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """One `sn.branch` on an HSS `chord` is a T- or Y-connection, and two on the same face are a K-connection.
 
@@ -53,6 +56,9 @@ def hss_truss_connection(
     >>> joint.checks["first branch"].available
     415 kip
     """
+    chord, Pro, Mro, end_distance, flat, steel = unpacked(
+        chord, Chord, Pro=Pro, Mro=Mro, end_distance=end_distance, flat=flat, steel=steel
+    )
     edition, is_cross = require_edition(edition, "Chapter K", EVERY), flag("cross", cross)
     main, given = tube(hollow("chord", chord, flat), steel, flat, edition), as_list(branches)
     tubes = [tube_on(main, each, steel, edition) for each in given]
@@ -66,7 +72,7 @@ def hss_truss_connection(
     calc = Calc(
         CHAPTER_K, edition, main.as_chord(), *(each.as_branch(*role) for each, role in zip(tubes, roles, strict=True))
     )
-    read_chord(calc, Pro, Mro, end)
+    read_chord(calc, Pro, Mro, end_distance)
     welds.read_electrode(calc, FEXX, any(each._weld for each in given))
     if len(given) == 1:
         joint = _one_branch(calc, main, tubes[0], given[0], method, is_cross)

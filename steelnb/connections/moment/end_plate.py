@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from functools import partial
 
-from steelnb.calc.core import LATEST, Calc, since
+from steelnb.calc.core import LATEST, NEEDED, Calc, Edition, Method, since
 from steelnb.connections.bolts.bearing import Pattern, Ply, through_plies
 from steelnb.connections.bolts.bolt import Bolt, Fastener, fastener_of
 from steelnb.connections.bolts.layout import edge_rules, spacing_rules
@@ -25,10 +25,11 @@ from steelnb.connections.moment.joint import (
     read_weld,
 )
 from steelnb.connections.moment.yield_lines import END_PLATES, GUIDE
+from steelnb.connections.parts import BoltPattern, MomentEndPlate, Support, unpacked
 from steelnb.connections.welds.fillets import fillets
 from steelnb.connections.welds.sizing import E70
 from steelnb.errors import MisfitError, NotCoveredError
-from steelnb.sections.catalogue import plate_of
+from steelnb.sections.catalog import plate_of
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value, to_float
@@ -60,28 +61,28 @@ l_b = END_PLATES.define("l_b = t_f + 2 * t_p")
 
 def extended_end_plate(
     beam: str | Shape,
-    support: str | Shape,
+    support: str | Shape | Support,
     Mr: Value,
     Vr: Value,
-    method: str,
+    method: Method,
     *,
-    plate: str | Shape,
-    bolt: Bolt,
-    gage: Value,
-    pfo: Value,
-    pfi: Value,
-    end: Value,
-    weld: Value,
-    web_weld: Value,
-    support_Pr: Value,
-    end_distance: Value,
+    plate: str | Shape | MomentEndPlate,
+    bolt: Bolt | BoltPattern,
+    gage: Value = NEEDED,
+    pfo: Value = NEEDED,
+    pfi: Value = NEEDED,
+    end: Value = NEEDED,
+    weld: Value = NEEDED,
+    web_weld: Value = NEEDED,
+    support_Pr: Value = NEEDED,
+    end_distance: Value = NEEDED,
     opposite_Mr: Value = NO_MOMENT,
     story_shear: Value = NO_FORCE,
     FEXX: Value = E70,
     steel: str | Steel | None = None,
     plate_steel: str | Steel | None = None,
     support_steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """A `plate` on the end of a `beam`, bolted to the flange of a column, by the yield lines of Design Guide 4.
 
@@ -96,6 +97,13 @@ def extended_end_plate(
     >>> joint.checks["tension bolts"].available
     308 kip-ft
     """
+    support, support_steel, support_Pr, end_distance = unpacked(
+        support, Support, steel=support_steel, Pr=support_Pr, end_distance=end_distance
+    )
+    bolt, gage, end = unpacked(bolt, BoltPattern, gage=gage, end=end)
+    plate, pfo, pfi, weld, web_weld, plate_steel = unpacked(
+        plate, MomentEndPlate, pfo=pfo, pfi=pfi, weld=weld, web_weld=web_weld, steel=plate_steel
+    )
     calc, frame = read_frame(END_PLATES, beam, support, steel, support_steel, edition)
     fastener, section = fastener_of(bolt, calc.edition), plate_of("plate", plate)
     if bolt._grade == "A307" or bolt._hole != "standard":

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
-from steelnb.calc.core import LATEST, UNIFIED, Calc
+from steelnb.calc.core import LATEST, NEEDED, UNIFIED, Calc, Edition, Method
 from steelnb.connections.common import NO_FORCE, NO_MOMENT, must_fit, read_frame
 from steelnb.connections.connection import Connection
 from steelnb.connections.moment import drawings
@@ -22,6 +22,7 @@ from steelnb.connections.moment.joint import (
 )
 from steelnb.connections.moment.plates import FIXED_ENDS, FlangePlate, add_flange_plate
 from steelnb.connections.moment.web import WebPlate, add_web_plate
+from steelnb.connections.parts import Support, unpacked
 from steelnb.connections.welds.sizing import E70
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.sections.shape import Shape
@@ -41,16 +42,16 @@ between_plates, between_faces = MOMENT_JOINTS.define("d_m = d + (t_pt + t_pb) / 
 
 def flange_plate_connection(
     beam: str | Shape,
-    support: str | Shape,
+    support: str | Shape | Support,
     Mr: Value,
     Vr: Value,
-    method: str,
+    method: Method,
     *,
     top: FlangePlate,
     bottom: FlangePlate | None = None,
     web: WebPlate,
-    support_Pr: Value,
-    end_distance: Value,
+    support_Pr: Value = NEEDED,
+    end_distance: Value = NEEDED,
     opposite_Mr: Value = NO_MOMENT,
     story_shear: Value = NO_FORCE,
     reversible: bool = True,
@@ -61,7 +62,7 @@ def flange_plate_connection(
     steel: str | Steel | None = None,
     plate_steel: str | Steel | None = None,
     support_steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """A `beam` joined to the flange of a column by a `top` and a `bottom` `flange_plate`, and a `web_plate`.
 
@@ -80,6 +81,9 @@ def flange_plate_connection(
     ...                         support_Pr="400 kip", end_distance="12 ft", plate_steel="A572 Gr. 50").governs
     'column: flange local bending'
     """
+    support, support_steel, support_Pr, end_distance = unpacked(
+        support, Support, steel=support_steel, Pr=support_Pr, end_distance=end_distance
+    )
     calc, frame = read_frame(MOMENT_JOINTS, beam, support, steel, support_steel, edition)
     material, lower = named_steel(plate_steel, calc.edition, "plate_steel"), top if bottom is None else bottom
     for name, plate in (("top", top), ("bottom", lower)):
@@ -118,14 +122,14 @@ def flange_plate_connection(
 
 def welded_flange_connection(
     beam: str | Shape,
-    support: str | Shape,
+    support: str | Shape | Support,
     Mr: Value,
     Vr: Value,
-    method: str,
+    method: Method,
     *,
     web: WebPlate,
-    support_Pr: Value,
-    end_distance: Value,
+    support_Pr: Value = NEEDED,
+    end_distance: Value = NEEDED,
     opposite_Mr: Value = NO_MOMENT,
     story_shear: Value = NO_FORCE,
     setback: Value = SETBACK,
@@ -134,7 +138,7 @@ def welded_flange_connection(
     steel: str | Steel | None = None,
     plate_steel: str | Steel | None = None,
     support_steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """A `beam` whose flanges have CJP welds to the flange of a column, with a `web_plate` for the shear.
 
@@ -147,6 +151,9 @@ def welded_flange_connection(
     ...                          end_distance="12 ft", plate_steel="A572 Gr. 50")["P_f"]
     173 kip
     """
+    support, support_steel, support_Pr, end_distance = unpacked(
+        support, Support, steel=support_steel, Pr=support_Pr, end_distance=end_distance
+    )
     calc, frame = read_frame(MOMENT_JOINTS, beam, support, steel, support_steel, edition)
     read_forces(calc, Mr, Vr, support_Pr, opposite_Mr, story_shear, end_distance)
     _read_fit(calc, setback, underrun, FEXX)

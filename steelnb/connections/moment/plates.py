@@ -18,7 +18,7 @@ from steelnb.connections.welds.fillets import fillets
 from steelnb.errors import InputError, MisfitError, NotCoveredError
 from steelnb.members.tension.ends import Welded
 from steelnb.members.tension.strength import RUPTURE, tension
-from steelnb.sections.catalogue import plate_of
+from steelnb.sections.catalog import plate_of
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value, flag, to_float

@@ -13,7 +13,7 @@ from steelnb.connections.common import Frame, add_welds, must_fit
 from steelnb.connections.elements import sheared, torn
 from steelnb.connections.welds.fillets import fillets
 from steelnb.errors import InputError
-from steelnb.sections.catalogue import plate_of
+from steelnb.sections.catalog import plate_of
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value, count_of, to_float

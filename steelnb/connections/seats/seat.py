@@ -12,7 +12,7 @@ from steelnb.connections.bolts.bearing import Pattern, Ply
 from steelnb.connections.bolts.bolt import BOLTS, Bolt, Fastener, fastener_of
 from steelnb.connections.bolts.layout import add_bolts, edge_rules, read_pattern, spacing_rules
 from steelnb.connections.elements import SHEAR_RUPTURE
-from steelnb.connections.shear.framing import Support, read_support
+from steelnb.connections.shear.framing import SupportFace, read_support
 from steelnb.connections.welds.fillets import WELD, WELD_METAL, F_nw, size_rules
 from steelnb.connections.welds.sizing import FILLET, WELDS
 from steelnb.errors import InputError, MisfitError, NotCoveredError
@@ -57,7 +57,7 @@ class Seat(NamedTuple):
     beam: Shape
     beam_steel: Steel
     steel: Steel
-    support: Support
+    support: SupportFace
 
 
 def read_seat(
@@ -112,7 +112,7 @@ def _require_within(size: float, what: str, room: float, where: str) -> None:
         raise MisfitError(f"{what}, {LENGTH.quantity(size)}, is more than the {LENGTH.quantity(room)} {where}.")
 
 
-def require_width(support: Support, width: float, what: str) -> None:
+def require_width(support: SupportFace, width: float, what: str) -> None:
     """A girder has room for any."""
     p = support.shape._properties
     if support.face == "column wall":
@@ -161,7 +161,7 @@ def bear(joint: Report, seat: Seat, width: float) -> None:
         "the top angle",
         "axial force and structural integrity (Sect. B3.9)",
         "the support as a member, under the eccentric reaction",
-        "a beam that is off the seat's centre",
+        "a beam that is off the seat's center",
     ]
     if "web" in support.face:
         calc.not_covered.append("a second seat on the other side of the web")

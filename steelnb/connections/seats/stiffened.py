@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from functools import partial
+from typing import Literal
 
-from steelnb.calc.core import LATEST
+from steelnb.calc.core import LATEST, NEEDED, Edition, Method
 from steelnb.calc.render import require
 from steelnb.connections.bolts.bearing import Ply
 from steelnb.connections.bolts.bolt import Bolt
@@ -12,6 +13,7 @@ from steelnb.connections.bolts.layout import edge_rules
 from steelnb.connections.connection import Connection
 from steelnb.connections.contact import in_contact
 from steelnb.connections.elements import sheared, torn
+from steelnb.connections.parts import BoltPattern, Support, unpacked
 from steelnb.connections.seats.drawing import draw_bolts, draw_face, draw_side
 from steelnb.connections.seats.seat import (
     MANUAL,
@@ -26,11 +28,11 @@ from steelnb.connections.seats.seat import (
     require_width,
     weld_on,
 )
-from steelnb.connections.shear.framing import EDGE, GAGE, PITCH, SETBACK, Support
+from steelnb.connections.shear.framing import EDGE, GAGE, PITCH, SETBACK, SupportFace
 from steelnb.connections.sketch import PLATE, Sketch
 from steelnb.connections.welds.sizing import E70
 from steelnb.errors import InputError, MisfitError, NotCoveredError
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value
@@ -51,14 +53,14 @@ def stiffened_seat(
     beam: str | Shape,
     stiffener: str | Shape,
     Rr: Value,
-    method: str,
+    method: Method,
     *,
     length: Value,
-    support: str | Shape,
-    to: str,
+    support: str | Shape | Support,
+    to: Literal["column flange", "column web", "girder web"] | str = NEEDED,
     weld: Value | None = None,
     FEXX: Value = E70,
-    bolt: Bolt | None = None,
+    bolt: Bolt | BoltPattern | None = None,
     rows: int | None = None,
     pitch: Value = PITCH,
     gage: Value = GAGE,
@@ -67,7 +69,7 @@ def stiffened_seat(
     steel: str | Steel | None = None,
     plate_steel: str | Steel | None = None,
     support_steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """A beam on a seat plate over a `stiffener` of some `length`, which is fixed to a `support`.
 
@@ -84,10 +86,12 @@ def stiffened_seat(
     >>> seat.limit_states["welds: weld rupture"].available, seat.ok
     (139 kip, True)
     """
-    if catalogue.shape(support)._form == "rectangular HSS":
+    support, to, support_steel = unpacked(support, Support, to=to, steel=support_steel)
+    bolt, rows, pitch, gage, end = unpacked(bolt, BoltPattern, rows=rows, pitch=pitch, gage=gage, end=end)
+    if catalog.shape(support)._form == "rectangular HSS":
         raise NotCoveredError("The wall of an HSS under a stiffened seat (Manual Table 10-15) is not implemented.")
     seat = read_seat(beam, support, to, (steel, plate_steel, support_steel), edition)
-    calc, section = seat.calc, catalogue.shape(stiffener)
+    calc, section = seat.calc, catalog.shape(stiffener)
     force = calc.read("R_r", Rr, "not negative")
     calc.read("L", length, name="length")
     calc.read("setback", setback, "not negative")
@@ -152,7 +156,7 @@ def _welded(joint: Connection, seat: Seat, t: float) -> None:
         )
 
 
-def _require_stout_web(support: Support) -> None:
+def _require_stout_web(support: SupportFace) -> None:
     name = support.shape.name
     if support.face != "column web" or name.partition("X")[0] not in _COLUMN_DEPTHS or support.t < _STOUT_WEB:
         raise NotCoveredError(

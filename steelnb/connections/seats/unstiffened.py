@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from functools import partial
+from typing import Literal
 
-from steelnb.calc.core import LATEST
+from steelnb.calc.core import LATEST, Edition, Method
 from steelnb.calc.results import Action, Strength
 from steelnb.connections.bolts.bearing import Ply
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
 from steelnb.connections.elements import sheared
+from steelnb.connections.parts import BoltPattern, Support, unpacked
 from steelnb.connections.seats.drawing import draw_bolts, draw_face, draw_side
 from steelnb.connections.seats.seat import (
     MANUAL,
@@ -30,7 +32,7 @@ from steelnb.connections.welds.fillets import size_rules
 from steelnb.connections.welds.sizing import E70
 from steelnb.errors import InputError, MisfitError
 from steelnb.members.flexure.common import FACTORS
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value
@@ -56,14 +58,14 @@ def unstiffened_seat(
     beam: str | Shape,
     angle: str | Shape,
     Rr: Value,
-    method: str,
+    method: Method,
     *,
     length: Value,
-    support: str | Shape,
-    to: str | None = None,
+    support: str | Shape | Support,
+    to: Literal["column flange", "column web", "girder web"] | str | None = None,
     weld: Value | None = None,
     FEXX: Value = E70,
-    bolt: Bolt | None = None,
+    bolt: Bolt | BoltPattern | None = None,
     rows: int | None = None,
     pitch: Value = PITCH,
     gage: Value = GAGE,
@@ -72,7 +74,7 @@ def unstiffened_seat(
     steel: str | Steel | None = None,
     plate_steel: str | Steel | None = None,
     support_steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """A beam on the short leg of an `angle` of some `length`, whose long leg lies on a `support`.
 
@@ -86,7 +88,9 @@ def unstiffened_seat(
     >>> seat.limit_states["welds: weld rupture"].available
     66.7 kip
     """
-    seat, section = read_seat(beam, support, to, (steel, plate_steel, support_steel), edition), catalogue.shape(angle)
+    support, to, support_steel = unpacked(support, Support, to=to, steel=support_steel)
+    bolt, rows, pitch, gage, end = unpacked(bolt, BoltPattern, rows=rows, pitch=pitch, gage=gage, end=end)
+    seat, section = read_seat(beam, support, to, (steel, plate_steel, support_steel), edition), catalog.shape(angle)
     if section._form != "angle":
         raise InputError(f'angle must be a single angle, as in "L8x4x5/8", and not {section.name}.')
     calc, p = seat.calc, section._properties

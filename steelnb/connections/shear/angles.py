@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, DefaultText, is_default, refuse_unused, require_edition
+from typing import Literal
+
+from steelnb.calc.core import LATEST, NEEDED, DefaultText, Edition, Method, is_default, refuse_unused, require_edition
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
 from steelnb.connections.copes.cope import Cope
 from steelnb.connections.elements import sheared, torn
+from steelnb.connections.parts import BoltPattern, Support, unpacked
 from steelnb.connections.shear import welding
 from steelnb.connections.shear.bolting import (
     UNDERRUN,
@@ -21,9 +24,10 @@ from steelnb.connections.shear.fit import across_support, place
 from steelnb.connections.shear.framing import EDGE, EDITIONS, GAGE, PART_10, PITCH, SETBACK, Framing, Part, read_support
 from steelnb.connections.welds.sizing import E70
 from steelnb.errors import InputError, MisfitError
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, named_steel
+from steelnb.signatures import renamed
 from steelnb.units.arguments import Value, one_of, to_float
 from steelnb.units.kinds import LENGTH
 
@@ -32,7 +36,7 @@ SHORT, LONG = DefaultText("short"), DefaultText("long")
 
 def legs_of(angle: str | Shape, web_leg: str) -> tuple[Shape, float, float]:
     """The angle, its leg on the beam's web and its leg on the support."""
-    if (section := catalogue.shape(angle))._form != "angle":
+    if (section := catalog.shape(angle))._form != "angle":
         raise InputError(f'angle must be one angle, as in "L4x3-1/2x1/4", and not {section.name}.')
     short, long = sorted((section._properties["d"], section._properties["b"]))
     return (section, short, long) if one_of("web_leg", web_leg, (SHORT, LONG)) == SHORT else (section, long, short)
@@ -70,15 +74,16 @@ def _weld_web_leg(
         frame.add("beam web", torn(frame.calc, frame.steel, frame.t_w, (down, 0, 0.0), (lap - UNDERRUN, 0, 0.0)))
 
 
+@renamed(top="top_distance")
 def double_angle_connection(
     beam: str | Shape,
     angle: str | Shape,
     Rr: Value,
-    method: str,
+    method: Method,
     *,
-    support: str | Shape,
-    to: str,
-    bolt: Bolt | None = None,
+    support: str | Shape | Support,
+    to: Literal["column flange", "column web", "girder web"] | str = NEEDED,
+    bolt: Bolt | BoltPattern | None = None,
     rows: int | None = None,
     pitch: Value = PITCH,
     end: Value = EDGE,
@@ -88,14 +93,14 @@ def double_angle_connection(
     support_weld: Value | None = None,
     length: Value | None = None,
     FEXX: Value = E70,
-    web_leg: str = SHORT,
+    web_leg: Literal["short", "long"] | str = SHORT,
     cope: Cope | None = None,
-    top: Value | None = None,
+    top_distance: Value | None = None,
     setback: Value = SETBACK,
     steel: str | Steel | None = None,
     plate_steel: str | Steel | None = None,
     support_steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """Two of an `angle` that join a `beam` `to` the "column flange", "column web" or "girder web" of a `support`.
 
@@ -111,6 +116,10 @@ def double_angle_connection(
     >>> joint.governs, joint.limit_states[joint.governs].available
     ('angles at the beam: block shear', 101 kip)
     """
+    support, to, support_steel = unpacked(support, Support, to=to, steel=support_steel)
+    bolt, rows, pitch, gage, end, edge = unpacked(
+        bolt, BoltPattern, rows=rows, pitch=pitch, gage=gage, end=end, edge=edge
+    )
     edition = require_edition(edition, "A double-angle connection (Manual Part 10)", EDITIONS)
     frame = Framing("Double-angle connection of {}", beam, Rr, method, cope, steel, edition)
     (section, leg, outstanding), calc = legs_of(angle, web_leg), frame.calc
@@ -127,10 +136,10 @@ def double_angle_connection(
         refuse_unused("without bolts", bolt=bolt, rows=rows, pitch=pitch, end=end)
         depth, holes = calc.read("l", length, name="length"), (0, 0.0)  # type: ignore[arg-type]
     if weld is None:
-        bolt_web_leg(frame, part, bolts, section, leg, edge, top)
+        bolt_web_leg(frame, part, bolts, section, leg, edge, top_distance)
     else:
         refuse_unused("with a weld on the beam", edge=edge)
-        _weld_web_leg(frame, part, depth, leg, weld, FEXX, top)
+        _weld_web_leg(frame, part, depth, leg, weld, FEXX, top_distance)
     frame.add("angles", sheared(calc, part.steel, depth, 2 * part.t, *holes))
     toe = frame.t_w / 2 + outstanding
     if support_weld is None:

@@ -19,7 +19,7 @@ from steelnb.units.arguments import Value, count_of
 from steelnb.units.kinds import LENGTH
 
 UNDERRUN = 0.25  # by which a beam may be cut short
-_USUAL_GAGE, SIDEWAYS = 5.5, "tearout towards an upright edge, which the eccentricity brings"
+_USUAL_GAGE, SIDEWAYS = 5.5, "tearout toward an upright edge, which the eccentricity brings"
 length = FRAMING.define("l = (n_rows - 1) * s + 2 * l_ev")
 M_r = {1: FRAMING.define("M_r = R_r * e_arm"), 2: FRAMING.define("M_r = R_r / 2 * e_arm")}
 M_n_first_yield, M_n_net = FRAMING.define("M_n = F_y * S", PART_10), FRAMING.define("M_n = F_u * S_net", PART_10)
@@ -72,7 +72,7 @@ def read_bolts(
 
 
 def block(calc: Calc, part: Part, bolts: Bolts, end: float, edge: float) -> Strength:
-    """The block between the bolts and a free `edge`, that tears out towards an `end`."""
+    """The block between the bolts and a free `edge`, that tears out toward an `end`."""
     fastener, pattern = bolts.fastener, bolts.pattern
     return torn(
         calc,

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, require_edition
+from typing import Literal
+
+from steelnb.calc.core import LATEST, NEEDED, Edition, Method, require_edition
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
 from steelnb.connections.copes.cope import Cope
 from steelnb.connections.elements import sheared
+from steelnb.connections.parts import BoltPattern, Support, unpacked
 from steelnb.connections.shear import welding
 from steelnb.connections.shear.bolting import bolt_to_support, read_bolts, require_clear
 from steelnb.connections.shear.fit import across_support, place
@@ -14,21 +17,23 @@ from steelnb.connections.shear.framing import EDGE, EDITIONS, FRAMING, GAGE, PAR
 from steelnb.connections.welds.sizing import E70
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, named_steel
+from steelnb.signatures import renamed
 from steelnb.units.arguments import Value
 
 effective_length = FRAMING.define("l = l__laid - 2 * w", PART_10)
 
 
+@renamed(top="top_distance")
 def end_plate_connection(
     beam: str | Shape,
     t: Value,
     Rr: Value,
-    method: str,
+    method: Method,
     *,
-    support: str | Shape,
-    to: str,
-    bolt: Bolt,
-    rows: int,
+    support: str | Shape | Support,
+    to: Literal["column flange", "column web", "girder web"] | str = NEEDED,
+    bolt: Bolt | BoltPattern,
+    rows: int = NEEDED,
     weld: Value,
     pitch: Value = PITCH,
     end: Value = EDGE,
@@ -36,11 +41,11 @@ def end_plate_connection(
     gage: Value = GAGE,
     FEXX: Value = E70,
     cope: Cope | None = None,
-    top: Value | None = None,
+    top_distance: Value | None = None,
     steel: str | Steel | None = None,
     plate_steel: str | Steel | None = None,
     support_steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """A plate `t` thick across the end of a `beam`, with a `weld` on each side of the web.
 
@@ -52,6 +57,10 @@ def end_plate_connection(
     >>> joint.limit_states[joint.governs].available
     67.9 kip
     """
+    support, to, support_steel = unpacked(support, Support, to=to, steel=support_steel)
+    bolt, rows, pitch, gage, end, edge = unpacked(
+        bolt, BoltPattern, rows=rows, pitch=pitch, gage=gage, end=end, edge=edge
+    )
     edition = require_edition(edition, "A shear end plate (Manual Part 10)", EDITIONS)
     frame = Framing("Shear end plate on {}", beam, Rr, method, cope, steel, edition)
     calc, detail, web = frame.calc, frame.detail, Part("beam web", frame.steel, frame.t_w)
@@ -59,7 +68,7 @@ def end_plate_connection(
     frame.stand_on(read_support(support, to, support_steel, edition), part, "an end plate")
     detail.setback = part.t
     bolts = read_bolts(frame, part, [frame.support.t], bolt, rows, pitch, end)
-    place(frame, bolts.length, part.t, top, 0.0)
+    place(frame, bolts.length, part.t, top_distance, 0.0)
     welds = welding.read_weld(frame, "weld", weld, FEXX, part, web, on_edge=False)
     welds.given("l__laid", bolts.length)
     welds.step(effective_length)

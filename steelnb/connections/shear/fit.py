@@ -46,7 +46,7 @@ def place(frame: Framing, length: float, reach: float, top: Value | None, weld: 
             usual = max(usual, rounded_up(_to_fillet(frame.support.shape), 1 / 4))
         y = calc.given("y_top", max(highest, min(usual, lowest - length)), is_default=True)
     else:
-        y = calc.read("y_top", top, name="top")
+        y = calc.read("y_top", top, name="top_distance")
     # A bolted part may stand proud of a cope that is long enough to clear it.
     is_clear = weld is None and cope._depth > 0 and cope._length + frame.detail.setback >= reach
     if not is_clear and y < max(t_f, above) - 1e-9:

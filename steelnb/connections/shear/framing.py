@@ -5,8 +5,8 @@ from __future__ import annotations
 from functools import partial
 from typing import NamedTuple
 
-from steelnb.calc.core import LATEST, Calc, DefaultText, Topic, refuse_unused, require_edition, since
-from steelnb.calc.page import capitalised
+from steelnb.calc.core import LATEST, Calc, DefaultText, Edition, Method, Topic, refuse_unused, require_edition, since
+from steelnb.calc.page import capitalized
 from steelnb.calc.results import Strength
 from steelnb.connections.bolts.bolt import BOLTS
 from steelnb.connections.connection import Connection
@@ -16,7 +16,7 @@ from steelnb.connections.copes.cope import COPES, UNCOPED, Cope
 from steelnb.connections.shear.drawing import Detail, draw
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.shear.strength import shear
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value, one_of
@@ -36,7 +36,7 @@ EDITIONS = ("LRFD-1999", *since("360-10"))
 PITCH, EDGE, SETBACK, GAGE = (DefaultText(f"{size} in") for size in (3, 1.25, 0.5, 5.5))
 
 
-class Support(NamedTuple):
+class SupportFace(NamedTuple):
     shape: Shape
     steel: Steel
     face: str
@@ -54,8 +54,8 @@ class Part(NamedTuple):
 
 def read_support(
     support: str | Shape, to: str | None, steel: str | Steel | None, edition: str, takes_hss: bool = False
-) -> Support:
-    section = catalogue.shape(support)
+) -> SupportFace:
+    section = catalog.shape(support)
     is_hss = takes_hss and section._form == "rectangular HSS"
     if not is_hss and not (section._form == "I" and "T" in section._properties):
         shapes = "a rolled I-shape" + (" or a rectangular HSS" if takes_hss else "")
@@ -66,9 +66,9 @@ def read_support(
     section, material = member(section, steel, edition)
     if is_hss:
         refuse_unused("on an HSS, where the wider wall is checked", to=to)
-        return Support(section, material, "column wall", section._properties["tdes"])
+        return SupportFace(section, material, "column wall", section._properties["tdes"])
     face = one_of("to", to, FACES)
-    return Support(section, material, face, section._properties["tf" if face == FACES[0] else "tw"])
+    return SupportFace(section, material, face, section._properties["tf" if face == FACES[0] else "tw"])
 
 
 class Framing:
@@ -98,11 +98,11 @@ class Framing:
         if self.cope:
             coped_end.read_cope(self.calc, self.beam, self.steel, self.cope)
 
-    def stand_on(self, support: Support, part: Part, described: str) -> None:
+    def stand_on(self, support: SupportFace, part: Part, described: str) -> None:
         self.support, self.detail.support, self.detail.face = support, support.shape, support.face
         self.detail.name, self.detail.t = described, part.t
         self.calc.state(
-            f"{capitalised(described)}, of {part.steel.name}, "
+            f"{capitalized(described)}, of {part.steel.name}, "
             f"on the {support.face} of {support.shape.name}, of {support.steel.name}."
         )
         self.calc.not_covered += [
@@ -131,11 +131,11 @@ def coped_beam(
     beam: str | Shape,
     cope: Cope,
     Rr: Value,
-    method: str,
+    method: Method,
     *,
     setback: Value = SETBACK,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """The end of a `beam` with a `cope`, in flexure and shear. The reaction `Rr` acts at a `setback` from that end.
 

@@ -113,7 +113,7 @@ def in_flexure_too(frame: Framing, part: Part, bolts: Bolts, arm: float, in_shea
         calc.steps(cope_strength.S_net_bar, cope_strength.M_n_elastic, e_buckling)
         calc.limit_state("buckling", cope_strength.R_n, cope_strength.FACTORS)
         frame.add("plate as a double cope", Strength(calc, cope_strength.AT_A_COPE, "the plate"))
-    frame.calc.not_covered.append("twisting of the plate, and any need for stabiliser plates")
+    frame.calc.not_covered.append("twisting of the plate, and any need for stabilizer plates")
 
 
 def weld_to_support(frame: Framing, part: Part, weld: Value | None, FEXX: Value, is_extended: bool) -> None:

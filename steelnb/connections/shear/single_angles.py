@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, refuse_unused, require_edition
+from typing import Literal
+
+from steelnb.calc.core import LATEST, NEEDED, Edition, Method, refuse_unused, require_edition
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
 from steelnb.connections.copes.cope import Cope
 from steelnb.connections.elements import sheared
+from steelnb.connections.parts import BoltPattern, Support, unpacked
 from steelnb.connections.shear import welding
 from steelnb.connections.shear.angles import LONG, bolt_web_leg, legs_of, state_legs
 from steelnb.connections.shear.bolting import bolt_to_support, flexed, read_bolts, require_clear
@@ -15,33 +18,35 @@ from steelnb.connections.shear.framing import EDGE, EDITIONS, PART_10, PITCH, SE
 from steelnb.connections.welds.sizing import E70
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, named_steel
+from steelnb.signatures import renamed
 from steelnb.units.arguments import Value
 
 
+@renamed(top="top_distance")
 def single_angle_connection(
     beam: str | Shape,
     angle: str | Shape,
     Rr: Value,
-    method: str,
+    method: Method,
     *,
-    support: str | Shape,
-    to: str,
-    bolt: Bolt,
-    rows: int,
+    support: str | Shape | Support,
+    to: Literal["column flange", "column web", "girder web"] | str = NEEDED,
+    bolt: Bolt | BoltPattern,
+    rows: int = NEEDED,
     pitch: Value = PITCH,
     end: Value = EDGE,
     edge: Value = EDGE,
     gage: Value | None = None,
     support_weld: Value | None = None,
     FEXX: Value = E70,
-    web_leg: str = LONG,
+    web_leg: Literal["short", "long"] | str = LONG,
     cope: Cope | None = None,
-    top: Value | None = None,
+    top_distance: Value | None = None,
     setback: Value = SETBACK,
     steel: str | Steel | None = None,
     plate_steel: str | Steel | None = None,
     support_steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """One `angle`, bolted to the beam. The arguments are those of `double_angle_connection`, but for two:
 
@@ -53,6 +58,10 @@ def single_angle_connection(
     ...     bolt=bolt("3/4 in", "A325-N"), rows=4, support_weld="3/16 in", plate_steel="A572 Gr. 50").governs
     'welds on the support: weld rupture'
     """
+    support, to, support_steel = unpacked(support, Support, to=to, steel=support_steel)
+    bolt, rows, pitch, gage, end, edge = unpacked(
+        bolt, BoltPattern, rows=rows, pitch=pitch, gage=gage, end=end, edge=edge
+    )
     edition = require_edition(edition, "A single-angle connection (Manual Part 10)", EDITIONS)
     frame = Framing("Single-angle connection of {}", beam, Rr, method, cope, steel, edition)
     (section, leg, outstanding), calc = legs_of(angle, web_leg), frame.calc
@@ -67,7 +76,7 @@ def single_angle_connection(
     calc.take("t_min", 0.375 if bolts.fastener.d < 0.9 else 0.5, "for these bolts", PART_10)
     calc.rule("the least thickness of the angle", "t >= t_min", PART_10)
     calc.rule("the greatest thickness of the angle", "t <= 0.625 * inch", PART_10)
-    bolt_web_leg(frame, part, bolts, section, leg, edge, top)
+    bolt_web_leg(frame, part, bolts, section, leg, edge, top_distance)
     frame.add("angle", sheared(calc, part.steel, bolts.length, part.t, *bolts.holes))
     toe = frame.t_w / 2 + outstanding
     if support_weld is None:

@@ -2,11 +2,24 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, DefaultNumber, DefaultText, is_default, refuse_unused, require_edition
+from typing import Literal
+
+from steelnb.calc.core import (
+    LATEST,
+    NEEDED,
+    DefaultNumber,
+    DefaultText,
+    Edition,
+    Method,
+    is_default,
+    refuse_unused,
+    require_edition,
+)
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
 from steelnb.connections.copes.cope import Cope
 from steelnb.connections.elements import sheared
+from steelnb.connections.parts import ONE_LINE, BoltPattern, Support, unpacked
 from steelnb.connections.shear import plate_checks
 from steelnb.connections.shear.bolting import bolt_to_beam, read_bolts
 from steelnb.connections.shear.fit import place
@@ -14,25 +27,27 @@ from steelnb.connections.shear.framing import EDGE, PART_10, PITCH, SETBACK, Fra
 from steelnb.connections.welds.sizing import E70
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, named_steel
+from steelnb.signatures import renamed
 from steelnb.units.arguments import Value, to_float
 from steelnb.units.kinds import NUMBER
 
 _A, _UNBRACED = DefaultText("3 in"), DefaultNumber(1.0)
 
 
+@renamed(top="top_distance")
 def single_plate_connection(
     beam: str | Shape,
     t: Value,
     Rr: Value,
-    method: str,
+    method: Method,
     *,
-    support: str | Shape,
-    to: str | None = None,
-    bolt: Bolt,
-    rows: int,
+    support: str | Shape | Support,
+    to: Literal["column flange", "column web", "girder web"] | str | None = None,
+    bolt: Bolt | BoltPattern,
+    rows: int = NEEDED,
     a: Value = _A,
     pitch: Value = PITCH,
-    lines: int = 1,
+    lines: int = ONE_LINE,
     gage: Value | None = None,
     end: Value = EDGE,
     edge: Value | None = None,
@@ -40,12 +55,12 @@ def single_plate_connection(
     FEXX: Value = E70,
     Cb: Value = _UNBRACED,
     cope: Cope | None = None,
-    top: Value | None = None,
+    top_distance: Value | None = None,
     setback: Value | None = None,
     steel: str | Steel | None = None,
     plate_steel: str | Steel | None = None,
     support_steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """A plate `t` thick, bolted to a `beam` and welded `to` the "column flange", "column web" or "girder web" of a
     `support`, or to a rectangular HSS. It is checked as conventional where that is allowed, and else as extended.
@@ -63,6 +78,10 @@ def single_plate_connection(
     >>> tab.governs, tab.limit_states[tab.governs].available
     ('plate: shear rupture', 58.5 kip)
     """
+    support, to, support_steel = unpacked(support, Support, to=to, steel=support_steel)
+    bolt, rows, pitch, lines, gage, end, edge = unpacked(
+        bolt, BoltPattern, rows=rows, pitch=pitch, lines=lines, gage=gage, end=end, edge=edge
+    )
     edition = require_edition(edition, "A single-plate connection (Manual Part 10)", plate_checks.EDITIONS)
     frame = Framing("Single-plate connection of {}", beam, Rr, method, cope, steel, edition)
     calc = frame.calc
@@ -79,7 +98,7 @@ def single_plate_connection(
         frame.detail.setback = calc.given("setback__shear", max(0.5, arm - to_edge), is_default=True)
     else:
         frame.set_back(SETBACK if setback is None else setback)
-    place(frame, bolts.length, arm + bolts.pattern.width + to_edge, top)
+    place(frame, bolts.length, arm + bolts.pattern.width + to_edge, top_distance)
     calc.heading("Configuration", PART_10)
     calc.take("l_eb", round(arm - frame.detail.setback, 6), "to the end of the beam")
     if is_conventional := plate_checks.is_conventional(calc, bolts, frame.steel):

@@ -3,21 +3,24 @@
 from __future__ import annotations
 
 from functools import cache
+from typing import Literal
 
-from steelnb.calc.core import LATEST, refuse_unused, require_edition, since
+from steelnb.calc.core import LATEST, NEEDED, Edition, Method, refuse_unused, require_edition, since
 from steelnb.connections.bolts.bolt import Bolt
 from steelnb.connections.connection import Connection
 from steelnb.connections.copes.cope import Cope
 from steelnb.connections.elements import sheared
+from steelnb.connections.parts import BoltPattern, Support, unpacked
 from steelnb.connections.shear.bolting import bolt_to_beam, bolt_to_support, flexed, read_bolts, require_clear
 from steelnb.connections.shear.fit import across_support, place
 from steelnb.connections.shear.framing import EDGE, FRAMING, GAGE, PITCH, Framing, Part, read_support
 from steelnb.connections.shear.welding import weld_toes
 from steelnb.connections.welds.sizing import E70
 from steelnb.errors import InputError, NotCoveredError
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
+from steelnb.signatures import renamed
 from steelnb.units.arguments import Value
 
 FRAMING.declare(
@@ -50,19 +53,20 @@ d_min = FRAMING.equation(
 def _k_1(tee: Shape) -> float:
     """It is tabulated for the W-shape that the tee is cut from."""
     depth, weight = (2 * float(size) for size in tee.name.removeprefix("WT").split("X"))
-    return catalogue.shape(f"W{depth:g}X{weight:g}")._properties["k1"]
+    return catalog.shape(f"W{depth:g}X{weight:g}")._properties["k1"]
 
 
+@renamed(top="top_distance")
 def tee_connection(
     beam: str | Shape,
     tee: str | Shape,
     Rr: Value,
-    method: str,
+    method: Method,
     *,
-    support: str | Shape,
-    to: str,
-    bolt: Bolt,
-    rows: int,
+    support: str | Shape | Support,
+    to: Literal["column flange", "column web", "girder web"] | str = NEEDED,
+    bolt: Bolt | BoltPattern,
+    rows: int = NEEDED,
     pitch: Value = PITCH,
     end: Value = EDGE,
     edge: Value = EDGE,
@@ -70,16 +74,16 @@ def tee_connection(
     support_weld: Value | None = None,
     FEXX: Value = E70,
     cope: Cope | None = None,
-    top: Value | None = None,
+    top_distance: Value | None = None,
     setback: Value | None = None,
     steel: str | Steel | None = None,
     plate_steel: str | Steel | None = None,
     support_steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """A WT whose stem is bolted to a `beam`, at `edge` from its tip.
 
-    Its flange has two lines of bolts a `gage` apart, centred on the stem, or else a `support_weld` down each toe. The
+    Its flange has two lines of bolts a `gage` apart, centered on the stem, or else a `support_weld` down each toe. The
     `setback` clears its fillet unless given. The rest is as in `double_angle_connection`.
 
     >>> from steelnb import bolt
@@ -88,9 +92,13 @@ def tee_connection(
     >>> joint.limit_states[joint.governs].available
     43.4 kip
     """
+    support, to, support_steel = unpacked(support, Support, to=to, steel=support_steel)
+    bolt, rows, pitch, gage, end, edge = unpacked(
+        bolt, BoltPattern, rows=rows, pitch=pitch, gage=gage, end=end, edge=edge
+    )
     edition = require_edition(edition, "A tee connection (Manual Parts 9 and 10)", _16TH)
     frame = Framing("Tee connection of {}", beam, Rr, method, cope, steel, edition)
-    if (section := catalogue.shape(tee)).family != "WT":
+    if (section := catalog.shape(tee)).family != "WT":
         raise InputError(f'tee must be a WT, as in "WT5x22.5", and not {section.name}.')
     calc, sizes, material = frame.calc, section._properties, member(section, plate_steel, edition)[1]
     stem, flange = Part("stem", material, sizes["tw"]), Part("flange", material, sizes["tf"], 2)
@@ -104,7 +112,7 @@ def tee_connection(
     bolts = read_bolts(
         frame, stem, [frame.t_w, *([frame.support.t] if support_weld is None else [])], bolt, rows, pitch, end
     )
-    place(frame, bolts.length, sizes["d"], top)
+    place(frame, bolts.length, sizes["d"], top_distance)
     to_edge = calc.read("l_eh", edge, name="edge")
     require_clear("edge", a := round(sizes["d"] - to_edge, 6), sizes["kdes"], bolts)
     bolt_to_beam(frame, stem, bolts, a, to_edge, a)

@@ -22,7 +22,7 @@ l_eq_elastic = FRAMING.equation(f"{PART_10}, welds B", "l_eq = l / sqrt(1 + 12.9
 l_eq_whole = FRAMING.define("l_eq = l")
 
 
-def _by_centre(calc: Calc, lines: Lines, x: float) -> None:
+def _by_center(calc: Calc, lines: Lines, x: float) -> None:
     """l_eq of one weld, under a downward load at `x`."""
     sizes = [abs(end - start) for start, end in lines]
     centroid = sum(size * (start + end).real / 2 for size, (start, end) in zip(sizes, lines, strict=True)) / sum(sizes)
@@ -33,14 +33,14 @@ def _by_centre(calc: Calc, lines: Lines, x: float) -> None:
 def round_a_leg(calc: Calc, length: float, returns: float, x: float) -> None:
     """Welds A: down the toe of a leg and back along both its ends. The load is at `x` from the toe."""
     top = complex(0, length)
-    _by_centre(calc, ((0j, top), (0j, complex(returns)), (top, top + returns)), x)
+    _by_center(calc, ((0j, top), (0j, complex(returns)), (top, top + returns)), x)
 
 
 def along_a_toe(calc: Calc, length: float, e: float) -> None:
     """Welds B: down the toe of an outstanding leg that is `e` wide. The return at its top is not counted."""
     require_edition(calc.edition, "A weld down the toe of an outstanding leg (Manual Table 10-2)", TOE_EDITIONS)
     if calc.edition in since("360-22"):
-        _by_centre(calc, ((0j, complex(0, length)),), e)
+        _by_center(calc, ((0j, complex(0, length)),), e)
     else:
         calc.given("l", length)
         calc.given("e", e)
@@ -49,7 +49,7 @@ def along_a_toe(calc: Calc, length: float, e: float) -> None:
 
 def toe_and_bottom(calc: Calc, length: float, leg: float, x: float) -> None:
     """Of a single angle, whose top is left free to flex."""
-    _by_centre(calc, ((0j, complex(0, length)), (0j, complex(leg))), x)
+    _by_center(calc, ((0j, complex(0, length)), (0j, complex(leg))), x)
 
 
 def read_weld(

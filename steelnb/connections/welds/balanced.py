@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, SINCE_1999, Calc, require_edition
+from typing import Literal
+
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Edition, Method, require_edition
 from steelnb.calc.results import Strength
 from steelnb.connections.connection import Connection
 from steelnb.connections.sketch import PLATE, Sketch
 from steelnb.connections.welds.fillets import WELD, WELD_METAL, size_rules
 from steelnb.connections.welds.sizing import E70, FILLET, WELDS, q_c, rounded_up
 from steelnb.errors import InputError, NotCoveredError
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
+from steelnb.signatures import renamed
 from steelnb.units.arguments import Value, flag, one_of
 from steelnb.units.kinds import FORCE
 
@@ -33,17 +36,18 @@ R_n = {
 }
 
 
+@renamed(size="weld")
 def balanced_welds(
     shape: str | Shape,
     Pr: Value,
-    method: str,
+    method: Method,
     *,
-    size: Value,
+    weld: Value,
     gusset: Value,
-    leg: str = "long",
+    leg: Literal["long", "short"] | str = "long",
     end_weld: bool = False,
     FEXX: Value = E70,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Connection:
     """`["l_heel"]` and `["l_toe"]` for an angle, welded by its "long" or "short" `leg` to a `gusset` so thick.
 
@@ -53,14 +57,14 @@ def balanced_welds(
     >>> welds["l_heel"], welds["l_toe"]
     (9-3/4 in, 4-3/4 in)
     """
-    if (section := catalogue.shape(shape))._form != "angle":
+    if (section := catalog.shape(shape))._form != "angle":
         raise InputError(f'Balanced welds are for one angle, as in "L6x4x1/2", and not for {section.name}.')
     calc, p = Calc(WELDS, require_edition(edition, "Section J2", SINCE_1999)), section._properties
     is_long, has_end = one_of("leg", leg, ("long", "short")) == "long", flag("end_weld", end_weld)
     joint = Connection(
         calc, f"Balanced welds on {section.name}", method, lambda sketch: _draw(sketch, calc.values, p["t"], has_end)
     )
-    force, weld = calc.read("P_r", Pr), calc.read("w", size, name="size")
+    force, weld = calc.read("P_r", Pr), calc.read("w", weld, name="weld")
     calc.read("F_EXX", FEXX)
     calc.given("b", p["b" if is_long else "d"])
     calc.state(f"The welds are on the {'long' if is_long else 'short'} leg.")

@@ -10,6 +10,8 @@ from steelnb.calc.core import (
     UNIFIED,
     Calc,
     DefaultText,
+    Edition,
+    Method,
     basis_of,
     require_edition,
     require_method,
@@ -20,6 +22,7 @@ from steelnb.connections.elements import SHEAR_RUPTURE, R_n_shear_rupture
 from steelnb.connections.welds.sizing import E70, FILLET, WELDS, least_size, q_c
 from steelnb.errors import InputError, MisfitError, NotCoveredError
 from steelnb.sections.steels import Steel, named_steel
+from steelnb.signatures import renamed
 from steelnb.units.arguments import Value, as_list, count_of, flag, to_angle, to_float
 from steelnb.units.kinds import LENGTH
 
@@ -66,6 +69,7 @@ A_base = {
 pitch = WELDS.equation("J2.2b, intermittent welds", "s = n__welds * q_c * l / q_h", editions=SINCE_1999)
 
 
+@renamed(edge="edge_thickness")
 def fillet_weld(
     size: Value,
     length: Value,
@@ -76,12 +80,12 @@ def fillet_weld(
     directional: bool = True,
     end_loaded: bool = True,
     joins: tuple[Value, Value] | None = None,
-    edge: Value | None = None,
+    edge_thickness: Value | None = None,
     base: Value | None = None,
     filler: Value = 0,
     FEXX: Value = E70,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
     """So many parallel `welds`, each of one `size` and `length`, under a load at an `angle` to their axis.
 
@@ -110,7 +114,10 @@ def fillet_weld(
             "With a transverse weld, the others lie along the load. Leave out angle, or use sn.weld_group."
         )
     size_rules(
-        calc, "", [] if joins is None else read_joins(joins), None if edge is None else to_float("edge", edge, LENGTH)
+        calc,
+        "",
+        [] if joins is None else read_joins(joins),
+        None if edge_thickness is None else to_float("edge_thickness", edge_thickness, LENGTH),
     )
     if filler and calc.read("t_filler", filler, "not negative", name="filler") and calc.step(over_filler) <= 0:
         raise MisfitError(f"A weld of size = {size} does not reach over filler = {filler}.")
@@ -133,7 +140,7 @@ def fillet_weld(
         calc.not_covered.append("yielding, tensile rupture and block shear of the parts (Sect. J4)")
     calc.not_covered += [
         *(["the least size (Table J2.4)"] if joins is None else []),
-        *(["the greatest size along an edge (Sect. J2.2b)"] if edge is None else []),
+        *(["the greatest size along an edge (Sect. J2.2b)"] if edge_thickness is None else []),
         *([NO_GAIN] if directional and (transverse is not None or calc.values["theta__load"]) else []),
         "eccentricity",
         "shear lag in the member (Sect. D3)",
@@ -203,7 +210,14 @@ def fillets(
 
 
 def intermittent_weld(
-    size: Value, segment: Value, q: Value, method: str, *, welds: int = 2, FEXX: Value = E70, edition: str = LATEST
+    size: Value,
+    segment: Value,
+    q: Value,
+    method: Method,
+    *,
+    welds: int = 2,
+    FEXX: Value = E70,
+    edition: Edition = LATEST,
 ) -> Finding:
     """The greatest pitch of lengths of fillet, on so many lines of `welds`, that carry a shear flow `q`.
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from typing import Literal
 
-from steelnb.calc.core import LATEST, Calc, Factors, require_edition
+from steelnb.calc.core import LATEST, Calc, Edition, Factors, require_edition
 from steelnb.calc.results import Strength
 from steelnb.connections import elements
 from steelnb.connections.welds.fillets import WELD, WELD_METAL, F_nw
@@ -53,18 +54,18 @@ A_slot = WELDS.define("A_we = n__welds * ((l - d_h) * d_h + pi * d_h**2 / 4)", "
 
 
 def groove_weld(
-    kind: str,
+    kind: Literal["CJP", "PJP", "flare bevel", "flare V"] | str,
     length: Value,
-    load: str,
+    load: Literal["tension", "compression", "shear"] | str,
     *,
     t: Value,
     throat: Value | None = None,
     R: Value | None = None,
-    process: str | None = None,
+    process: Literal["GMAW", "FCAW-G", "SMAW", "FCAW-S", "SAW"] | str | None = None,
     welds: int = 1,
     FEXX: Value = E70,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
     """A "CJP", "PJP", "flare bevel" or "flare V" weld in "tension", "compression" or "shear". `t` is the thinner part.
 
@@ -139,7 +140,7 @@ def plug_weld(
     depth: Value | None = None,
     welds: int = 1,
     FEXX: Value = E70,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
     """Plugs in holes of diameter `d` through a part `t` thick, or with a `length`, slots `d` wide with round ends.
 

@@ -22,7 +22,7 @@ WELDS.declare(
 FILLET = Factors(0.75, 2.00, "Table J2.5")
 E70 = DefaultText("70 ksi")
 MM = 1 / 25.4
-# Up to a thickness, the least size: in inches, and then in millimetres.
+# Up to a thickness, the least size: in inches, and then in millimeters.
 _LEAST_SIZES = ((1 / 4, 1 / 8, 6, 3), (1 / 2, 3 / 16, 13, 5), (3 / 4, 1 / 4, 19, 6), (math.inf, 5 / 16, math.inf, 8))
 
 w_needed = {
@@ -40,7 +40,7 @@ def is_metric(size: float) -> bool:
 
 
 def least_in(table: Sequence[tuple[float, float, float, float]], t: float, size: float) -> float:
-    """A `size` in whole millimetres may meet the metric column instead, since 6 mm is under 1/4 in."""
+    """A `size` in whole millimeters may meet the metric column instead, since 6 mm is under 1/4 in."""
     least = next(inches for limit, inches, _, _ in table if t <= limit + 1e-9)
     if is_metric(size):
         return min(least, next(metric * MM for _, _, limit, metric in table if t <= limit * MM + 1e-9))

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from steelnb.analysis.beam import Beam
 from steelnb.analysis.diagram import Peak, greatest
 from steelnb.analysis.patterns import responses
 from steelnb.analysis.response import BeamResponse
-from steelnb.calc.core import GENERAL, Calc, Topic
+from steelnb.calc.core import GENERAL, SINCE_1999, Calc, Edition, Topic
 from steelnb.calc.page import Page
 from steelnb.calc.render import write_steps, write_verdict, written
 from steelnb.calc.results import Calculation, Row, Verdict
@@ -23,7 +23,7 @@ from steelnb.units.arguments import Value, one_of, to_float
 from steelnb.units.kinds import LENGTH, SPAN, STIFFNESS_DEFLECTION
 from steelnb.units.registry import Quantity
 
-DEFLECTION = Topic("", GENERAL)
+DEFLECTION = Topic("", GENERAL, editions=SINCE_1999)
 DEFLECTION.declare(
     n=("", "span divided by the deflection limit"),
     EIDelta=("kip-in^3", "greatest deflection times EI", r"(EI\Delta)", "(EI Delta)"),
@@ -101,7 +101,14 @@ class DeflectionCheck(Calculation, Verdict):
     """The greatest deflection under the worst of some service cases."""
 
     def __init__(
-        self, name: str, beam: Beam, cases: list[Combination], limit: Limit, shape: Shape, steel: Steel, edition: str
+        self,
+        name: str,
+        beam: Beam,
+        cases: list[Combination],
+        limit: Limit,
+        shape: Shape,
+        steel: Steel,
+        edition: Edition,
     ) -> None:
         self._name, self._is_default, self._title = name, limit.is_default, f"Deflection of {shape.name}"
         self._peak, span, response, self._remark = worst_deflection(beam, cases, limit)
@@ -159,7 +166,9 @@ _USUAL_LIMITS = {
 }
 
 
-def deflection_limits(use: str) -> dict[str, str]:
+def deflection_limits(
+    use: Literal["floor", "roof with plaster ceiling", "roof with ceiling", "roof"] | str,
+) -> dict[str, str]:
     """For a "floor", a "roof with plaster ceiling", a "roof with ceiling" of another kind, or a bare "roof".
 
     Unpack it into `sn.design_beam` or `sn.check_beam`.

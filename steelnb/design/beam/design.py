@@ -7,7 +7,16 @@ from typing import TypedDict, Unpack
 
 from steelnb.analysis.beam import Beam
 from steelnb.analysis.patterns import responses
-from steelnb.calc.core import LATEST, SINCE_1999, DefaultText, in_edition, require_edition, require_method
+from steelnb.calc.core import (
+    LATEST,
+    SINCE_1999,
+    DefaultText,
+    Edition,
+    Method,
+    in_edition,
+    require_edition,
+    require_method,
+)
 from steelnb.calc.page import Page
 from steelnb.design.beam.bracing import Bracing
 from steelnb.design.beam.checks import BeamProblem, CheckedBeam
@@ -15,11 +24,12 @@ from steelnb.design.beam.deflection import Limit, read_limit, service_cases, wor
 from steelnb.design.beam.page import write_beam, write_summary
 from steelnb.design.selection import Family, Selection, first_adequate, within_depth
 from steelnb.errors import InputError
-from steelnb.loads.combinations import STANDARD_OF_EDITION, basis, distinct, load_combinations, standard_named
+from steelnb.loads.combinations import STANDARD_OF_EDITION, Standard, basis, distinct, load_combinations, standard_named
 from steelnb.members.flexure.strength import plastic_limit
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import MODULUS_OF_ELASTICITY, Steel, member
+from steelnb.signatures import with_options
 from steelnb.units.arguments import Value, flag, require_options, to_float
 from steelnb.units.kinds import NUMBER
 
@@ -33,7 +43,7 @@ class BeamCheck(CheckedBeam):
     def _write(self, page: Page) -> None:
         write_beam(page, self)
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         write_summary(page, self)
 
 
@@ -43,57 +53,10 @@ class BeamOptions(TypedDict, total=False):
     Cb: Value | None
     self_weight: bool
     steel: str | Steel | None
-    edition: str
-    asce: str | None
+    edition: Edition
+    asce: Standard | None
     half_live: bool
     reverse_wind: bool
-
-
-def check_beam(
-    shape: str | Shape, beam: Beam, *, braces: str | Iterable[Value], method: str, **options: Unpack[BeamOptions]
-) -> BeamCheck:
-    """Check one shape for flexure in each unbraced segment, shear and deflection, under every ASCE 7 combination.
-
-    `braces` is "continuous" (the top flange only), or the positions of the braces between the supports, which may
-    be an empty list. With several spans, L, Lr and S are patterned. The options are:
-
-    - `live_limit="L/360"`, `total_limit="L/240"`: a share of the length, a length, or None to leave it unchecked.
-    - `Cb`: one value for every segment, in place of Eq. F1-1.
-    - `self_weight=True`: add the shape's weight to the dead load.
-    - `steel`, `edition`, and `asce`, which follows the edition unless it is given.
-    - `half_live` and `reverse_wind`, as in `load_combinations`.
-
-    >>> from steelnb import uniform_load
-    >>> beam = Beam("35 ft", [uniform_load(D="0.45 klf", L="0.75 klf")])
-    >>> check = check_beam("W18x40", beam, braces="continuous", method="ASD", total_limit=None)
-    >>> check.ok, check.governs
-    (False, 'live load deflection')
-    """
-    return BeamCheck(beam_problem(beam, braces, method, **options), catalogue.shape(shape))
-
-
-def design_beam(
-    family: Family,
-    beam: Beam,
-    *,
-    braces: str | Iterable[Value],
-    method: str,
-    max_depth: Value | None = None,
-    max_nominal_depth: Value | None = None,
-    **options: Unpack[BeamOptions],
-) -> Selection[BeamCheck, Shape]:
-    """The lightest shape of a family that passes `check_beam`, which describes the options.
-
-    `max_depth` limits the true depth, and `max_nominal_depth` the number in the name: a W18X55 is 18.1 in. deep.
-
-    >>> from steelnb import uniform_load
-    >>> beam = Beam("35 ft", [uniform_load(D="0.45 klf", L="0.75 klf")])
-    >>> design_beam("W", beam, braces="continuous", method="ASD", total_limit=None, max_nominal_depth="18 in").shape
-    W18X50
-    """
-    problem = beam_problem(beam, braces, method, **options)
-    shapes, notes = within_depth(family, max_depth, max_nominal_depth)
-    return first_adequate(shapes, lambda shape: BeamCheck(problem, shape), notes, quick_test(problem))
 
 
 def beam_problem(
@@ -144,6 +107,55 @@ def beam_problem(
         self_weight=flag("self_weight", self_weight),
         steel=steel,
     )
+
+
+@with_options(BeamOptions, beam_problem)
+def check_beam(
+    shape: str | Shape, beam: Beam, *, braces: str | Iterable[Value], method: Method, **options: Unpack[BeamOptions]
+) -> BeamCheck:
+    """Check one shape for flexure in each unbraced segment, shear and deflection, under every ASCE 7 combination.
+
+    `braces` is "continuous" (the top flange only), or the positions of the braces between the supports, which may
+    be an empty list. With several spans, L, Lr and S are patterned. The options are:
+
+    - `live_limit="L/360"`, `total_limit="L/240"`: a share of the length, a length, or None to leave it unchecked.
+    - `Cb`: one value for every segment, in place of Eq. F1-1.
+    - `self_weight=True`: add the shape's weight to the dead load.
+    - `steel`, `edition`, and `asce`, which follows the edition unless it is given.
+    - `half_live` and `reverse_wind`, as in `load_combinations`.
+
+    >>> from steelnb import uniform_load
+    >>> beam = Beam("35 ft", [uniform_load(D="0.45 klf", L="0.75 klf")])
+    >>> check = check_beam("W18x40", beam, braces="continuous", method="ASD", total_limit=None)
+    >>> check.ok, check.governs
+    (False, 'live load deflection')
+    """
+    return BeamCheck(beam_problem(beam, braces, method, **options), catalog.shape(shape))
+
+
+@with_options(BeamOptions, check_beam)
+def design_beam(
+    family: Family,
+    beam: Beam,
+    *,
+    braces: str | Iterable[Value],
+    method: Method,
+    max_depth: Value | None = None,
+    max_nominal_depth: Value | None = None,
+    **options: Unpack[BeamOptions],
+) -> Selection[BeamCheck, Shape]:
+    """The lightest shape of a family that passes `check_beam`, which describes the options.
+
+    `max_depth` limits the true depth, and `max_nominal_depth` the number in the name: a W18X55 is 18.1 in. deep.
+
+    >>> from steelnb import uniform_load
+    >>> beam = Beam("35 ft", [uniform_load(D="0.45 klf", L="0.75 klf")])
+    >>> design_beam("W", beam, braces="continuous", method="ASD", total_limit=None, max_nominal_depth="18 in").shape
+    W18X50
+    """
+    problem = beam_problem(beam, braces, method, **options)
+    shapes, notes = within_depth(family, max_depth, max_nominal_depth)
+    return first_adequate(shapes, lambda shape: BeamCheck(problem, shape), notes, quick_test(problem))
 
 
 def quick_test(problem: BeamProblem) -> Callable[[Shape], bool]:

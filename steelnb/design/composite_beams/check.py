@@ -89,7 +89,7 @@ class CompositeBeam(Report):
         calc.state(
             f"On the {'' if problem.is_shored else 'un'}shored beam, before it sets: {_listed(problem.wet.beam)}."
         )
-        calc.state(f"Added afterwards: {_listed(problem.beam)}. The beam's own weight is added to the dead load.")
+        calc.state(f"Added afterward: {_listed(problem.beam)}. The beam's own weight is added to the dead load.")
         calc.state(f"Load combinations: {problem.wet.basis}.")
         for sentence in levels(problem.standard, problem.beam.load_types):
             calc.state(sentence)

@@ -8,7 +8,7 @@ from typing import Any, TypedDict, Unpack
 from steelnb.analysis.beam import Beam
 from steelnb.analysis.beam_loads import BeamLoad
 from steelnb.analysis.response import BeamResponse
-from steelnb.calc.core import LATEST, DefaultText, require_edition
+from steelnb.calc.core import LATEST, DefaultText, Edition, Method, require_edition
 from steelnb.composite.slab import Slab, slab_of
 from steelnb.design.beam.deflection import Limit, read_limit
 from steelnb.design.beam.design import beam_problem, quick_test
@@ -16,10 +16,12 @@ from steelnb.design.composite_beams.check import CompositeBeam, CompositeProblem
 from steelnb.design.composite_beams.studs import Studs
 from steelnb.design.selection import Family, Selection, first_adequate, within_depth
 from steelnb.errors import InputError, NotCoveredError
+from steelnb.loads.combinations import Standard
 from steelnb.members.flexure.common import FACTORS
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
+from steelnb.signatures import renamed, with_options
 from steelnb.units.arguments import Value, count_of, flag, is_list, require_options, to_float
 from steelnb.units.kinds import LENGTH, SPAN
 
@@ -30,7 +32,7 @@ _USUAL_STUD = DefaultText("3/4 in")
 class CompositeOptions(TypedDict, total=False):
     braces: str | Iterable[Value]
     shored: bool
-    edge: Value | None
+    slab_edge: Value | None
     studs: int | Sequence[int] | None
     stud: Value
     strong: bool
@@ -39,10 +41,12 @@ class CompositeOptions(TypedDict, total=False):
     live_limit: Value | None
     total_limit: Value | None
     steel: str | Steel | None
-    edition: str
-    asce: str | None
+    edition: Edition
+    asce: Standard | None
 
 
+@renamed(edge="slab_edge")
+@with_options(CompositeOptions, shored=False, stud=_USUAL_STUD, strong=False, edition=LATEST, **_LIMITS)
 def check_composite_beam(
     shape: str | Shape,
     beam: Beam,
@@ -50,13 +54,13 @@ def check_composite_beam(
     construction: Iterable[BeamLoad] | BeamLoad,
     slab: Slab,
     spacing: Value | tuple[Value, Value],
-    method: str,
+    method: Method,
     **options: Unpack[CompositeOptions],
 ) -> CompositeBeam:
     """One shape through construction and service, with the fewest studs that make it adequate.
 
     `construction` is the load while the concrete is wet: the slab and deck as D, which stays, and the work as L.
-    `beam` has the loads that are added afterwards. `spacing` and `edge` are as in `effective_width`. The options are:
+    `beam` has the loads that are added afterward. `spacing` and `edge` are as in `effective_width`. The options are:
 
     - `braces`, during construction, as in `check_beam`. Perpendicular deck is "continuous" unless it is told otherwise.
     - `shored=False`, and `camber`, which is chosen unless given.
@@ -73,9 +77,11 @@ def check_composite_beam(
     >>> check.ok, check["camber"]
     (True, 2 in)
     """
-    return CompositeBeam(_problem(beam, construction, slab, spacing, method, options), catalogue.shape(shape))
+    return CompositeBeam(_problem(beam, construction, slab, spacing, method, options), catalog.shape(shape))
 
 
+@renamed(edge="slab_edge")
+@with_options(CompositeOptions, check_composite_beam)
 def design_composite_beam(
     family: Family,
     beam: Beam,
@@ -83,7 +89,7 @@ def design_composite_beam(
     construction: Iterable[BeamLoad] | BeamLoad,
     slab: Slab,
     spacing: Value | tuple[Value, Value],
-    method: str,
+    method: Method,
     max_depth: Value | None = None,
     max_nominal_depth: Value | None = None,
     **options: Unpack[CompositeOptions],
@@ -143,7 +149,7 @@ def _problem(
         wet=beam_problem(wet, options.get("braces", "continuous"), method, **basis),
         is_shored=is_shored,
         spacing=spacing,
-        edge=options.get("edge"),
+        edge=options.get("slab_edge"),
         studs=Studs.of(slab, options.get("stud", _USUAL_STUD), flag("strong", options.get("strong", False)), edition),
         counts=_counts(options.get("studs")),
         camber=None if camber is None else to_float("camber", camber, LENGTH, "not negative"),

@@ -7,13 +7,14 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, Generic, TypeVar
 
 from steelnb.calc.core import EDITIONS, Rule, Symbol, cite, require_edition
-from steelnb.calc.page import Bold, Cell, Page, capitalised
+from steelnb.calc.page import Bold, Cell, Page, capitalized
 from steelnb.calc.render import (
     RELATIONS,
     compared_kind,
     figures_for,
     in_symbols,
     joined,
+    worded,
     write_given,
     write_notes,
     written,
@@ -76,7 +77,7 @@ class Comparison(Result, Mapping[str, ResultT], Generic[ResultT]):
             write_notes(page, [f"{note} ({self._span([edition for edition in self if note in notes[edition]])})"])
         page.line("Each edition's own page has its whole working, and says what it does not cover.")
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         page.heading(self._title)
         self._write_results(page)
 
@@ -95,7 +96,7 @@ class Comparison(Result, Mapping[str, ResultT], Generic[ResultT]):
         for edition, result in self.items():
             if isinstance(result, Result) and not outcomes[edition]:  # too much for one row
                 page.section(edition)
-                result._summarise(page)
+                result._summarize(page)
 
     def _write_differences(self, page: Page) -> None:
         steps = matched_steps(self._results)
@@ -147,7 +148,7 @@ class Comparison(Result, Mapping[str, ResultT], Generic[ResultT]):
         for place, found in matched_rules(self._results).items():
             if len(found) < len(self) or len({round(rule.limit, 9) for rule in found.values()}) > 1:
                 limits = {edition: _limit(rule, page.display) for edition, rule in found.items()}
-                name = capitalised(place.symbol)
+                name = capitalized(worded(place.symbol))
                 rows.append([name, place.part, *(limits.get(edition, "") for edition in self)])
         if rows:
             page.heading("Detailing limits that differ")

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-from typing import Unpack
+from typing import Literal, Unpack
 
 from steelnb.analysis.structures.layout import Member, MemberName
 from steelnb.analysis.structures.structure import Case, Frame
-from steelnb.calc.core import LATEST, basis_of, cite, require_edition, require_method
+from steelnb.calc.core import LATEST, Edition, Method, basis_of, cite, require_edition, require_method
 from steelnb.calc.page import Cell, Outcome, Page
 from steelnb.calc.render import write_not_covered, write_notes
 from steelnb.calc.results import Interaction
@@ -18,9 +18,11 @@ from steelnb.errors import InputError
 from steelnb.loads.combinations import LATEST_STANDARD, require_factored
 from steelnb.loads.levels import levels, vertical_earthquake
 from steelnb.members.combined.actions import BeamColumnOptions, require_sound
+from steelnb.members.combined.beam_column import beam_column
 from steelnb.members.flexure.strength import UNIFORM_MOMENT
 from steelnb.sections.steels import Steel
 from steelnb.sections.steels import member as with_steel
+from steelnb.signatures import with_options
 from steelnb.units.arguments import Value, one_of, to_float
 from steelnb.units.kinds import FORCE, MOMENT, NUMBER, SPAN
 
@@ -30,6 +32,7 @@ _NOTIONAL, _STIFFNESS = ({"360-05": "Appendix 7", "360-10": section} for section
 class DirectAnalysis(DirectSolution):
     """The outcome of `direct_analysis`: a frame's response, with `.check` for its members."""
 
+    @with_options(BeamColumnOptions, beam_column)
     def check(
         self,
         member: MemberName,
@@ -125,10 +128,10 @@ def direct_analysis(
     frame: Frame,
     combination: Case = None,
     *,
-    method: str,
-    lean: str | None = None,
+    method: Method,
+    lean: Literal["left", "right"] | str | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> DirectAnalysis:
     """A second-order analysis with notional loads and reduced stiffness, after which every K is 1.
 

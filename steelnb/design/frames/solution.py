@@ -13,6 +13,7 @@ from steelnb.analysis.structures.response import FrameResponse
 from steelnb.analysis.structures.solution import Solution
 from steelnb.analysis.structures.solver import LimitPointError, Problem, State, first_order, second_order
 from steelnb.analysis.structures.structure import Frame
+from steelnb.calc.core import Edition, Method
 from steelnb.errors import InputError, UnstableError
 from steelnb.loads.combinations import Combination
 from steelnb.members.compression.stiffness import ALPHA, squash_load, tau_b
@@ -29,7 +30,13 @@ class DirectSolution(FrameResponse):
     """The forces. `DirectAnalysis` adds the checks of the members, and the page."""
 
     def __init__(
-        self, frame: Frame, case: Combination | None, method: str, lean: str, steel: str | Steel | None, edition: str
+        self,
+        frame: Frame,
+        case: Combination | None,
+        method: Method,
+        lean: str,
+        steel: str | Steel | None,
+        edition: Edition,
     ) -> None:
         self._frame, self._method, self._steel, self._edition = frame, method, steel, edition
         self._case, self._loads = case, frame._load_table(case)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from steelnb.analysis.response import BeamResponse
-from steelnb.calc.core import LATEST, Calc, require_edition, require_method
+from steelnb.calc.core import LATEST, Calc, Edition, Method, require_edition, require_method
 from steelnb.calc.results import Report
 from steelnb.connections.welds.fillets import size_rules
 from steelnb.connections.welds.sizing import E70, q_c
@@ -50,13 +50,13 @@ L_plate = GIRDERS.define("L_plate = x_end - x_start")
 def cover_plate_length(
     section: Shape,
     response: BeamResponse,
-    method: str,
+    method: Method,
     *,
     weld: Value,
     end_weld: bool = False,
     FEXX: Value = E70,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Report:
     """The plates of a cover-plated beam that is braced all along, under the sagging moments of a solved `response`.
 

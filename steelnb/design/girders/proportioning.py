@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import math
 
-from steelnb.calc.core import LATEST, Calc, require_edition, require_method
+from steelnb.calc.core import LATEST, Calc, Edition, Method, require_edition, require_method
 from steelnb.calc.results import Report
 from steelnb.design.selection import Selection, first_adequate
 from steelnb.errors import InputError, NotCoveredError
@@ -32,10 +32,10 @@ def select_girder(
     Vr: Value,
     Lb: Value,
     Cb: Value = UNIFORM_MOMENT,
-    method: str,
+    method: Method,
     a: Value | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Selection[Report, Shape]:
     """A doubly symmetric girder with a web `h` deep. `a` is the spacing of stiffeners all along it, if it has any.
 

@@ -5,7 +5,18 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 
-from steelnb.calc.core import LATEST, SINCE_1999, UNIFIED, Calc, Topic, basis_of, require_edition, require_method
+from steelnb.calc.core import (
+    LATEST,
+    SINCE_1999,
+    UNIFIED,
+    Calc,
+    Edition,
+    Method,
+    Topic,
+    basis_of,
+    require_edition,
+    require_method,
+)
 from steelnb.calc.results import Finding
 from steelnb.connections.welds.sizing import E70, WELDS, size_fillet
 from steelnb.errors import InputError, MisfitError
@@ -56,12 +67,12 @@ def outer_plate(calc: Calc, section: Shape) -> None:
 def flange_welds(
     section: Shape,
     Vr: Value,
-    method: str,
+    method: Method,
     *,
     wr: Value = 0,
     FEXX: Value = E70,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Finding:
     """The size of the two continuous fillets on a girder's flange, or on a cover plate. `["q_h"]` is the shear flow.
 
@@ -111,7 +122,7 @@ def connector_spacing(
     strength: Value,
     rows: int = 2,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Finding:
     """The greatest pitch of bolts or intermittent welds on a cover plate, each of an available `strength`.
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import math
 
-from steelnb.calc.core import LATEST, Calc, basis_of, require_edition, require_method, since
+from steelnb.calc.core import LATEST, Calc, Edition, Method, basis_of, require_edition, require_method, since
 from steelnb.calc.page import Page
 from steelnb.calc.results import Finding, Report, Strength
 from steelnb.design.girders.shear_flow import GIRDERS
@@ -78,11 +78,11 @@ A_st_2005 = GIRDERS.equation(
 def stiffener_spacing(
     girder: Shape,
     Vr: Value,
-    method: str,
+    method: Method,
     *,
     tension_field: bool = False,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Finding:
     """The greatest clear spacing, in whole inches, at which the web carries `Vr`.
 
@@ -125,7 +125,7 @@ def stiffener_spacing(
 def intermediate_stiffener(
     girder: Shape,
     Vr: Value,
-    method: str,
+    method: Method,
     *,
     a: Value,
     tension_field: bool = False,
@@ -133,7 +133,7 @@ def intermediate_stiffener(
     pair: bool = True,
     plate_steel: str | Steel | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Report:
     """A panel of clear width `a` and its stiffener, on both sides of the web or one. With no `plate`, the lightest.
 

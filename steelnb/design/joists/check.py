@@ -3,22 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import TypedDict, Unpack
+from typing import Literal, TypedDict, Unpack
 
 from steelnb.analysis.beam import Beam
 from steelnb.analysis.beam_loads import BeamLoad
 from steelnb.analysis.response import BeamResponse
-from steelnb.calc.core import LATEST, METHODS, Calc, DefaultText
+from steelnb.calc.core import LATEST, METHODS, Calc, DefaultText, Method
 from steelnb.calc.page import Cell, Outcome, Page
 from steelnb.calc.render import status, write_advice, write_not_covered, write_ratio, write_steps
 from steelnb.calc.results import Calculation, LimitCheck, Verdict
 from steelnb.design.beam.deflection import read_limit, service_cases
-from steelnb.design.joists.catalogue import BASIS, JOISTS, Joist, joist_named, joists_for, look_up
+from steelnb.design.joists.catalog import BASIS, JOISTS, Joist, joist_named, joists_for, look_up
 from steelnb.design.joists.equivalent import equivalent_load, reverses_shear, write_equivalent
 from steelnb.design.selection import Selection, first_adequate
 from steelnb.errors import InputError, NotCoveredError
-from steelnb.loads.combinations import LATEST_STANDARD, basis, distinct, load_combinations, standard_named
+from steelnb.loads.combinations import LATEST_STANDARD, Standard, basis, distinct, load_combinations, standard_named
 from steelnb.loads.effects import write_levels
+from steelnb.signatures import with_options
 from steelnb.units.arguments import Value, as_list, flag, one_of, q, require_options, to_float
 from steelnb.units.kinds import FORCE, LENGTH, LINE_LOAD, MOMENT, WEIGHT
 from steelnb.units.registry import Quantity
@@ -39,7 +40,7 @@ class JoistOptions(TypedDict, total=False):
     live_limit: Value | None
     total_limit: Value | None
     self_weight: bool
-    asce: str
+    asce: Standard
     reverse_wind: bool
 
 
@@ -50,12 +51,12 @@ class JoistCheck(Calculation, Verdict):
         self,
         joist: Joist,
         beam: Beam,
-        method: str,
+        method: Method,
         *,
         live_limit: Value | None = _FLOOR_LIVE,
         total_limit: Value | None = None,
         self_weight: bool = True,
-        asce: str = _DEFAULT_STANDARD,
+        asce: Standard = _DEFAULT_STANDARD,
         reverse_wind: bool = True,
         **unknown: object,
     ) -> None:
@@ -142,7 +143,7 @@ class JoistCheck(Calculation, Verdict):
         return [outcome._replace(edition="", method="", governs=outcome.governs + scope)]  # the tables are not AISC's
 
     def _write(self, page: Page) -> None:
-        self._summarise(page)
+        self._summarize(page)
         page.heading("Span and unfactored loads")
         self._given._write(page)
         write_levels(page, self._standard, self._given.load_types)
@@ -151,7 +152,7 @@ class JoistCheck(Calculation, Verdict):
         write_steps(page, self._calc)
         write_not_covered(page, self._calc.not_covered)
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         scope = " for downward load; uplift is NOT checked" if self._has_unchecked_uplift else ""
         page.title(f"Joist {self.joist}: {status(self.ratio)}{scope}", BASIS)
         rows: list[list[Cell]] = [
@@ -177,7 +178,8 @@ def _simple_span(beam: Beam) -> Beam:
     return beam
 
 
-def check_joist(joist: str, beam: Beam, *, method: str, **options: Unpack[JoistOptions]) -> JoistCheck:
+@with_options(JoistOptions, JoistCheck)
+def check_joist(joist: str, beam: Beam, *, method: Method, **options: Unpack[JoistOptions]) -> JoistCheck:
     """Check a K or LH joist on a simple span, under every ASCE 7 combination.
 
     The options are `live_limit="L/360"`, `total_limit=None`, `self_weight`, `asce` and `reverse_wind`, as in
@@ -186,11 +188,12 @@ def check_joist(joist: str, beam: Beam, *, method: str, **options: Unpack[JoistO
     return JoistCheck(joist_named(joist), _simple_span(beam), one_of("method", method, METHODS), **options)
 
 
+@with_options(JoistOptions, check_joist)
 def select_joist(
     beam: Beam,
     *,
-    method: str,
-    series: str | Iterable[str] = ("K", "LH"),
+    method: Method,
+    series: Literal["K", "LH"] | str | Iterable[str] = ("K", "LH"),
     max_depth: Value | None = None,
     **options: Unpack[JoistOptions],
 ) -> Selection[JoistCheck, Joist]:

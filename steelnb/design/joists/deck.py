@@ -1,18 +1,21 @@
-"""Steel deck, analysed as a strip that is continuous over its supports."""
+"""Steel deck, analyzed as a strip that is continuous over its supports."""
 
 from __future__ import annotations
 
+from typing import Unpack
+
 from steelnb.analysis.beam import Beam
 from steelnb.analysis.beam_loads import BeamLoad
-from steelnb.calc.core import LATEST, METHODS, Calc, DefaultText
+from steelnb.calc.core import LATEST, METHODS, Calc, DefaultText, Method
 from steelnb.calc.page import Page
 from steelnb.calc.render import joined, write_given, write_not_covered, write_steps, written
 from steelnb.calc.results import Calculation
 from steelnb.design.beam.deflection import read_limit, service_cases, worst_deflection
-from steelnb.design.joists.catalogue import JOISTS
-from steelnb.loads.combinations import LATEST_STANDARD, standard_named
+from steelnb.design.joists.catalog import JOISTS
+from steelnb.loads.combinations import LATEST_STANDARD, Loads, Standard, standard_named
 from steelnb.loads.tributary import Tributary, area_loads
 from steelnb.sections.steels import Steel
+from steelnb.signatures import with_options
 from steelnb.units.arguments import Value, count_of, one_of, to_float
 from steelnb.units.kinds import LINE_LOAD, SPAN, STRESS
 
@@ -35,7 +38,7 @@ class DeckStrip(Calculation):
     """`.beam` and `.envelope` are the strip's. It needs `["S_pos"]`, `["S_neg"]` and `["I_req"]` in its width."""
 
     def __init__(
-        self, calc: Calc, beam: Beam, loads: Tributary, method: str, asce: str, live_limit: Value | None
+        self, calc: Calc, beam: Beam, loads: Tributary, method: Method, asce: Standard, live_limit: Value | None
     ) -> None:
         self._calc, self.beam, self._loads, self.envelope = calc, beam, loads, beam.envelope(method, asce=asce)
         sagging, hogging = self.envelope._sagging.peak.value, self.envelope._hogging.peak.value
@@ -62,7 +65,7 @@ class DeckStrip(Calculation):
         omitted = ["shear, web crippling and their interaction with bending (AISI S100)", "construction point loads"]
         write_not_covered(page, [*omitted, "fasteners and diaphragm action"])
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         symbols = [self._calc.symbols[name] for name in ("S_pos", "S_neg", "I_req") if name in self]
         needs = [
             joined(written(symbol), page.display.write(self._calc.values[symbol.name], symbol.kind), by=" = ")
@@ -71,16 +74,17 @@ class DeckStrip(Calculation):
         page.listing("The strip needs", needs)
 
 
+@with_options(Loads)
 def deck_strip(
     span: Value,
     spans: int,
     *,
-    method: str,
+    method: Method,
     Fy: Value,
     width: Value = _ONE_FOOT,
     live_limit: Value | None = _ROOF_LIVE,
-    asce: str = LATEST_STANDARD,
-    **loads: Value,
+    asce: Standard = LATEST_STANDARD,
+    **loads: Unpack[Loads],
 ) -> DeckStrip:
     """A strip of deck over so many equal `spans`, under loads per area by type, with the live load patterned.
 

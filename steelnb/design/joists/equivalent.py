@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from steelnb.analysis.response import BeamResponse
 from steelnb.calc.core import Calc
-from steelnb.design.joists.catalogue import JOISTS
+from steelnb.design.joists.catalog import JOISTS
 
 JOISTS.declare(
     w_r=("lb/ft", "required uniform load"),

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import math
+from typing import Literal, Unpack
 
 from steelnb.analysis.structures.response import sense
 from steelnb.analysis.structures.trusses import WEBS, parallel_chords
-from steelnb.calc.core import METHODS
+from steelnb.calc.core import METHODS, Method
 from steelnb.calc.page import Bold, Cell, Page
 from steelnb.calc.render import write_not_covered
 from steelnb.calc.results import Result
-from steelnb.loads.combinations import LATEST_STANDARD
+from steelnb.loads.combinations import LATEST_STANDARD, Loads, Standard
 from steelnb.loads.effects import combine
 from steelnb.loads.tributary import Tributary, area_loads
+from steelnb.signatures import with_options
 from steelnb.units.arguments import Value, count_of, one_of, to_float
 from steelnb.units.kinds import FORCE, SPAN, WEIGHT
 from steelnb.units.registry import Quantity
@@ -22,7 +24,7 @@ class JoistGirder(Result):
     """The outcome of `sn.joist_girder`. `.truss` is the model, and `.response` is its analysis."""
 
     def __init__(
-        self, span: float, depth: float, spaces: int, web: str, loads: Tributary, method: str, asce: str
+        self, span: float, depth: float, spaces: int, web: str, loads: Tributary, method: Method, asce: Standard
     ) -> None:
         self._depth, self._spaces, self._loads, self._method = depth, spaces, loads, method
         self._combined = combine(method, asce=asce, half_live=False, reverse_wind=True, **loads)
@@ -60,12 +62,12 @@ class JoistGirder(Result):
         page.title(f"Joist girder {self.designation}")
         page.heading("Unfactored loads at a panel point")
         self._loads._write(page)
-        self._combined._summarise(page)
+        self._combined._summarize(page)
         page.heading("Greatest forces", f"under {self._combined.governs}")
         self._write_forces(page)
         write_not_covered(page, ["the members, which the maker designs", "deflection", "unbalanced load and uplift"])
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         page.line(
             Bold(f"Joist girder {self.designation}:"), " panel load ", page.display.write(self.panel_load.m, FORCE)
         )
@@ -79,18 +81,19 @@ class JoistGirder(Result):
         page.table(["Part", "Member", "Force", ""], rows, "llrl")
 
 
+@with_options(Loads)
 def joist_girder(
     *,
     span: Value,
     depth: Value,
     spaces: int,
     width: Value,
-    method: str,
+    method: Method,
     joist_weight: Value = 0,
     girder_weight: Value = 0,
-    web: str = "Pratt",
-    asce: str = LATEST_STANDARD,
-    **loads: Value,
+    web: Literal["Pratt", "Howe", "Warren"] | str = "Pratt",
+    asce: Standard = LATEST_STANDARD,
+    **loads: Unpack[Loads],
 ) -> JoistGirder:
     """A girder under joists that divide it into equal `spaces`, from loads per area by type.
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.core import LATEST, Calc, Factors, require_method
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Edition, Factors, Method, require_method
 from steelnb.calc.results import Action, Report, Strength
 from steelnb.connections.welds.sizing import rounded_up
 from steelnb.design.stiffening.plates import STIFFENERS
@@ -26,7 +26,7 @@ A_1, overhang = (
 overhang_of_channel = STIFFENERS.define(
     "n__plate = (B__plate + b_f) / 2 - k_des"
 )  # the web is at one edge of the flange
-R_n = STIFFENERS.equation("Manual Part 14", "R_n = F_y * t_p**2 * A_1 / (2 * n__plate**2)")
+R_n = STIFFENERS.equation("Manual Part 14", "R_n = F_y * t_p**2 * A_1 / (2 * n__plate**2)", editions=SINCE_1999)
 t_min = {
     "LRFD": STIFFENERS.define("t_min = n__plate * sqrt(2 * R_r / (0.90 * F_y * A_1))"),
     "ASD": STIFFENERS.define("t_min = n__plate * sqrt(2 * 1.67 * R_r / (F_y * A_1))"),
@@ -36,7 +36,7 @@ t_min = {
 def bearing_plate(
     shape: str | Shape,
     Rr: Value,
-    method: str,
+    method: Method,
     *,
     lb: Value,
     B: Value | None = None,
@@ -47,7 +47,7 @@ def bearing_plate(
     A2: Value | None = None,
     plate_steel: str | Steel | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Report:
     """The end of a beam on concrete (`fc`) or masonry (`fm`), through a plate `lb` along the beam and `B` across it.
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST
+from steelnb.calc.core import LATEST, Edition, Method
 from steelnb.calc.results import Report, Strength
 from steelnb.connections.welds.sizing import rounded_up
 from steelnb.design.stiffening.plates import STIFFENERS
@@ -26,14 +26,14 @@ R_n = STIFFENERS.define("R_n = n__plates * 0.60 * F_y * d * t_p", _SECTION)
 def doubler(
     shape: str | Shape,
     Vr: Value,
-    method: str,
+    method: Method,
     *,
     Pr: Value,
     t: Value | None = None,
     plates: int = 1,
     plate_steel: str | Steel | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Report:
     """One or two `plates` for the panel-zone shear that the web cannot take. Left out, `t` is chosen: `["t_p"]`.
 

@@ -10,7 +10,7 @@ from steelnb.calc.results import Report
 from steelnb.connections.welds.sizing import WELDS
 from steelnb.errors import InputError, MisfitError, NotCoveredError
 from steelnb.members.concentrated.limit_states import SECTION_J10
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.units.kinds import LENGTH
 from steelnb.units.rounding import inches
@@ -45,7 +45,7 @@ def given_or_lightest(plate: str | Shape | None, section: Shape, check: Callable
     p = section._properties
     room = (min(p["bf"], p.get("bf_bottom", p["bf"])) - p["tw"]) / 2
     if plate is not None:
-        if (found := catalogue.shape(plate))._form != "plate":
+        if (found := catalog.shape(plate))._form != "plate":
             raise InputError(f'A stiffener is a plate, as in "PL1/2x4", and not {found.name}.')
         if found._properties["d"] > room + 1e-9:
             raise MisfitError(f"{found.name} is wider than the {LENGTH.quantity(room)} of flange beside the web.")

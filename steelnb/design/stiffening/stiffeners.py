@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, Calc, DefaultText, require_method
+from typing import Literal
+
+from steelnb.calc.core import LATEST, Calc, DefaultText, Edition, Method, require_method
 from steelnb.calc.results import Report, Strength
 from steelnb.connections.contact import in_contact
 from steelnb.connections.elements import as_column, sheared
@@ -44,7 +46,7 @@ R_st_whole = STIFFENERS.define("R_st = R_r")
 def bearing_stiffeners(
     shape: str | Shape,
     Rr: Value,
-    method: str,
+    method: Method,
     *,
     at_end: bool,
     plate: str | Shape | None = None,
@@ -52,7 +54,7 @@ def bearing_stiffeners(
     FEXX: Value = E70,
     plate_steel: str | Steel | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Report:
     """A fitted, full-depth pair that carries the whole of a load or reaction as a column, with a strip of the web.
 
@@ -95,9 +97,9 @@ def bearing_stiffeners(
 
 def column_stiffeners(
     shape: str | Shape,
-    force: str,
+    force: Literal["tension", "opposed", "couple", "opposed couples"] | str,
     Rr: Value,
-    method: str,
+    method: Method,
     *,
     b: Value,
     t: Value,
@@ -107,7 +109,7 @@ def column_stiffeners(
     FEXX: Value = E70,
     plate_steel: str | Steel | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Report:
     """A welded pair opposite a flange or plate `b` wide and `t` thick, for the force that the member cannot take alone.
 

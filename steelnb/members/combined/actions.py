@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from steelnb.calc.core import UNIFIED, Calc, Topic
 from steelnb.calc.results import Interaction, Strength
@@ -62,7 +62,7 @@ class BeamColumnOptions(chapter_f.FlexureOptions, total=False):
     An: Value | None
     U: Value | None
     connector_spacing: Value | None
-    connectors: str
+    connectors: Literal["snug-tight", "pretensioned", "welded"] | str
 
 
 def require_sound(options: BeamColumnOptions) -> None:
@@ -96,7 +96,7 @@ class Actions:
             given["Lcx"],
             given["Lcy"],
             given.get("Lcz", options.get("Lcz")),
-            a=options.get("connector_spacing"),
+            connector_spacing=options.get("connector_spacing"),
             steel=self.material,
             edition=self.calc.edition,
             connectors=options.get("connectors", SNUG),

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from typing import Literal
+
 from steelnb.calc.core import (
     GENERAL,
     LATEST,
     SINCE_1999,
     UNIFIED,
     Calc,
+    Edition,
+    Method,
     Reference,
     Topic,
     basis_of,
@@ -54,16 +58,14 @@ def _numbered(in_1999: str, in_2005: str, later: str) -> Reference:
 
 _APPENDIX = {"LRFD-1999": "C1", "360-05": "C2.1b", "360-10": "Appendix 8"}
 M_r = AMPLIFIERS.equation(_numbered("C1-1", "C2-1a", "A-8-1"), "M_r = B_1 * M_nt + B_2 * M_lt")
-P_r = AMPLIFIERS.equation(_numbered("C1", "C2-1b", "A-8-2"), "P_r = P_nt + B_2 * P_lt", editions=UNIFIED)
+P_r = AMPLIFIERS.equation(_numbered("C1", "C2-1b", "A-8-2"), "P_r = P_nt + B_2 * P_lt")
 B_1 = AMPLIFIERS.equation(_numbered("C1-2", "C2-2", "A-8-3"), "B_1 = C_m / (1 - alpha * P_r / P_e1)", at_least="1")
 C_m = AMPLIFIERS.equation(_numbered("C1-3", "C2-4", "A-8-4"), "C_m = 0.6 - 0.4 * M1_M2")
 P_e1 = AMPLIFIERS.equation(_numbered("C1", "C2-5", "A-8-5"), "P_e1 = pi**2 * EI__star / L_c1**2")
 B_2 = AMPLIFIERS.equation(
     _numbered("C1-4", "C2-3", "A-8-6"), "B_2 = 1 / (1 - alpha * P_story / P_estory)", at_least="1"
 )
-P_estory = AMPLIFIERS.equation(
-    _numbered("C1", "C2-6b", "A-8-7"), "P_estory = R_M * H__story * L / Delta_H", editions=UNIFIED
-)
+P_estory = AMPLIFIERS.equation(_numbered("C1", "C2-6b", "A-8-7"), "P_estory = R_M * H__story * L / Delta_H")
 R_M = AMPLIFIERS.equation("A-8-8", "R_M = 1 - 0.15 * (P_mf / P_story)", editions=since("360-10"))
 _STIFFNESS = {
     (axis, is_direct): AMPLIFIERS.define(f"EI__star = {'0.8 * tau * ' * is_direct}E * I_{letter}")
@@ -72,7 +74,9 @@ _STIFFNESS = {
 }
 
 
-def equivalent_moment_factor(M1: Value, M2: Value, curvature: str, *, edition: str = LATEST) -> Finding:
+def equivalent_moment_factor(
+    M1: Value, M2: Value, curvature: Literal["single", "reverse"] | str, *, edition: Edition = LATEST
+) -> Finding:
     """Cm from the sizes of the two end moments, in "single" or "reverse" curvature, with no load between the ends.
 
     >>> float(equivalent_moment_factor("50 kip-ft", "100 kip-ft", "single"))
@@ -96,11 +100,11 @@ def member_amplifier(
     Pr: Value,
     Lc: Value,
     Cm: Value,
-    method: str,
-    axis: str = "major",
+    method: Method,
+    axis: Literal["major", "minor"] | str = "major",
     direct: bool = False,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Finding:
     """B1, for the bowing of a member between its ends. `direct=True` reduces EI as the direct analysis method does.
 
@@ -142,7 +146,7 @@ def amplify(calc: Calc, section: Shape, material: Steel, axis: str, method: str,
 
 
 def story_amplifier(
-    *, Pstory: Value, Pmf: Value, H: Value, drift: Value, L: Value, method: str, edition: str = LATEST
+    *, Pstory: Value, Pmf: Value, H: Value, drift: Value, L: Value, method: Method, edition: Edition = LATEST
 ) -> Finding:
     """B2, for the sway of a story of height `L`, which a shear `H` moves by the first-order `drift`.
 
@@ -171,7 +175,7 @@ def story_amplifier(
 
 
 def second_order_forces(
-    *, Mnt: Value, Mlt: Value, B1: Value, B2: Value, Pnt: Value = 0, Plt: Value = 0, edition: str = LATEST
+    *, Mnt: Value, Mlt: Value, B1: Value, B2: Value, Pnt: Value = 0, Plt: Value = 0, edition: Edition = LATEST
 ) -> Finding:
     """`["M_r"]` and `["P_r"]`, from the forces with sway prevented (nt) and those from sway alone (lt). Signs count.
 

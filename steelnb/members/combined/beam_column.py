@@ -4,9 +4,19 @@ from __future__ import annotations
 
 import math
 from functools import cache
-from typing import Any, Unpack
+from typing import Any, Literal, Unpack
 
-from steelnb.calc.core import LATEST, SINCE_1999, UNIFIED, Calc, Equation, require_edition, require_method
+from steelnb.calc.core import (
+    LATEST,
+    SINCE_1999,
+    UNIFIED,
+    Calc,
+    Edition,
+    Equation,
+    Method,
+    require_edition,
+    require_method,
+)
 from steelnb.calc.page import Page
 from steelnb.calc.results import Interaction
 from steelnb.errors import InputError, NotCoveredError
@@ -14,10 +24,12 @@ from steelnb.members.combined import interaction
 from steelnb.members.combined.actions import CHAPTER_H, Actions, BeamColumnOptions, Terms, require_sound
 from steelnb.members.combined.angles import single_angle
 from steelnb.members.combined.torsion import torsion
-from steelnb.members.flexure.strength import UNIFORM_MOMENT
+from steelnb.members.compression.strength import compression
+from steelnb.members.flexure.strength import UNIFORM_MOMENT, flexure
 from steelnb.members.shear.strength import shear
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
+from steelnb.signatures import with_options
 from steelnb.units.arguments import Value, one_of, to_float
 from steelnb.units.kinds import FORCE, MOMENT
 
@@ -41,6 +53,7 @@ with_torsion = CHAPTER_H.equation("H3-6", f"ratio = (P_r / P_c + M_rx / M_cx + M
 torsion_alone, shear_alone = CHAPTER_H.define("ratio = T_r / T_c", "H3.1"), CHAPTER_H.define("ratio = V_r / V_c", "G1")
 
 
+@with_options(BeamColumnOptions, flexure, compression, direct=False)
 def beam_column(
     shape: str | Shape,
     *,
@@ -51,10 +64,10 @@ def beam_column(
     Lcy: Value | None = None,
     Lb: Value,
     Cb: Value = UNIFORM_MOMENT,
-    method: str,
-    rule: str = "H1.1",
+    method: Method,
+    rule: Literal["H1.1", "H1.3", "H2"] | str = "H1.1",
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
     **options: Unpack[BeamColumnOptions],
 ) -> Interaction:
     """The check of a member under second-order forces. `Pr` is positive in compression, which needs `Lcx` and `Lcy`.
@@ -100,6 +113,7 @@ def beam_column(
     return check
 
 
+@with_options(BeamColumnOptions, beam_column)
 def combined_torsion(
     shape: str | Shape,
     *,
@@ -113,9 +127,9 @@ def combined_torsion(
     Lcy: Value | None = None,
     Lb: Value,
     Cb: Value = UNIFORM_MOMENT,
-    method: str,
+    method: Method,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
     **options: Unpack[BeamColumnOptions],
 ) -> Interaction:
     """Section H3.2: an HSS under torsion, with the shears, moments and axial force at the same place.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, Calc, Factors, require_edition
+from steelnb.calc.core import LATEST, Calc, Edition, Factors, require_edition
 from steelnb.calc.render import require
 from steelnb.calc.results import Action, Strength
 from steelnb.errors import NotCoveredError
@@ -27,7 +27,7 @@ F_cr_rectangular = (
 
 
 def torsion(
-    shape: str | Shape, L: Value | None = None, *, steel: str | Steel | None = None, edition: str = LATEST
+    shape: str | Shape, L: Value | None = None, *, steel: str | Steel | None = None, edition: Edition = LATEST
 ) -> Strength:
     """The strength of an HSS or pipe in pure torsion. The length `L` may raise that of a thin round one.
 

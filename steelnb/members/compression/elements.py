@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from steelnb.calc.core import GENERAL, SINCE_1999, Calc, Equation, Reference, Topic, since
+from steelnb.calc.core import GENERAL, SINCE_1999, Calc, Equation, Topic, since
 from steelnb.sections.shape import Shape
 
 CHAPTER_E = Topic("", GENERAL)
@@ -22,25 +22,26 @@ _REDUCTION = {"LRFD-1999": "Appendix B5.3", "360-05": "E7"}
 _CLASSES = {"LRFD-1999": "B5.1", "360-05": "B4.1"}
 
 
-def _case(in_2005: int, later: int) -> Reference:
+def _case(in_2005: int, later: int) -> dict[str, str]:
     return {"LRFD-1999": "Table B5.1", "360-05": f"Table B4.1, case {in_2005}", "360-10": f"Table B4.1a, case {later}"}
 
 
-def _limit(in_2005: int, later: int, source: str) -> Equation:
-    return CHAPTER_E.equation(_case(in_2005, later), f"lambda_r = {source}", editions=since("360-05"))
+def _limit(what: str, in_2005: int, later: int, source: str) -> Equation:
+    reference = {**_case(in_2005, later), "LRFD-1999": f"Table B5.1, {what}"}
+    return CHAPTER_E.equation(reference, source, editions=SINCE_1999)
 
 
-ROLLED = _limit(3, 1, "0.56 * sqrt(E / F_y)")
-WELDED = _limit(4, 2, "0.64 * sqrt(k_c * E / F_y)")
-LEG = _limit(5, 3, "0.45 * sqrt(E / F_y)")
-STEM = _limit(8, 4, "0.75 * sqrt(E / F_y)")
-WEB = _limit(10, 5, "1.49 * sqrt(E / F_y)")
-WALL = _limit(12, 6, "1.40 * sqrt(E / F_y)")
-ROUND = _limit(15, 9, "0.11 * E / F_y")
+ROLLED = _limit("rolled flanges", 3, 1, "lambda_r = 0.56 * sqrt(E / F_y)")
+WELDED = _limit("welded flanges", 4, 2, "lambda_r = 0.64 * sqrt(k_c * E / F_y)")
+LEG = _limit("legs", 5, 3, "lambda_r = 0.45 * sqrt(E / F_y)")
+STEM = _limit("stems", 8, 4, "lambda_r = 0.75 * sqrt(E / F_y)")
+WEB = _limit("webs", 10, 5, "lambda_r = 1.49 * sqrt(E / F_y)")
+WALL = _limit("flat walls", 12, 6, "lambda_r = 1.40 * sqrt(E / F_y)")
+ROUND = _limit("round walls", 15, 9, "lambda_r = 0.11 * E / F_y")
 COVER = CHAPTER_E.define("lambda_r = 1.40 * sqrt(E / F_y)", _case(12, 7))
 STIFFENED = CHAPTER_E.define("lambda_r = 1.49 * sqrt(E / F_y)", _case(14, 8))
 LEG_1999 = CHAPTER_E.equation(
-    "Single-Angle Specification 4", "lambda_r = 0.446 * sqrt(E / F_y)", editions=SINCE_1999[:1]
+    "Single-Angle Specification 4", "lambda_r = 0.446 * sqrt(E / F_y)", editions=("LRFD-1999",), usual=True
 )
 k_c = CHAPTER_E.define("k_c = 4 / sqrt(h_tw)", _case(4, 2), at_least="0.35", at_most="0.76")
 b = CHAPTER_E.define("b__element = lambda_ * t__element")

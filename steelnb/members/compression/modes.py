@@ -17,8 +17,8 @@ CHAPTER_E.declare(
     F_ez=("ksi", "elastic torsional buckling stress"),
     F_cry=("ksi", "critical stress for flexural buckling about y"),
     F_crz=("ksi", "critical stress for torsional buckling"),
-    x_a=("in", "offset along x of the braces from the shear centre"),
-    y_a=("in", "offset along y of the braces from the shear centre"),
+    x_a=("in", "offset along x of the braces from the shear center"),
+    y_a=("in", "offset along y of the braces from the shear center"),
     r_o__brace=("in", "polar radius of gyration about the line of the braces"),
 )
 
@@ -139,7 +139,7 @@ def singly_symmetric(column: Column, section: Shape, y: str) -> None:
 
 
 def read_offsets(calc: Calc, section: Shape, xa: Value, ya: Value, is_Lcz_given: bool) -> bool:
-    """Whether the lateral braces are away from the shear centre."""
+    """Whether the lateral braces are away from the shear center."""
     offsets = calc.read("x_a", xa, "not negative"), calc.read("y_a", ya, "not negative")
     if not any(offsets):
         return False

@@ -18,7 +18,7 @@ from steelnb.units.arguments import one_of
 
 CHAPTER_E.declare(
     r_w=("in", "radius of gyration of an angle about its major principal axis"),
-    x_o=("in", "distance along x from the centroid to the shear centre"),
+    x_o=("in", "distance along x from the centroid to the shear center"),
     L_c=("ft", "effective length"),
     r_a=("in", "radius of gyration about the axis parallel to the connected leg"),
 )

@@ -2,7 +2,18 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, SINCE_1999, Calc, Equation, basis_of, require_edition, require_method, since
+from steelnb.calc.core import (
+    LATEST,
+    SINCE_1999,
+    Calc,
+    Edition,
+    Equation,
+    Method,
+    basis_of,
+    require_edition,
+    require_method,
+    since,
+)
 from steelnb.calc.render import require
 from steelnb.calc.results import Finding
 from steelnb.errors import UnstableError
@@ -31,7 +42,7 @@ tau_elastic = CHAPTER_E.define("tau = 1.0")
 
 
 def stiffness_reduction(
-    shape: str | Shape, Pr: Value, method: str, *, steel: str | Steel | None = None, edition: str = LATEST
+    shape: str | Shape, Pr: Value, method: Method, *, steel: str | Steel | None = None, edition: Edition = LATEST
 ) -> Finding:
     """The factor tau on a column's EI under the required strength `Pr`. Pass it to `sn.joint_restraint`.
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import EDITIONS, LATEST, Calc, Equation, require_edition
+from typing import Literal
+
+from steelnb.calc.core import EDITIONS, LATEST, Calc, Edition, Equation, require_edition
 from steelnb.calc.results import Action, Strength
 from steelnb.errors import InputError
 from steelnb.members.compression import modes, single_angle
@@ -14,6 +16,7 @@ from steelnb.members.older.columns_1989 import allowable_stress, column_1989
 from steelnb.members.older.columns_1999 import FACTORS_1999
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member, named_steel
+from steelnb.signatures import renamed
 from steelnb.units.arguments import Value
 
 COMPRESSION = Action("Compressive strength", "P_n", "c")
@@ -24,30 +27,39 @@ NOT_COVERED = (
 F_cr_as_found: Equation = CHAPTER_E.define("F_cr = F_cr", "E2")
 
 
+@renamed(a="connector_spacing")
 def compression(
     shape: str | Shape,
     Lcx: Value,
     Lcy: Value,
     Lcz: Value | None = None,
     *,
-    a: Value | None = None,
-    connectors: str = SNUG,
-    connected_leg: str | None = None,
-    truss: str = "planar",
+    connector_spacing: Value | None = None,
+    connectors: Literal["snug-tight", "pretensioned", "welded"] | str = SNUG,
+    connected_leg: Literal["long", "short"] | str | None = None,
+    truss: Literal["planar", "space"] | str = "planar",
     xa: Value | None = None,
     ya: Value | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
-    """Every mode of buckling that the section has, with its slender elements (Sections E2 to E7).
+    """The compressive strength of a member, by every mode of buckling that its section has (Sections E2 to E7).
 
-    `Lcx`, `Lcy` and `Lcz` are the effective lengths, KL. `Lcz`, for twist, is `Lcy` unless it is given.
+    Slender elements are found and allowed for. The result is a `Strength`: read its `.lrfd` or `.asd`, or call its
+    `.check` with a required strength.
 
-    - Two angles or channels: `a` is the spacing of the `connectors`, which are "snug-tight", "pretensioned" or
-      "welded". Left out, they are snug-tight, at three quarters of the pair's slenderness, and the page says so.
-    - A single angle: `connected_leg` is "long" or "short", and `truss` is "planar" or "space" (Section E5). The
-      longer of `Lcx` and `Lcy` is used, also for twist. With a connected leg it runs between work points.
-    - An I-shape whose lateral braces are off its shear centre: `xa` or `ya` is the offset.
+    Args:
+        Lcz: The effective length for twisting, as in "14 ft". If it is left out, `Lcy` is used, or for a single angle
+            the longer of `Lcx` and `Lcy`.
+        connector_spacing: For two angles or channels, the distance between the connectors that join them, as in
+            "32 in". If it is left out, it is the spacing at which one shape has three quarters of the pair's
+            slenderness, and the page says so.
+        connectors: For two angles or channels, how they are joined: "snug-tight", "pretensioned" or "welded".
+        connected_leg: For a single angle that is loaded through one leg, which leg that is: "long" or "short"
+            (Section E5). The longer of `Lcx` and `Lcy` is then taken as the length between work points.
+        truss: For such an angle, "planar" if it stands alone or in a planar truss, or "space" in a box or space truss.
+        xa: For an I-shape, how far its lateral braces are from the shear center along the x-axis, as in "3 in".
+        ya: For an I-shape, how far its lateral braces are from the shear center along the y-axis, as in "7 in".
 
     >>> strength = compression("W14x90", Lcx="30 ft", Lcy="15 ft")
     >>> strength.lrfd, strength.governs
@@ -62,8 +74,10 @@ def compression(
     else:
         calc.read("L_cz", Lcz, "not negative")
     is_pair = form in ("double angle", "double channel")
-    if (a is not None or connectors is not SNUG) and not is_pair:
-        raise InputError(f"a and connectors are for two angles or channels, and {section.name} is one piece.")
+    if (connector_spacing is not None or connectors is not SNUG) and not is_pair:
+        raise InputError(
+            f"connector_spacing and connectors are for two angles or channels, and {section.name} is one piece."
+        )
     if connected_leg is not None and form != "angle":
         raise InputError(f"connected_leg is for a single angle, and not for {section.name}.")
     if truss != "planar" and connected_leg is None:
@@ -77,7 +91,7 @@ def compression(
     factors = FACTORS if edition != "LRFD-1999" else single_angle.FACTORS_1999 if form == "angle" else FACTORS_1999
     column = Column(calc, slender_elements(calc, section), factors)
     if is_pair:
-        modified_slenderness(calc, section, a, connectors)
+        modified_slenderness(calc, section, connector_spacing, connectors)
     if form == "angle":
         single_angle.single_angle(column, section, connected_leg, truss)
     elif "r_o" in calc.values:
@@ -89,7 +103,7 @@ def compression(
     return Strength(calc, COMPRESSION, section.name)
 
 
-def critical_stress(slenderness: Value, *, steel: str | Steel | None = None, edition: str = LATEST) -> Strength:
+def critical_stress(slenderness: Value, *, steel: str | Steel | None = None, edition: Edition = LATEST) -> Strength:
     """The column curve at one value of Lc/r, for a section with no slender element.
 
     >>> critical_stress(90, steel="A992").lrfd

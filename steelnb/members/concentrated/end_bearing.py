@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from steelnb.calc.core import LATEST, Calc, Factors, Symbol, basis_of, methods_of, require_method
+from steelnb.calc.core import LATEST, Calc, Edition, Factors, Method, Symbol, basis_of, methods_of, require_method
 from steelnb.calc.page import Cell, Page
 from steelnb.calc.render import write_given, write_steps, written
 from steelnb.calc.results import Calculation, Finding
@@ -58,7 +58,7 @@ class BearingConstants(Calculation):
     def __init__(self, calc: Calc, name: str) -> None:
         self._calc, self._name = calc, name
 
-    def available(self, method: str) -> Mapping[str, Quantity]:
+    def available(self, method: Method) -> Mapping[str, Quantity]:
         factored = self._factored(require_method(method, self.edition))
         return {symbol.argument: symbol.kind.quantity(value) for symbol, value in factored.items()}
 
@@ -72,9 +72,9 @@ class BearingConstants(Calculation):
         page.title(f"End bearing constants of {self._name}", f"AISC {self.edition}")
         write_given(page, self._calc)
         write_steps(page, self._calc)
-        self._summarise(page)
+        self._summarize(page)
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         rows: list[list[Cell]] = [
             [method, *(page.display.write(value, symbol.kind) for symbol, value in self._factored(method).items())]
             for method in methods_of(self.edition)
@@ -84,7 +84,7 @@ class BearingConstants(Calculation):
 
 
 def bearing_constants(
-    shape: str | Shape, *, steel: str | Steel | None = None, edition: str = LATEST
+    shape: str | Shape, *, steel: str | Steel | None = None, edition: Edition = LATEST
 ) -> BearingConstants:
     """R1 to R6, for a reaction at the end of a beam.
 
@@ -99,11 +99,11 @@ def bearing_constants(
 def bearing_length(
     shape: str | Shape,
     Rr: Value,
-    method: str,
+    method: Method,
     *,
     end_distance: Value = 0,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Finding:
     """The least bearing length at which the web neither yields (`["l_by"]`) nor cripples (`["l_bc"]`).
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, Calc, Factors, require_method, until
+from steelnb.calc.core import LATEST, Calc, Edition, Factors, Method, require_method, until
 from steelnb.calc.render import require
 from steelnb.calc.results import Action, Strength
 from steelnb.members.compression.stiffness import ALPHA, p
@@ -29,10 +29,10 @@ def panel_zone(
     shape: str | Shape,
     *,
     Pr: Value,
-    method: str,
+    method: Method,
     db: Value | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
     """The shear strength of the web of a column that carries `Pr`.
 

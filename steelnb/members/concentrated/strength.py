@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, METHODS, SINCE_1999, Calc, Topic, require_edition, require_method
+from typing import Literal
+
+from steelnb.calc.core import LATEST, METHODS, SINCE_1999, Calc, Edition, Method, Topic, require_edition, require_method
 from steelnb.calc.results import Action, Strength
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.concentrated import limit_states
@@ -41,17 +43,17 @@ def loaded(
 
 def concentrated_force(
     shape: str | Shape,
-    force: str,
+    force: Literal["compression", "reaction", "tension", "opposed", "couple", "opposed couples"] | str,
     *,
     lb: Value,
     end_distance: Value,
     Lb: Value | None = None,
     restrained: bool = False,
     Mr: Value | None = None,
-    method: str | None = None,
-    flange: str | None = None,
+    method: Method | None = None,
+    flange: Literal["top", "bottom"] | str | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
     """The strength under a force that bears over a length `lb`, at `end_distance` from the end of the member.
 

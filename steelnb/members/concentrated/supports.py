@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, SINCE_1999, Calc, Factors, in_edition, require_edition
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Edition, Factors, in_edition, require_edition
 from steelnb.calc.results import Action, Strength
 from steelnb.errors import InputError
 from steelnb.members.concentrated.limit_states import SECTION_J10
@@ -27,11 +27,11 @@ P_p_masonry = SECTION_J10.equation(_TMS, "P_p = 0.8 * f_m * A_1 * sqrt(A_2 / A_1
 
 
 def concrete_bearing(
-    A1: Value, A2: Value | None = None, *, fc: Value | None = None, fm: Value | None = None, edition: str = LATEST
+    A1: Value, A2: Value | None = None, *, fc: Value | None = None, fm: Value | None = None, edition: Edition = LATEST
 ) -> Strength:
     """Crushing under a loaded area `A1`: of concrete with strength `fc`, or of solid or grouted masonry with `fm`.
 
-    `A2` is the largest area of the support that has the same shape and centre. Left out, it gives no confinement.
+    `A2` is the largest area of the support that has the same shape and center. Left out, it gives no confinement.
 
     >>> concrete_bearing("484 in^2", "576 in^2", fc="3 ksi").lrfd
     875 kip

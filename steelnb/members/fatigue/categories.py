@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from steelnb.calc.page import Page
+from steelnb.calc.page import Page, Printout
 from steelnb.units.arguments import one_of
 from steelnb.units.kinds import STRESS
 
@@ -65,7 +65,7 @@ def category_named(category: str) -> str:
     return one_of("category", spelled, sorted([*CATEGORIES, PJP_ROOT, FILLET_ROOT]))
 
 
-def fatigue_details() -> Page:
+def fatigue_details() -> Printout:
     """Common details with their stress categories in 360-22. Table A-3.1 has the rest, and every condition.
 
     >>> "8.2   Shear on the throat of a fillet weld" in str(fatigue_details())

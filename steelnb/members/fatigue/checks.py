@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from steelnb.calc.core import LATEST, Calc, Equation, require_edition
+from steelnb.calc.core import LATEST, Calc, Edition, Equation, require_edition
 from steelnb.calc.page import Bold, Page
 from steelnb.calc.render import require
 from steelnb.calc.results import Finding, LimitReport
@@ -80,11 +80,11 @@ def _exempt(calc: Calc, peak: Equation | None) -> None:
 class FatigueLife(Finding):
     """`float()` of it is the number of cycles, which is infinite at or below the threshold."""
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         if math.isinf(self._calc.values["n_SR"]):
             page.line(Bold(f"{self._title}:"), " indefinite", note=self._basis)
         else:
-            super()._summarise(page)
+            super()._summarize(page)
 
 
 def fatigue(
@@ -97,7 +97,7 @@ def fatigue(
     t: Value | None = None,
     weld: Value | None = None,
     root: Value | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> FatigueCheck:
     """The fatigue check of a detail in a stress `category`, from "A" to "G". `fatigue_details()` lists common ones.
 
@@ -132,12 +132,12 @@ def bolt_fatigue(
     pretensioned: bool = False,
     threads: Value | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> FatigueCheck:
     """The fatigue check of one bolt or threaded rod in tension (category G).
 
     - `Tmax` and `Tmin` are the service tensions on it, with dead load and prying, and `steel` is what it is made of.
-      `Tmin` is negative for a rod that is also pushed, as on a levelling nut.
+      `Tmin` is negative for a rod that is also pushed, as on a leveling nut.
     - `pretensioned=True` is for a fully tensioned bolt that grips only steel. Its range is taken as 20% of `Tmax`,
       so it has no `Tmin` or `steel`. It is for 360-16 and 360-22.
     - `threads` is the number to the inch, if the thread is not the coarse (UNC) one.
@@ -176,7 +176,7 @@ def allowable_stress_range(
     t: Value | None = None,
     weld: Value | None = None,
     root: Value | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Finding:
     """F_SR for so many `cycles`. The other arguments are as in `fatigue`.
 
@@ -199,7 +199,7 @@ def fatigue_life(
     t: Value | None = None,
     weld: Value | None = None,
     root: Value | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> FatigueLife:
     """The number of cycles that a `stress_range` allows. The other arguments are as in `fatigue`.
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, Calc, Equation, require_edition, since, until
+from steelnb.calc.core import LATEST, Calc, Edition, Equation, require_edition, since, until
 from steelnb.calc.results import Strength
 from steelnb.members.flexure.common import CHAPTER_F, FACTORS, FLEXURE, LATERAL_TORSIONAL, MODULI
 from steelnb.sections.shape import Shape
@@ -65,7 +65,7 @@ def lateral_torsional_buckling(calc: Calc, ratio: Equation) -> None:
 
 
 def unsymmetrical_flexure(
-    *, Smin: Value, F_lateral: Value, F_local: Value, steel: str | Steel | None = None, edition: str = LATEST
+    *, Smin: Value, F_lateral: Value, F_local: Value, steel: str | Steel | None = None, edition: Edition = LATEST
 ) -> Strength:
     """Section F12, from the least elastic modulus and the lateral-torsional and local buckling stresses of an analysis.
 

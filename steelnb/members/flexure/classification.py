@@ -30,19 +30,23 @@ class Limits(NamedTuple):
     is_noncompact: str
 
 
-def _limits(reference: Reference, element: str, compact: str, noncompact: str, first: str = "360-05") -> Limits:
-    """`element` is f for a flange, w for a web, and empty for any other. It has a case of its own from `first`."""
+def _limits(reference: Reference, element: str, compact: str, noncompact: str) -> Limits:
+    """`element` is f for a flange, w for a web, and empty for any other."""
     ratio = f"lambda_{element}"
     limits = (
-        CHAPTER_F.equation(reference, f"lambda_{kind}{element} = {source}", editions=since(first))
+        CHAPTER_F.equation(reference, f"lambda_{kind}{element} = {source}")
         for kind, source in zip("pr", (compact, noncompact), strict=True)
     )
     return Limits(next(limits), next(limits), f"{ratio} <= lambda_p{element}", f"{ratio} <= lambda_r{element}")
 
 
 lambda_f = {
-    "I": CHAPTER_F.equation({"LRFD-1999": "B5.1", "360-05": "B4.1, I-shapes"}, "lambda_f = b_f / (2 * t_f)"),
-    "channel": CHAPTER_F.equation({"LRFD-1999": "B5.1", "360-05": "B4.1, channels"}, "lambda_f = b_f / t_f"),
+    "I": CHAPTER_F.equation(
+        {"LRFD-1999": "B5.1, I-shapes", "360-05": "B4.1, I-shapes"}, "lambda_f = b_f / (2 * t_f)", editions=SINCE_1999
+    ),
+    "channel": CHAPTER_F.equation(
+        {"LRFD-1999": "B5.1, channels", "360-05": "B4.1, channels"}, "lambda_f = b_f / t_f", editions=SINCE_1999
+    ),
 }
 FLANGE = Limits(
     CHAPTER_F.equation(case(1, 10), "lambda_pf = 0.38 * sqrt(E / F_y)", editions=SINCE_1999, usual=True),
@@ -60,7 +64,7 @@ FLANGE_1999 = FLANGE._replace(
     noncompact=CHAPTER_F.equation("Table B5.1", "lambda_rf = 0.83 * sqrt(E / F_L)", editions=_1999)
 )
 WELDED_FLANGE = _limits(case(2, 11), "f", "0.38 * sqrt(E / F_y)", "0.95 * sqrt(k_c * E / F_L)")
-MINOR_AXIS_FLANGE = _limits(case(1, 13), "f", "0.38 * sqrt(E / F_y)", "1.0 * sqrt(E / F_y)", "360-10")
+MINOR_AXIS_FLANGE = _limits(case(1, 13), "f", "0.38 * sqrt(E / F_y)", "1.0 * sqrt(E / F_y)")
 UNSYMMETRIC_WEB = Limits(
     CHAPTER_F.equation(
         case(11, 16),
@@ -76,7 +80,12 @@ BOX_FLANGE = HSS_FLANGE._replace(
     noncompact=CHAPTER_F.equation(case(12, 21), "lambda_rf = 1.49 * sqrt(E / F_y)", editions=since("360-16"))
 )
 HSS_WEB = _limits(case(13, 19), "w", "2.42 * sqrt(E / F_y)", "5.70 * sqrt(E / F_y)")
-ROUND_WALL = _limits(case(15, 20), "", "0.07 * E / F_y", "0.31 * E / F_y", "360-10")
+ROUND_WALL = _limits(
+    {"360-05": "Table B4.1, case 15, in flexure", "360-10": "Table B4.1b, case 20"},
+    "",
+    "0.07 * E / F_y",
+    "0.31 * E / F_y",
+)
 LEG = _limits(case(6, 12), "", "0.54 * sqrt(E / F_y)", "0.91 * sqrt(E / F_y)")
 
 k_c = CHAPTER_F.equation("F3.2", "k_c = 4 / sqrt(h_tw)", at_least="0.35", at_most="0.76", usual=True)

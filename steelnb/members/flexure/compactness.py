@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, Calc, require_edition
+from steelnb.calc.core import LATEST, Calc, Edition, require_edition
 from steelnb.calc.page import Bold, Page
 from steelnb.calc.render import write_given, write_steps
 from steelnb.calc.results import Calculation
@@ -28,11 +28,11 @@ class Compactness(Calculation):
         write_given(page, self._calc)
         write_steps(page, self._calc)
 
-    def _summarise(self, page: Page) -> None:
+    def _summarize(self, page: Page) -> None:
         page.line(Bold(f"{self._name} in flexure:"), f" {self.flange} flange, {self.web} web.")
 
 
-def compactness(shape: str | Shape, *, steel: str | Steel | None = None, edition: str = LATEST) -> Compactness:
+def compactness(shape: str | Shape, *, steel: str | Steel | None = None, edition: Edition = LATEST) -> Compactness:
     """Classify an I-shape, channel, rectangular HSS or box for bending about its major axis (Table B4.1b).
 
     >>> compactness("W21x48")

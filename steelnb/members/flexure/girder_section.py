@@ -24,7 +24,7 @@ M_y = CHAPTER_F.define("M_y = F_y * S_x")
 F_L_reduced = CHAPTER_F.equation("F4-6b", "F_L = F_y * (S_xt / S_xc)", at_least="0.5 * F_y")
 lambda_f, lambda_w = CHAPTER_F.define("lambda_f = b_fc / (2 * t_fc)"), CHAPTER_F.define("lambda_w = h_c / t_w")
 a_w = CHAPTER_F.equation({"360-05": "F4-11", "360-10": "F4-12"}, "a_w = h_c * t_w / (b_fc * t_fc)")
-r_t = CHAPTER_F.equation("F4-11", "r_t = b_fc / sqrt(12 * (1 + a_w / 6))", editions=since("360-16"))
+r_t = CHAPTER_F.equation({"360-05": "F4.2, User Note", "360-16": "F4-11"}, "r_t = b_fc / sqrt(12 * (1 + a_w / 6))")
 r_t_old = CHAPTER_F.equation(
     {"360-05": "F4-10", "360-10": "F4-11"},
     "r_t = b_fc / sqrt(12 * (h_o / d + a_w / 6 * (h**2 / (h_o * d))))",
@@ -60,7 +60,7 @@ def describe(calc: Calc, section: Shape, is_top_compressed: bool) -> None:
     if plate:
         area = b * t + plate * p["bp"] + calc.values["h_c"] * p["tw"] / 6
         calc.take("r_t", math.sqrt(I_yc / area), "of the flange, its plate and a third of the compressed web", "F4.2")
-    elif calc.edition in r_t.editions:
+    elif calc.edition in since("360-16"):
         calc.step(r_t)
     else:
         if "h" not in calc.values:

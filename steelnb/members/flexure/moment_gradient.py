@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, SINCE_1999, Calc, require_edition, since, until
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Edition, require_edition, since, until
 from steelnb.calc.page import Cell, Page
 from steelnb.calc.render import write_steps
 from steelnb.calc.results import Calculation
@@ -49,7 +49,7 @@ def require_plausible(Cb: float, edition: str) -> None:
 class MomentGradient(Calculation):
     """Cb with its working. Pass it as `Cb=`, or take `float()` of it."""
 
-    def __init__(self, moments: tuple[float, float, float, float], edition: str) -> None:
+    def __init__(self, moments: tuple[float, float, float, float], edition: Edition) -> None:
         self._calc = calc = Calc(CHAPTER_F, edition)
         for symbol, moment in zip(("M_max", "M_A", "M_B", "M_C"), moments, strict=True):
             calc.given(symbol, abs(moment))
@@ -69,7 +69,7 @@ class MomentGradient(Calculation):
         write_steps(page, self._calc)
 
 
-def moment_gradient(*, Mmax: Value, MA: Value, MB: Value, MC: Value, edition: str = LATEST) -> MomentGradient:
+def moment_gradient(*, Mmax: Value, MA: Value, MB: Value, MC: Value, edition: Edition = LATEST) -> MomentGradient:
     """Cb (Eq. F1-1) for a segment braced at both ends, from its greatest and quarter-point moments.
 
     The section must be symmetric about its axis of bending, or bent in single curvature. Signs are ignored.

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any, TypedDict, Unpack
+from typing import Any, Literal, TypedDict, Unpack
 
-from steelnb.calc.core import EDITIONS, LATEST, Calc, DefaultNumber, require_edition
+from steelnb.calc.core import EDITIONS, LATEST, Calc, DefaultNumber, Edition, require_edition
 from steelnb.calc.render import require
 from steelnb.calc.results import Strength
 from steelnb.errors import InputError, NotCoveredError
@@ -21,6 +21,7 @@ from steelnb.sections.holes import HOLE_TYPES, bolt_size
 from steelnb.sections.pairs import acting_apart
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
+from steelnb.signatures import with_options
 from steelnb.units.arguments import Value, count_of, flag, one_of, require_options, to_float
 from steelnb.units.kinds import LENGTH
 
@@ -45,25 +46,26 @@ _PARTS = {"stem": "stem", "toe": "toe", "top": "top flange"}
 
 
 class FlexureOptions(TypedDict, total=False):
-    stem: str | None
-    toe: str | None
-    top: str | None
+    stem: Literal["compression", "tension"] | str | None
+    toe: Literal["compression", "tension"] | str | None
+    top: Literal["compression", "tension"] | str | None
     held_at_peak: bool
     a: Value | None
     flange_holes: int
     bolt: Value | None
-    hole: str
+    hole: Literal["standard", "oversized", "short slot", "long slot"] | str
     shift_axis: bool
 
 
+@with_options(FlexureOptions, held_at_peak=False, flange_holes=0, hole="standard", shift_axis=True)
 def flexure(
     shape: str | Shape,
     Lb: Value,
     Cb: Value = UNIFORM_MOMENT,
     *,
-    axis: str = "major",
+    axis: Literal["major", "minor", "x", "y"] | str = "major",
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
     **options: Unpack[FlexureOptions],
 ) -> Strength:
     """The flexural strength of any shape about its "major" or "minor" axis (Sections F2 to F13).

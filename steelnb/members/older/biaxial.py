@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
-from steelnb.calc.core import LATEST, Calc, Equation, Topic, require_edition
+from steelnb.calc.core import LATEST, Calc, Edition, Equation, Topic, require_edition
 from steelnb.calc.render import require
 from steelnb.calc.results import Interaction
 from steelnb.errors import InputError, NotCoveredError, UnstableError
@@ -80,7 +80,7 @@ def alternative_interaction(
     Lb: Value,
     Cb: Value = UNIFORM_MOMENT,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Interaction:
     """The LRFD check of a compact I-shape in a braced frame, in compression and biaxial bending. Only in LRFD-1999.
 

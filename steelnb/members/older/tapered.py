@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import math
 from functools import partial
+from typing import Literal
 
-from steelnb.calc.core import LATEST, Calc, Factors, Topic, require_edition
+from steelnb.calc.core import LATEST, Calc, Edition, Factors, Topic, require_edition
 from steelnb.calc.render import require
 from steelnb.calc.results import Strength
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.flexure.common import FLEXURE, LATERAL_TORSIONAL
 from steelnb.members.flexure.strength import NOT_COVERED_IN_A_BEAM
 from steelnb.members.older.beams_1989 import ASD_1989
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value, one_of, to_float
@@ -36,7 +37,7 @@ TAPERED.declare(
     F_s=("ksi", "buckling stress from the resistance to uniform torsion", r"F_{s\gamma}", "F_sgamma"),
     F_w=("ksi", "buckling stress from the resistance to warping", r"F_{w\gamma}", "F_wgamma"),
     F_b__taper=("ksi", "bending stress of a tapered member", r"F_{b\gamma}", "F_bgamma"),
-    B=("", "factor for the moment gradient and the restraint of neighbouring segments"),
+    B=("", "factor for the moment gradient and the restraint of neighboring segments"),
     k=("", "ratio of the end moments or stresses, negative in single curvature"),
 )
 
@@ -81,10 +82,10 @@ def tapered_flexure(
     Lb: Value,
     *,
     at: Value,
-    case: str | None = None,
+    case: Literal["a", "b", "c", "d"] | str | None = None,
     ratio: Value | None = None,
     steel: str | Steel,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
     """The flexural strength of one unbraced segment of a web-tapered beam. Only in LRFD-1999.
 
@@ -103,7 +104,7 @@ def tapered_flexure(
     236 kip-ft
     """
     edition = require_edition(edition, "Appendix F3, on web-tapered members,", _1999)
-    (large, material), small = member(large, steel, edition), catalogue.shape(small)
+    (large, material), small = member(large, steel, edition), catalog.shape(small)
     _require_tapered(small, large)
     calc = Calc(TAPERED, edition, material, large)
     calc.read("L_b", Lb)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import EDITIONS, LATEST, UNIFIED, Calc, require_edition, since
+from typing import Literal
+
+from steelnb.calc.core import EDITIONS, LATEST, UNIFIED, Calc, Edition, require_edition, since
 from steelnb.calc.results import Action, Strength
 from steelnb.errors import InputError, NotCoveredError
 from steelnb.members.flexure.common import AXES
@@ -10,7 +12,7 @@ from steelnb.members.older.beams_1989 import ASD_1989, shear_1989
 from steelnb.members.shear import other_shapes, webs
 from steelnb.members.shear.tension_field import EndPost, with_tension_field
 from steelnb.members.shear.webs import CHAPTER_G
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value, flag, one_of, to_float
@@ -24,14 +26,14 @@ _NOT_COVERED = ("flexure (Chapter F)", "web openings and copes", "concentrated f
 def shear(
     shape: str | Shape,
     *,
-    axis: str = "major",
+    axis: Literal["major", "minor"] | str = "major",
     a: Value | None = None,
     tension_field: bool = False,
     end_stiffener: str | Shape | None = None,
     overhang: Value = 0,
     Lv: Value | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
     """The strength for the shear that goes with bending about the "major" or "minor" axis (Chapter G).
 
@@ -100,7 +102,7 @@ def _read_stiffeners(calc: Calc, has_web: bool, a: Value | None, tension_field: 
 
 
 def _post(stiffener: str | Shape, overhang: Value) -> EndPost:
-    plate = catalogue.plate_of("end_stiffener", stiffener)
+    plate = catalog.plate_of("end_stiffener", stiffener)
     return EndPost(
         plate._properties["d"], plate._properties["t"], to_float("overhang", overhang, LENGTH, "not negative")
     )

@@ -1,7 +1,7 @@
 """The path across a staggered pattern on which a member tears first.
 
 A path is a chain of holes in order across a strip, so the least one is a shortest path in a graph without cycles.
-Bolts ahead of a path have taken their share of the load off it, which makes the thing to minimise a ratio: net area
+Bolts ahead of a path have taken their share of the load off it, which makes the thing to minimize a ratio: net area
 over share of load. Dinkelbach's method finds that with a few shortest paths.
 """
 

@@ -6,17 +6,30 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
-from typing import TypeAlias
+from typing import Literal, TypeAlias, TypedDict, Unpack, cast
 
 from steelnb.calc.page import Cell, Page
 from steelnb.errors import InputError
 from steelnb.sections.holes import HOLE_TYPES, BoltSize, bolt_size
+from steelnb.signatures import renamed, with_options
 from steelnb.units.arguments import Value, as_list, count_of, flag, is_list, one_of, to_float
 from steelnb.units.kinds import LENGTH
 from steelnb.units.registry import Quantity
 
-ELEMENTS = ("plate", "web", "flanges", "flange", "stem", "long_leg", "short_leg")
 Points: TypeAlias = Iterable[tuple[Value, Value]]
+
+
+class Holes(TypedDict, total=False):
+    plate: Points
+    web: Points
+    flanges: Points
+    flange: Points
+    stem: Points
+    long_leg: Points
+    short_leg: Points
+
+
+ELEMENTS = tuple(Holes.__annotations__)
 _MOST_HOLES = 1000
 _USUAL_SLOT_CLEARANCE = 1 / 8
 
@@ -87,17 +100,18 @@ class Gusseted:
 End: TypeAlias = Bolted | Welded | Gusseted
 
 
+@renamed(count="rows")
 def hole_lines(
-    gages: Value | Iterable[Value], *, count: int, pitch: Value, end: Value, stagger: Value = 0
+    gages: Value | Iterable[Value], *, rows: int, pitch: Value, end: Value, stagger: Value = 0
 ) -> list[tuple[Quantity, Quantity]]:
     """The places of `count` holes on each gage line, the first at `end`. Every second line is moved on by `stagger`.
 
-    >>> hole_lines(["2 in", "5 in"], count=2, pitch="4 in", end="1.5 in", stagger="2 in")
+    >>> hole_lines(["2 in", "5 in"], rows=2, pitch="4 in", end="1.5 in", stagger="2 in")
     [(1.5 in, 2 in), (5.5 in, 2 in), (3.5 in, 5 in), (7.5 in, 5 in)]
     """
     lines = [to_float("gages", gage, LENGTH, "any") for gage in as_list(gages)]
     first, step = to_float("end", end, LENGTH), to_float("pitch", pitch, LENGTH)
-    offset, rows = to_float("stagger", stagger, LENGTH, "not negative"), count_of("count", count, most=_MOST_HOLES)
+    offset, rows = to_float("stagger", stagger, LENGTH, "not negative"), count_of("rows", rows, most=_MOST_HOLES)
     return [
         (LENGTH.quantity(first + row * step + line % 2 * offset), LENGTH.quantity(gage))
         for line, gage in enumerate(lines)
@@ -105,8 +119,14 @@ def hole_lines(
     ]
 
 
+@with_options(Holes)
 def bolted(
-    d: Value, *, hole: str = "standard", slots: str = "across", share_load: bool = True, **holes: Points
+    d: Value,
+    *,
+    hole: Literal["standard", "oversized", "short slot", "long slot"] | str = "standard",
+    slots: Literal["across", "along"] | str = "across",
+    share_load: bool = True,
+    **holes: Unpack[Holes],
 ) -> Bolted:
     """Bolts of diameter `d`, with a list of (x, gage) for each element that has holes. x is from the member's end.
 
@@ -122,7 +142,7 @@ def bolted(
     Both flanges, and both of a pair, have the same holes. Slots lie "across" the member or "along" it. Each bolt
     takes an equal share of the load out of the member, unless `share_load=False`.
 
-    >>> bolted("3/4 in", long_leg=hole_lines("2.5 in", count=4, pitch="3 in", end="1.5 in"))
+    >>> bolted("3/4 in", long_leg=hole_lines("2.5 in", rows=4, pitch="3 in", end="1.5 in"))
     3/4 in. bolts in standard holes through the long leg
     """
     if not holes or set(holes) - set(ELEMENTS):
@@ -130,7 +150,7 @@ def bolted(
             f"Give the holes under the name of their element: {', '.join(ELEMENTS)}. "
             'For example: plate=[("1.5 in", "2 in"), ("4.5 in", "2 in")].'
         )
-    points = {element: _points(element, given) for element, given in holes.items()}
+    points = {element: _points(element, given) for element, given in cast("Mapping[str, Points]", holes).items()}
     if sum(map(len, points.values())) > _MOST_HOLES:
         raise InputError(f"There are more than {_MOST_HOLES} holes.")
     is_along = one_of("slots", slots, ("across", "along")) == "along"
@@ -145,7 +165,12 @@ def _points(name: str, given: Points) -> list[tuple[float, float]]:
     return [(round(to_float(name, x, LENGTH, "any"), 9), round(to_float(name, y, LENGTH, "any"), 9)) for x, y in pairs]
 
 
-def welded(element: str, length: Value | tuple[Value, Value] = 0, *, transverse: bool = False) -> Welded:
+def welded(
+    element: Literal["plate", "web", "flanges", "flange", "stem", "long_leg", "short_leg", "all"] | str,
+    length: Value | tuple[Value, Value] = 0,
+    *,
+    transverse: bool = False,
+) -> Welded:
     """Welds to one element, named as in `bolted`, or to "all".
 
     `length` is that of the longitudinal welds along its two edges: one value, or a pair whose mean is used.
@@ -166,7 +191,13 @@ def welded(element: str, length: Value | tuple[Value, Value] = 0, *, transverse:
     return Welded(element, sum(lengths) / len(lengths), flag("transverse", transverse))
 
 
-def slotted(tp: Value, length: Value, *, slot: Value | None = None, parallel_to: str | None = None) -> Gusseted:
+def slotted(
+    tp: Value,
+    length: Value,
+    *,
+    slot: Value | None = None,
+    parallel_to: Literal["long side", "short side"] | str | None = None,
+) -> Gusseted:
     """One gusset of thickness `tp` through the middle of an HSS, in slots 1/8 in. wider unless `slot` is given.
 
     In an HSS that is not square it is `parallel_to` the "long side" or the "short side".
@@ -177,7 +208,7 @@ def slotted(tp: Value, length: Value, *, slot: Value | None = None, parallel_to:
     return Gusseted(to_float("length", length, LENGTH), _side(parallel_to), thickness, width)
 
 
-def side_plates(length: Value, *, parallel_to: str | None = None) -> Gusseted:
+def side_plates(length: Value, *, parallel_to: Literal["long side", "short side"] | str | None = None) -> Gusseted:
     """Two plates welded to opposite walls of a rectangular HSS: its "long side" or its "short side"."""
     return Gusseted(to_float("length", length, LENGTH), _side(parallel_to))
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import GENERAL, LATEST, Calc, Factors, Topic, require_edition, since, until
+from steelnb.calc.core import GENERAL, LATEST, Calc, Edition, Factors, Topic, require_edition, since, until
 from steelnb.calc.render import require
 from steelnb.calc.results import Strength
 from steelnb.errors import InputError
@@ -52,7 +52,7 @@ def pin_connected(
     a: Value,
     moves: bool = True,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
     """A plate with a pin of diameter `d` in a central hole `dh`, whose edge is `a` from the end (Section D5).
 
@@ -114,7 +114,7 @@ def eyebar(
     b: Value,
     R: Value,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> Strength:
     """An eyebar whose `body` is a plate (Section D6). Its proportions are checked, and then only yielding can govern.
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, Calc, Factors, require_edition
+from steelnb.calc.core import LATEST, Calc, Edition, Factors, require_edition
 from steelnb.calc.results import Strength
 from steelnb.members.tension.net_area import CHAPTER_D
 from steelnb.members.tension.strength import TENSION, gross_yielding
@@ -18,7 +18,7 @@ A_b = CHAPTER_D.equation(_THREADED_PARTS, "A_b = pi * d__bolt**2 / 4")
 R_n = CHAPTER_D.equation("J3-1", "R_n = F_nt * A_b")
 
 
-def threaded_rod(d: Value, *, steel: str | Steel | None = None, edition: str = LATEST) -> Strength:
+def threaded_rod(d: Value, *, steel: str | Steel | None = None, edition: Edition = LATEST) -> Strength:
     """A rod of diameter `d` with threads cut in it: yielding of its body, and rupture through the threads.
 
     >>> threaded_rod("1 in", steel="A36").lrfd

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, SINCE_1999, Calc, Factors, require_edition
+from steelnb.calc.core import LATEST, SINCE_1999, Calc, Edition, Factors, require_edition
 from steelnb.calc.results import Action, Strength
 from steelnb.errors import InputError
 from steelnb.members.tension.blocks import Tear, weakest_tear
@@ -49,7 +49,7 @@ def tension(
     U: Value | None = None,
     L: Value | None = None,
     steel: str | Steel | None = None,
-    edition: str = LATEST,
+    edition: Edition = LATEST,
 ) -> TensionStrength:
     """Yielding and rupture of a tension member (Section D2), and block shear if it is bolted (Section J4.3).
 

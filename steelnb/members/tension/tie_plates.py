@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from steelnb.calc.core import LATEST, Calc, require_edition
+from steelnb.calc.core import LATEST, Calc, Edition, require_edition
 from steelnb.calc.results import Finding
 from steelnb.members.tension.net_area import CHAPTER_D
 from steelnb.units.arguments import Value
@@ -11,7 +11,7 @@ l_min = CHAPTER_D.equation("D4", "l_min = 2 / 3 * g")
 t_min = CHAPTER_D.equation("D4", "t_min = g / 50")
 
 
-def tie_plate(g: Value, *, edition: str = LATEST) -> Finding:
+def tie_plate(g: Value, *, edition: Edition = LATEST) -> Finding:
     """The least thickness, `.value`, and length, `["l_min"]`, of a tie plate with its fasteners `g` apart.
 
     >>> tie_plate("9 in").value, tie_plate("9 in")["l_min"]

@@ -77,7 +77,7 @@ def _named(name: str) -> Shape:
 
 def _plate(name: str, t: float, width: float) -> Shape:
     if t >= _LEAST_METRIC_PLATE:
-        raise InputError(f'{name!r} could be in inches or millimetres. Give its units: sn.plate("200 mm", "12 mm").')
+        raise InputError(f'{name!r} could be in inches or millimeters. Give its units: sn.plate("200 mm", "12 mm").')
     return plate(LENGTH.quantity(width), LENGTH.quantity(t))
 
 

@@ -9,13 +9,13 @@ from matplotlib.transforms import Affine2D
 
 from steelnb.plots import style
 from steelnb.plots.style import BLUE, FAINT, INK, ORANGE, RED, STEEL, arrow, label
-from steelnb.sections import catalogue
+from steelnb.sections import catalog as catalog
 from steelnb.sections.outlines import outline
 
 
 def _i_section() -> list[tuple[float, float]]:
     """A typical I-shape of depth 2, about its centroid."""
-    shape = catalogue.shape("W12x50")
+    shape = catalog.shape("W12x50")
     half = shape._depth / 2
     return [(x / half, y / half - 1) for x, y, _ in outline(shape._form, shape._properties).loops[0]]
 
@@ -33,14 +33,14 @@ def yielding_stages() -> Figure:
         ("Fully plastic", "$M_p = F_y Z_x$", 1e4),
     )
     for index, (name, moment, strain) in enumerate(stages, 1):
-        centre = 2.2 * index
-        edge = centre - 0.75 * numpy.clip(strain * depth, -1, 1)
+        center = 2.2 * index
+        edge = center - 0.75 * numpy.clip(strain * depth, -1, 1)
         for side, color in ((depth >= 0, ORANGE), (depth <= 0, BLUE)):
-            axes.fill_betweenx(depth[side], centre, edge[side], facecolor=color, alpha=0.45, edgecolor=INK)
-        label(axes, name, centre, -1.3)
-        axes.text(centre, -1.7, moment, ha="center", va="center", fontsize=style.FONT_SIZE + 1)
+            axes.fill_betweenx(depth[side], center, edge[side], facecolor=color, alpha=0.45, edgecolor=INK)
+        label(axes, name, center, -1.3)
+        axes.text(center, -1.7, moment, ha="center", va="center", fontsize=style.FONT_SIZE + 1)
         if strain >= 1:
-            axes.text(centre - 0.75, 1.08, "$F_y$", ha="center", va="bottom", fontsize=style.FONT_SIZE + 1)
+            axes.text(center - 0.75, 1.08, "$F_y$", ha="center", va="bottom", fontsize=style.FONT_SIZE + 1)
     label(axes, "compression", 0, 1.22, color=ORANGE)
     label(axes, "tension", 0, -1.3, color=BLUE)
     axes.plot([-0.9, 9.8], [0, 0], color=FAINT, linewidth=0.7, linestyle="-.")

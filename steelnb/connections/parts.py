@@ -1,0 +1,212 @@
+"""Parts of a connection, each of which gathers several of a long call's arguments under one name."""
+
+from __future__ import annotations
+
+from dataclasses import KW_ONLY, MISSING, dataclass, fields
+from typing import Any, Literal
+
+from steelnb.calc.core import NEEDED, DefaultCount, is_default
+from steelnb.connections.bolts.bolt import Bolt
+from steelnb.errors import InputError
+from steelnb.sections.shape import Shape
+from steelnb.sections.steels import Steel
+from steelnb.units.arguments import Value
+
+ONE_LINE = DefaultCount(1)
+
+
+@dataclass(frozen=True)
+class BoltPattern:
+    """Bolts with their layout. Give it as the `bolt` of a connection, which says where it measures each distance.
+
+    Args:
+        end: The distance from the last row of bolts to the end of the part, along the load, as in "1.25 in".
+        edge: The distance from the outer line of bolts to the edge of the part, across the load, as in "1.25 in".
+    """
+
+    bolt: Bolt
+    _: KW_ONLY
+    rows: int | None = None
+    pitch: Value | None = None
+    lines: int | None = None
+    gage: Value | None = None
+    end: Value | None = None
+    edge: Value | None = None
+
+
+@dataclass(frozen=True)
+class Support:
+    """The column or girder that a beam frames into. Give it as the `support` of a connection.
+
+    Args:
+        to: The face that the beam meets: "column flange", "column web" or "girder web".
+        steel: The grade of the support, as in "A992". It may be left out only for a W shape.
+        Pr: For a moment connection, the required axial compression in the column, as in "300 kip", or 0.
+        end_distance: For a moment connection, the distance from the nearer flange of the beam to the end of the
+            column, as in "6 ft".
+    """
+
+    shape: str | Shape
+    _: KW_ONLY
+    to: Literal["column flange", "column web", "girder web"] | str | None = None
+    steel: str | Steel | None = None
+    Pr: Value | None = None
+    end_distance: Value | None = None
+
+
+@dataclass(frozen=True)
+class Chord:
+    """The main HSS of a Chapter K connection, with its own forces. Give it as the call's first argument.
+
+    Args:
+        Pro: The chord's required axial force, positive in compression, as in "80 kip".
+        Mro: The chord's required moment, positive if it compresses the connecting face, as in "10 kip-ft".
+        end_distance: The distance from the joint to an open end of the chord, if one is near, as in "6 in".
+        flat: True turns a rectangular chord so that its longer side lies across the plane of the joint.
+        steel: The grade of the chord, and of any branch that names none of its own, as in "A500 Gr. C".
+    """
+
+    shape: str | Shape
+    _: KW_ONLY
+    Pro: Value | None = None
+    Mro: Value | None = None
+    end_distance: Value | None = None
+    flat: bool | None = None
+    steel: str | Steel | None = None
+
+
+@dataclass(frozen=True)
+class Brace:
+    """A diagonal brace and where it ends. Give it as the `brace` of `sn.gusset_connection`.
+
+    Args:
+        shape: A double angle or an HSS, as in "2L4x4x1/2x3/4".
+        angle: The angle of the brace from the vertical, as in "45 deg".
+        offset: The distance along the brace from the work point to its end, as in "24 in".
+        weld: For a welded brace, the size of its four fillet welds, as in "5/16 in".
+        lap: For a welded brace, the length of each of those welds, as in "10 in".
+        steel: The grade of the brace, as in "A36".
+    """
+
+    shape: str | Shape
+    _: KW_ONLY
+    angle: Value
+    offset: Value
+    weld: Value | None = None
+    lap: Value | None = None
+    steel: str | Steel | None = None
+
+
+@dataclass(frozen=True)
+class GussetPlate:
+    """A corner gusset with its welds. Give it as the `gusset` of `sn.gusset_connection`.
+
+    Args:
+        t: The thickness of the gusset, as in "3/4 in".
+        length: Its length along the beam, as in "30 in".
+        height: Its height along the column, as in "24 in".
+        weld: The size of the fillet welds that join it to the beam, as in "5/16 in".
+        support_weld: The size of those that join it to the column or end plate, as in "5/16 in", or None if only
+            the beam holds it.
+        clip: How much is cut from its corner, along each side, as in "3/4 in".
+        K: Its effective length factor, as in 0.65. It is otherwise 0.5, or 1.2 if only the beam holds the gusset.
+        steel: The grade of the gusset and of any end plate, as in "A572 Gr. 50".
+    """
+
+    t: Value
+    _: KW_ONLY
+    length: Value
+    height: Value
+    weld: Value
+    support_weld: Value | None
+    clip: Value | None = None
+    K: float | None = None
+    steel: str | Steel | None = None
+
+
+@dataclass(frozen=True)
+class GussetEndPlate:
+    """One plate that bolts a gusset and its beam to the column. Give it as the `end_plate` of `sn.gusset_connection`.
+
+    Args:
+        plate: Its thickness and width, as in "PL1x10".
+        support_rows: The number of rows of two bolts beside the gusset, as in 6.
+        support_gage: The distance between the two bolts of a row, as in "5.5 in".
+        beam_rows: The number of rows of two bolts beside the beam's web, as in 5.
+        web_weld: The size of the fillet welds that join the plate to the beam's web, as in "5/16 in".
+    """
+
+    plate: str | Shape
+    _: KW_ONLY
+    support_rows: int
+    support_gage: Value
+    beam_rows: int
+    web_weld: Value
+
+
+@dataclass(frozen=True)
+class MomentEndPlate:
+    """An extended end plate with its welds. Give it as the `plate` of `sn.extended_end_plate`.
+
+    Args:
+        plate: Its thickness and width, as in "PL1x9".
+        pfo: The distance from the outer face of the tension flange to the bolts outside it, as in "2 in".
+        pfi: The distance from the inner face of each flange to the bolts inside it, as in "2 in".
+        weld: The size of the fillet weld around each flange, as in "1/2 in", or "CJP" for a groove weld.
+        web_weld: The size of the fillet weld on each side of the web, as in "5/16 in".
+        steel: The grade of the plate, as in "A572 Gr. 50".
+    """
+
+    plate: str | Shape
+    _: KW_ONLY
+    pfo: Value
+    pfi: Value
+    weld: Value
+    web_weld: Value
+    steel: str | Steel | None = None
+
+
+@dataclass(frozen=True)
+class AnchorRods:
+    """Two rows of anchor rods, one on each side of a column. Give it as the `rod` of `sn.base_plate`.
+
+    Args:
+        d: The diameter of a rod, as in "1 in".
+        pitch: The distance between the two rows, along the depth of the column, as in "18 in".
+        gage: The distance between the rods of one row, as in "14 in".
+        lines: The number of rods in each row, as in 3. It is 2 if it is left out.
+        steel: The grade of the rods, as in "F1554 Gr. 36".
+    """
+
+    d: Value
+    _: KW_ONLY
+    pitch: Value
+    gage: Value
+    lines: int | None = None
+    steel: str | Steel | None = None
+
+
+def unpacked(given: Any, sort: type, **separate: Any) -> tuple[Any, ...]:
+    """An argument that may be a part of this `sort`, followed by the arguments that such a part can give instead.
+
+    Each of the `separate` ones is under the name that the part has for it. The call checks the values themselves.
+    """
+    if isinstance(given, sort):
+        part, (main, *others) = given, fields(sort)
+        given = getattr(part, main.name)
+        for field in others:
+            if (value := getattr(part, field.name)) is None and field.default is not MISSING:
+                continue
+            if field.name not in separate:
+                raise InputError(f"{field.name} has no use in this connection. Leave it out of the {sort.__name__}.")
+            if not any(separate[field.name] is unset for unset in (None, False)) and not is_default(
+                separate[field.name]
+            ):
+                raise InputError(
+                    f"The {sort.__name__} gives its {field.name}, so do not give that to the call as well."
+                )
+            separate[field.name] = value
+    if missing := [name for name, value in separate.items() if value is NEEDED]:
+        needed = " and ".join(missing)
+        raise InputError(f"The {needed} of the {sort.__name__} must be given, to the call or in an sn.{sort.__name__}.")
+    return given, *separate.values()
