@@ -69,37 +69,39 @@ def _parser() -> argparse.ArgumentParser:
         allow_abbrev=False,
     )
     lab.add_argument(
-        "folder", nargs="?", type=Path, metavar="DIR", help=f"for your copy (default: {book.DEFAULT_FOLDER})"
+        "folder", nargs="?", type=Path, metavar="DIR", help=f"folder for your copy (default: {book.DEFAULT_FOLDER})"
     )
     lab.add_argument("--solutions", action="store_true", help="copy the worked solutions too")
     lab.add_argument("--copy-only", action="store_true", help="copy the book without starting JupyterLab")
-    lab.add_argument("--port", help="for JupyterLab")
-    lab.add_argument("--ip", help="for JupyterLab")
+    lab.add_argument("--port", help="the port that JupyterLab listens on")
+    lab.add_argument("--ip", help="the address that JupyterLab listens on")
     lab.set_defaults(run=_lab)
 
     _add_calc_commands(commands)
 
     assign = commands.add_parser("assign", help="make the students' version of a master notebook")
     assign.add_argument("master", type=Path, metavar="MASTER")
-    assign.add_argument("-o", "--output", required=True, type=Path, metavar="NB", help="or a folder, with --roster")
+    assign.add_argument("-o", "--output", required=True, type=Path, metavar="NB", help="notebook, or --roster's folder")
     who = assign.add_mutually_exclusive_group()
-    who.add_argument("--student", metavar="ID", help="with this student's own numbers, and NB-solution.ipynb beside it")
-    who.add_argument("--roster", type=Path, metavar="FILE", help="the same for a class list, CSV or xlsx")
+    who.add_argument("--student", metavar="ID", help="use this student's own numbers, and write NB-solution.ipynb too")
+    who.add_argument(
+        "--roster", type=Path, metavar="FILE", help="write both notebooks for each student in a CSV or xlsx"
+    )
     assign.add_argument("--force", action="store_true", help="replace notebooks that someone has changed")
     assign.set_defaults(run=_assign)
 
     grade = commands.add_parser(
         "grade",
-        help="mark a folder of submissions",
-        epilog="This runs the students' code with your rights on this machine.",
+        help="grade a folder of submissions",
+        epilog="This runs the students' code with your permissions on this machine.",
     )
     grade.add_argument("master", type=Path, metavar="MASTER")
     grade.add_argument("folder", type=Path, metavar="DIR")
     grade.add_argument("-o", "--output", required=True, type=Path, metavar="CSV")
-    grade.add_argument("--roster", type=Path, metavar="FILE", help="hold each student to the numbers that --roster set")
-    grade.add_argument("--timeout", type=_positive, default=30, metavar="SECONDS", help="for each cell (default: 30)")
+    grade.add_argument("--roster", type=Path, metavar="FILE", help="grade each student on the numbers assigned to them")
+    grade.add_argument("--timeout", type=_positive, default=30, metavar="SECONDS", help="limit per cell (default: 30)")
     grade.add_argument(
-        "--memory", type=_positive, default=1024, metavar="MB", help="for each submission (default: 1024)"
+        "--memory", type=_positive, default=1024, metavar="MB", help="limit per submission (default: 1024)"
     )
     grade.add_argument(
         "--with",
@@ -108,12 +110,12 @@ def _parser() -> argparse.ArgumentParser:
         default=[],
         type=Path,
         metavar="FILE",
-        help="a data file that they read",
+        help="a data file that the submissions read",
     )
     grade.set_defaults(run=_grade)
     for command in (assign, grade):
         command.add_argument(
-            "--jobs", type=_positive, default=os.cpu_count() or 1, metavar="N", help="notebooks at a time"
+            "--jobs", type=_positive, default=os.cpu_count() or 1, metavar="N", help="notebooks to run at a time"
         )
     return parser
 
@@ -121,16 +123,16 @@ def _parser() -> argparse.ArgumentParser:
 def _add_calc_commands(commands: Any) -> None:
     new = commands.add_parser("new", help="start a calc notebook from a template")
     new.add_argument("template", metavar="TEMPLATE", help=", ".join(templates.NAMES))
-    new.add_argument("notebook", type=Path, metavar="NB", help="a name that is not yet taken")
+    new.add_argument("notebook", type=Path, metavar="NB", help="the new notebook, which must not exist yet")
     new.set_defaults(run=_new)
 
     export = commands.add_parser("export", help="run notebooks afresh and write a PDF, HTML or Word file")
-    export.add_argument("notebooks", nargs="+", type=Path, metavar="NB", help="or a folder of them")
+    export.add_argument("notebooks", nargs="+", type=Path, metavar="NB", help="a notebook, or a folder of notebooks")
     export.add_argument(
-        "-o", "--output", required=True, type=Path, metavar="OUT", help="ending in .pdf, .html or .docx"
+        "-o", "--output", required=True, type=Path, metavar="OUT", help="a file ending in .pdf, .html or .docx"
     )
     export.add_argument("--code", action="store_true", help="show the code cells too")
-    export.add_argument("--slides", action="store_true", help="a 16:9 PDF, following the cells' slide types")
+    export.add_argument("--slides", action="store_true", help="write a 16:9 PDF, following the cells' slide types")
     export.add_argument(
         "--front",
         choices=FRONTS,
@@ -147,10 +149,10 @@ def _add_calc_commands(commands: Any) -> None:
         "--output",
         type=Path,
         metavar="OUT",
-        help="ending in .csv or .xlsx, or for a package .pdf, .html or .docx",
+        help="a .csv or .xlsx file of results, or a .pdf, .html or .docx calculation package",
     )
-    check.add_argument("--method", metavar="LRFD|ASD", help="for loads headed Pr, Mrx or Vr")
-    check.add_argument("--edition", default=schedule.DEFAULT_EDITION, help=f"of the Specification (default: {LATEST})")
+    check.add_argument("--method", metavar="LRFD|ASD", help="the design method for columns headed Pr, Mrx or Vr")
+    check.add_argument("--edition", default=schedule.DEFAULT_EDITION, help=f"AISC edition to use (default: {LATEST})")
     check.add_argument(
         "--compression",
         type=str.lower,
@@ -164,12 +166,14 @@ def _add_calc_commands(commands: Any) -> None:
 
     for command in (export, check):
         sheets = command.add_argument_group("sheets")
-        sheets.add_argument("--title", default="", metavar="TEXT", help="on the cover and at the foot of each sheet")
+        sheets.add_argument("--title", default="", metavar="TEXT", help="the title on the cover and in each footer")
         for name, label in LABELS.items():
             sheets.add_argument(f"--{name}", metavar="TEXT", help=f'"{label}" in the title block')
         sheets.add_argument("--paper", type=str.lower, choices=PAPERS, default="letter")
         sheets.add_argument("--logo", type=Path, metavar="FILE", help="a PNG, JPEG or SVG picture")
-        sheets.add_argument("--units", type=str.upper, choices=("US", "SI"), help="to show results in")
+        sheets.add_argument(
+            "--units", type=str.upper, choices=("US", "SI"), help="the units in which results are shown"
+        )
 
 
 def _positive(text: str) -> float:
@@ -269,5 +273,5 @@ def _grade(options: argparse.Namespace) -> None:
     )
     count = grade.grade(grading, options.folder, options.output)
     print(
-        f"Marked {count} submissions. Wrote {options.output}, and feedback in {grade.feedback_folder(options.output)}"
+        f"Graded {count} submissions. Wrote {options.output}, and feedback in {grade.feedback_folder(options.output)}"
     )

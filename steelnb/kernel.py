@@ -58,7 +58,7 @@ def run_notebook(
 
 @contextmanager
 def _kernel(folder: Path, variables: Mapping[str, str]) -> Iterator[tuple[KernelManager, Any]]:
-    """Of the Python that steelnb runs in, whatever kernel the notebook was saved with."""
+    """Start a kernel of the Python that steelnb runs in, whatever kernel the notebook was saved with."""
     manager = KernelManager(kernel_name="python3", kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
     context = zmq.Context()
     context.setsockopt(zmq.RCVHWM, 0)  # past a limit, messages that wait to be read are dropped without a word
@@ -82,7 +82,7 @@ def _kernel(folder: Path, variables: Mapping[str, str]) -> Iterator[tuple[Kernel
 
 
 def _run_cell(manager: KernelManager, client: Any, cell: Any, outputs: Outputs) -> list[Any]:
-    """It waits for the kernel's last output, however long that takes, and gives the errors."""
+    """Run one cell, wait for the kernel's last output however long that takes, and return the errors."""
     content = {"code": cell.source, "silent": False, "allow_stdin": False, "stop_on_error": False}
     # The ID tells `%%calc` that this is another cell, even if its text is that of an earlier one.
     sent = client.session.msg("execute_request", content, metadata={"cellId": uuid.uuid4().hex})

@@ -47,7 +47,7 @@ def register(shell: Any) -> None:
 
 
 def _cell_id(shell: Any) -> str:
-    """JupyterLab and VS Code send it with each cell that they run."""
+    """The ID of the running cell, which JupyterLab and VS Code send with each cell that they run."""
     request = shell.get_parent() if hasattr(shell, "get_parent") else None
     return str((request or {}).get("metadata", {}).get("cellId", ""))
 

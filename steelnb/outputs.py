@@ -20,7 +20,7 @@ class Outputs:
         self._to_clear: set[str] = set()  # when the next output comes: Output widgets, and "" for the cell
 
     def start(self, outputs: list[Any]) -> None:
-        """From now on, outputs go to this cell's."""
+        """Send the outputs that follow to `outputs`, the list of the cell that is about to run."""
         self._cell = outputs
         self._to_clear.discard("")
 

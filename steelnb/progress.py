@@ -25,14 +25,14 @@ class Stopped(KeyboardInterrupt):
 
 @contextmanager
 def stopping_on_signals() -> Iterator[None]:
-    """A kill or a closed terminal then unwinds as Ctrl-C does, and so ends the processes that were started."""
+    """Make a kill or a closed terminal unwind as Ctrl-C does, which ends the processes that were started."""
 
     def stop(number: int, frame: object) -> None:
         raise Stopped("", number)
 
     is_main = threading.current_thread() is threading.main_thread()
     numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if is_main and hasattr(signal, name)]
-    # One that is ignored, as under nohup, stays so.
+    # A signal that is ignored, as under nohup, stays ignored.
     earlier = {number: signal.signal(number, stop) for number in numbers if signal.getsignal(number) == signal.SIG_DFL}
     try:
         yield
@@ -42,13 +42,13 @@ def stopping_on_signals() -> Iterator[None]:
 
 
 def stop_if_asked() -> None:
-    """For the work of `in_parallel` to call as it waits, since a signal reaches only the main thread."""
+    """Raise Stopped if the run is ending. Parallel work calls this, since signals reach only the main thread."""
     if _STOP.is_set():
         raise Stopped
 
 
 def in_parallel(work: Callable[[T], R], items: Sequence[T], jobs: int, label: str) -> Generator[R]:
-    """Results as they finish. The work is in other processes, so threads are enough to wait for it."""
+    """Yield results as they finish. The work is in other processes, so threads are enough to wait for it."""
     from concurrent.futures import ThreadPoolExecutor, as_completed
 
     pool = ThreadPoolExecutor(jobs)
@@ -64,7 +64,7 @@ def in_parallel(work: Callable[[T], R], items: Sequence[T], jobs: int, label: st
 
 
 def with_progress(items: Sequence[T], label: str, least: int) -> Iterator[T]:
-    """The bar shows only where there are at least so many items."""
+    """Yield the items, with a progress bar if there are at least `least` of them."""
     stride = max(1, len(items) // 100)
     for done, item in enumerate(items, 1):
         yield item

@@ -1,4 +1,4 @@
-"""For writing and working exercises, and for closing a worked example."""
+"""Calls for writing and checking exercises, and for comparing a worked example with its source."""
 
 from steelnb.course.authoring import expect, vary
 from steelnb.course.checking import self_check

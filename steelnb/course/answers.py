@@ -1,4 +1,4 @@
-"""A student's answer reduced to plain data, so that it can be marked away from the code that made it."""
+"""A student's answer reduced to plain data, so that it can be graded apart from the code that made it."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ class Answer(NamedTuple):
         return cls(str(sort), str(shown)[:_LONGEST_TEXT], float(value), str(dimension))
 
     def as_number(self) -> Answer:
-        """Text such as "305 kip-ft" counts as a number. Raises InputError with the cause if it is not one."""
+        """The answer with text such as "305 kip-ft" read as a number. Other text raises InputError with the cause."""
         return _number(*parse_quantity(self.shown), self.shown) if self.sort == "text" else self
 
 
@@ -63,6 +63,6 @@ def _number(magnitude: float, units: Any, shown: str) -> Answer:
 
 
 def plain_words(text: str) -> str:
-    """Letter case, spaces, hyphens between words and a full stop do not matter. Signs such as < and / do."""
+    """Text for comparison, without letter case, spaces, hyphens between words or a final period. < and / stay."""
     words = re.sub(r"(?<=[^\W\d])[-–](?=[^\W\d])|[\s_]|\.$", "", text.casefold())
     return {"yes": "true", "no": "false"}.get(words, words)

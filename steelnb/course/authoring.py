@@ -33,9 +33,17 @@ recorder: Recorder | None = None
 
 
 def vary(value: T, *others: T, low: float | None = None, high: float | None = None, step: float | None = None) -> T:
-    """`value` in the master, and in each student's notebook a pick from these values or from this range.
+    """A given value in a master notebook that differs from one student to the next.
 
-    `steelnb assign` replaces the call with its pick, so write every argument as a plain number or text.
+    In the master, the call returns `value`. `steelnb assign` replaces the call with each student's own pick, so write
+    every argument as a plain number or text, and put any unit outside the call.
+
+    Args:
+        value: The value that the master itself uses, as in 30 or "W18x50".
+        others: The values that a student may get besides `value`, as in "W21x44". Give these or a range, but not both.
+        low: The minimum of a range to pick from, as in 24. A range needs `low`, `high` and `step`.
+        high: The maximum of that range, as in 36. It can be picked if it is a whole number of steps above `low`.
+        step: The interval between the values in that range, as in 2.
 
     >>> vary(30, low=24, high=36, step=2), vary("W18x50", "W21x44")
     (30, 'W18x50')
@@ -64,21 +72,31 @@ def expect(
     weight: float = 1,
     mistakes: Mapping[str, Any] | None = None,
 ) -> None:
-    """Say what the variable called `name` should hold, and raise AssertionError if it does not.
+    """State the right answer for a variable in a master notebook, and raise AssertionError if it holds another.
 
-    `expected` is one of:
+    Call it in a graded test cell. `steelnb assign` turns that cell into a self-check for the students, and
+    `steelnb grade` scores their answers against it.
 
-    - a quantity or a number, met within `tolerance`;
-    - a Strength, with `method` "LRFD", "ASD" or "nominal", which adds advice for mixing those up;
-    - a shape, or a selection of a shape or joist, which adds advice for those that fail or are too heavy;
-    - True, False or words, or a list of the wordings that are right.
-
-    `mistakes` maps advice to the wrong value that earns it. The cell's points are shared out by `weight`.
+    Args:
+        name: The name of the variable that holds the answer, in quotation marks, as in "M_n".
+        expected: The right answer. A quantity or a number, as in "305 kip-ft", must be met within `tolerance`. A
+            `Strength` needs a `method`, and adds advice for a student who mixes up the methods. A shape must be
+            matched. A selection of a shape or joist accepts any that is adequate and as light, and adds advice for
+            those that fail or are too heavy. It may also be True, False, words, or a list of the wordings that are
+            right.
+        method: For a `Strength`, which of its values is the answer: "LRFD", "ASD" or "nominal". Otherwise it is not
+            used.
+        tolerance: The error allowed in a number, as a fraction of the right answer from 0.000001 to 0.2, as in 0.01.
+        weight: This answer's share of the cell's points, relative to the other answers in the cell, as in 2.
+        mistakes: Advice for likely errors, each mapped to the wrong value that earns it, as in
+            `{"Use the net area.": "278 kip"}`. If it is left out, students get only the built-in advice.
     """
     if not (isinstance(name, str) and name.isidentifier()):
         raise InputError('expect takes the name of the variable in quotation marks, as in expect("M_n", ...).')
     if not (1e-6 <= tolerance <= 0.2 and weight > 0):
-        raise InputError("tolerance must be a share from 0.000001 to 0.2, such as 0.01, and weight must be above zero.")
+        raise InputError(
+            "tolerance must be a fraction from 0.000001 to 0.2, such as 0.01, and weight must be positive."
+        )
     right, wrong = _right_and_wrong(expected, method)
     answers = [read_answer(value) for value in right]
     sort = "shape" if isinstance(right[0], Shape) else answers[0].sort
@@ -137,7 +155,7 @@ def _for_strength(strength: Strength, method: str) -> tuple[list[Any], dict[str,
 
 
 def _for_selection(selection: Selection[Any, Any]) -> tuple[list[Any], dict[str, list[Any]]]:
-    """Any adequate shape of the least weight is right."""
+    """The right and wrong answers for a selection. Any adequate shape of the minimum weight is right."""
     right, least = [selection.shape], selection.shape._weight
     wrong: dict[str, list[Any]] = {}
     for shape in selection._candidates:

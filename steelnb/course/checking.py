@@ -10,7 +10,13 @@ from steelnb.errors import InputError
 
 
 def self_check(key: str) -> Printout:
-    """Say of each answer whether it is right and, if it is not, probably why. It never raises."""
+    """A table that tells a student whether each answer is right and, if it is not, the probable reason.
+
+    The answers are read from the notebook's variables. A wrong answer or a damaged key never raises an error.
+
+    Args:
+        key: The encoded text that `steelnb assign` writes into the check cell. Do not edit it.
+    """
     page, names = Page(), callers_names()
     try:
         keys = unpack(key)

@@ -18,11 +18,18 @@ from steelnb.units.display import Measure
 from steelnb.units.registry import Quantity, quantity
 from steelnb.units.rounding import ALL_FIGURES, Math
 
-_MOST_TYPED = 6  # a number with more figures was worked out
+_MOST_TYPED = 6  # a number with more figures was computed, not typed
 
 
 class Erratum(NamedTuple):
-    """A value that the source has wrong. The computed value is held to `corrected`, which is found independently."""
+    """A value that a source prints wrongly. Give it in place of the printed value in a row of `compare`.
+
+    Args:
+        printed: The value as the source prints it, as in "412 kip-ft".
+        corrected: The right value, found independently, as in "421 kip-ft". The computed value must agree with this
+            one.
+        cause: A sentence on the error, which is shown below the table, as in "Two digits are transposed."
+    """
 
     printed: Any
     corrected: Any
@@ -30,9 +37,17 @@ class Erratum(NamedTuple):
 
 
 def compare(source: str, *rows: tuple[str, Any, Any], tolerance: float = 0.01, heading: str = "Printed") -> Printout:
-    """A table of (label, printed, computed) rows. It raises AssertionError if a row is out of tolerance.
+    """A table that compares computed values with those that a source prints, to close a worked example.
 
-    Shapes, joists, verdicts and other text must be the same, but for letter case and spaces.
+    It raises AssertionError if a row is out of tolerance. Shapes, joists, verdicts and other text must be the same,
+    apart from letter case and spaces.
+
+    Args:
+        source: The name of the source, which is the table's title, as in "Example F.1-1B".
+        rows: One (label, printed, computed) tuple for each row, as in `("Mp", "421 kip-ft", Mp)`. The printed value may
+            be an `Erratum`.
+        tolerance: The maximum difference allowed either way, as a fraction of the printed value, as in 0.01.
+        heading: The heading of the column of the source's values, as in "By hand".
 
     >>> compare("Example F.1-1B", ("Mp", "421 kip-ft", q("5050 kip-in")))
     Example F.1-1B   [tolerance 1%]
@@ -60,7 +75,7 @@ def compare(source: str, *rows: tuple[str, Any, Any], tolerance: float = 0.01, h
 
 
 def _is_text(value: Any) -> bool:
-    """A whole number in quotation marks is a label, as that of a load combination is."""
+    """Whether a value is compared as text. A whole number in quotation marks is, since it may name a combination."""
     if isinstance(value, str) and not value.isdigit():
         with contextlib.suppress(InputError):
             q(value)
@@ -89,7 +104,7 @@ def _difference(expected: Any, computed: Any) -> float:
 
 
 def _written(printed: Any, computed: Any, page: Page) -> list[str | Math]:
-    """Both in the source's unit. The computed value has one more figure than usual, to show the agreement."""
+    """Both values in the source's unit. The computed one has one more figure than usual, to show the agreement."""
     if _is_text(computed):
         verdicts = {"True": "OK", "False": "NG"} if str(printed).upper() in ("OK", "NG") else {}
         return [str(printed), verdicts.get(str(computed), str(computed))]

@@ -38,7 +38,7 @@ def feedback_folder(output: Path) -> Path:
 
 
 def grade(grading: Grading, folder: Path, output: Path) -> int:
-    """Returns how many submissions were marked."""
+    """Grade the notebooks in `folder`, write the scores and feedback, and return the number of submissions."""
     master = grading.master
     paths = _submissions(grading, folder, output)
     for path in (output, feedback_folder(output) / _MANIFEST):
@@ -77,7 +77,7 @@ def grade(grading: Grading, folder: Path, output: Path) -> int:
         marked.close()  # which stops the notebooks that are still running
         written.save()
     if manual := [problem.name for problem in master.problems if problem.is_manual]:
-        notes.append(f"These are left blank for you to mark: {', '.join(manual)}.")
+        notes.append(f"These are left blank for you to grade: {', '.join(manual)}.")
     for note in sorted(notes):
         grading.warn(note)
     return len(paths)
@@ -99,7 +99,7 @@ def _submissions(grading: Grading, folder: Path, output: Path) -> list[Path]:
         raise InputError(f"{folder} holds no .ipynb files.")
     ours = {path.resolve() for path in (*paths, output, feedback_folder(output), *grading.files)}
     if others := [path.name for path in entries if path.resolve() not in ours]:
-        grading.warn(f"Not marked, because they are not notebooks: {', '.join(others)}.")
+        grading.warn(f"Not graded, because they are not notebooks: {', '.join(others)}.")
     return paths
 
 
@@ -127,7 +127,7 @@ def _report(grading: Grading, path: Path, common: Variant) -> Report:
         report = mark(path.stem, submission, master, variant, grading.limits, grading.files)
     except InputError as error:
         report = unmarked(path.stem, master, str(error))
-    except Exception as error:  # whatever one file does, the rest of the class is marked
+    except Exception as error:  # whatever one file does, the rest of the class is graded
         report = unmarked(path.stem, master, f"It could not be marked ({type(error).__name__}: {error}).")
     report.notes += notes
     return report

@@ -12,11 +12,11 @@ _FILENAME = "<your cell>"
 
 
 class Guard:
-    """An answer is handed out as `...`, or as code that raises NotImplementedError."""
+    """Runs the guarded cells. An answer is missing while it is still `...`, or raises NotImplementedError."""
 
     def __init__(self, shell: Any) -> None:
         self._shell = shell
-        self._waiting: set[str] = set()  # names that guarded cells could not set, for want of an answer
+        self._waiting: set[str] = set()  # names that guarded cells could not set, because an answer was missing
 
     def when_answered(self, line: str, cell: str) -> Any:
         """Run the cell. `%%when_answered test` also turns a failure into a message."""

@@ -19,7 +19,7 @@ _KEPT_MARKS = ("grade", "grade_id", "locked", "points", "schema_version", "solut
 
 
 def students_version(master: Master, variant: Variant) -> Any:
-    """Built from a list of what may go in, so that outputs and stray metadata are left behind."""
+    """The students' notebook. Only listed items are copied in, so outputs and stray metadata are left behind."""
     source_cells, cells = variant.notebook.cells, []
     unanswered: set[str] = set()  # the names so far that are answers, or follow from them
     for index, cell in enumerate(source_cells):
@@ -82,7 +82,7 @@ def _prose(cell: Any) -> str:
 
 
 def _hints(markdown: str) -> str:
-    """Each item of a list as a fold inside the one before, so that they open one at a time with no kernel."""
+    """A list of hints as nested collapsible sections, so that they open one at a time with no kernel."""
     lead, *hints = re.split(r"(?m)^(?:\d+[.)]|[-*]) +", markdown)
     if not hints:
         lead, hints = "", [markdown]
@@ -142,7 +142,7 @@ def _blanks(solution: regions.Part, wanted: set[str]) -> str:
 
 
 def _guarded(source: str, unanswered: set[str], *, is_test: bool) -> str:
-    """A cell that uses an answer must not end in a traceback before there is one."""
+    """The source under `%%when_answered` if it uses an answer, so that a missing answer gives no traceback."""
     tree = regions.parse_python(source)
     if is_test and not tree.body:
         return f'{source.rstrip()}\nprint("This problem is checked when it is marked.")'

@@ -112,7 +112,7 @@ def _split(hashes: str) -> set[str]:
 
 
 def pack(keys: Sequence[Key]) -> str:
-    """Encoded so that the advice for mistakes cannot be read at a glance."""
+    """The keys as text, encoded so that the advice for mistakes cannot be read at a glance."""
     return base64.b64encode(json.dumps([FORMAT, *map(asdict, keys)], separators=(",", ":")).encode()).decode()
 
 

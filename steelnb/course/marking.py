@@ -1,4 +1,4 @@
-"""Marking one submission with the master's checks."""
+"""Grading one submission with the master's checks."""
 
 from __future__ import annotations
 
@@ -37,7 +37,7 @@ class Part(NamedTuple):
 @dataclass
 class Marked:
     problem: Problem
-    score: float | None = 0.0  # None when a person must mark it
+    score: float | None = 0.0  # None when a person must grade it
     parts: list[Part] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
@@ -71,9 +71,9 @@ def mark(
 
 
 def require_full_marks(master: Master, variant: Variant, limits: Limits, files: Sequence[Path] | None) -> None:
-    """Hand in the master's own solutions, so that a fault in it cannot cost every student marks.
+    """Grade the master's own solutions, so that a fault in the master cannot cost every student points.
 
-    With `files` None they run beside the master, and otherwise as a submission would.
+    If `files` is None the solutions run in the master's folder, and otherwise they run as a submission would.
     """
     notebook = students_version(master, variant)
     solutions = {cell.id: cell.source for cell in variant.notebook.cells if is_answer(cell)}
@@ -85,7 +85,7 @@ def require_full_marks(master: Master, variant: Variant, limits: Limits, files: 
         if marked.score is not None and marked.score < round(marked.problem.points, 2):
             causes = [*marked.notes, *(f"{part.name} is {part.state}." for part in marked.parts if not part.score)]
             raise InputError(
-                f"Handed in as a submission, the solution in {master.path} does not earn full marks for "
+                f"Graded as a submission, the solution in {master.path} does not earn full credit for "
                 f"{marked.problem.name}. {' '.join(causes)}\n{_HOW_SUBMISSIONS_RUN}"
             )
 

@@ -38,7 +38,7 @@ def is_answer(cell: Any) -> bool:
 
 
 def _give_ids(notebook: Any) -> None:
-    """A master from before nbformat 4.5 has no ids. These do not change when the cells around them do."""
+    """Give cell ids to a master from before nbformat 4.5. A cell keeps its id when the cells around it change."""
     if notebook.nbformat_minor < 5:
         notebook.nbformat_minor, seen = 5, Counter[str]()
         for cell in notebook.cells:
@@ -96,7 +96,7 @@ class Master:
             self.problems.append(Problem(name, points, index, bool(marks.get("solution") or cell.cell_type != "code")))
 
     def variant(self, student: str | None) -> Variant:
-        """Numbers for which the master fails one of its own checks or assertions are drawn again."""
+        """One student's version. Numbers for which the master fails its own checks or assertions are drawn again."""
         is_drawn = student is not None and bool(self.varied)
         for draw in range(_DRAWS if is_drawn else 1):
             seed = f"{student_key(student)} {draw}" if student and is_drawn else None

@@ -20,7 +20,7 @@ class Part(NamedTuple):
 
     @property
     def indent(self) -> str:
-        """Of its first line of code."""
+        """The indentation of the part's first line of code."""
         first = re.search(r"(?m)^([ \t]*)[^\s#]", self.text)
         return first[1] if first else ""
 
@@ -73,7 +73,7 @@ def names_set(source: str) -> list[str]:
 
 
 def names_set_afresh(source: str) -> set[str]:
-    """Those that it sets without first reading them."""
+    """The names that a piece of code sets without first reading them."""
     fresh: set[str] = set()
     read: set[str] = set()
     for statement in parse_python(source).body:

@@ -46,9 +46,9 @@ class Outcome(NamedTuple):
 
 
 def run_steps(steps: Sequence[Step], folder: Path, limits: Limits, *, most_stops: int) -> list[Outcome]:
-    """A step that hangs, outgrows its memory or kills the process is left out, and the rest run again without it.
+    """Run the steps. One that hangs, exceeds its memory or kills the process is left out, and the rest run again.
 
-    The whole may take as long as `most_stops` steps that hang.
+    The whole run may take as long as `most_stops` steps that hang.
     """
     stopped: dict[int, Outcome] = {}
     allowance = limits.seconds * (most_stops + 1)
@@ -149,7 +149,7 @@ def _lines(results: Path) -> list[bytes]:
 
 
 def _read(results: Path) -> list[Outcome]:
-    """The notebook's code could have written anything here."""
+    """The outcomes in the results file, read defensively, since the notebook's code could have written anything."""
     outcomes = []
     with contextlib.suppress(ValueError, TypeError, KeyError, AttributeError):
         for line in _lines(results)[1:]:

@@ -27,12 +27,12 @@ class Cell(NamedTuple):
 
 class Submission(NamedTuple):
     cells: list[Cell]
-    student: str | None  # whose numbers it says that it holds
+    student: str | None  # the student whose numbers the file says that it holds
     is_damaged: bool
 
 
 def read_submission(path: Path) -> Submission:
-    """From a damaged file, the cells that are still whole."""
+    """Read a submitted notebook. From a damaged file, the cells that are still whole are kept."""
     try:
         if path.stat().st_size > _MOST_BYTES:
             raise InputError(f"The file is larger than {_MOST_BYTES // 10**6} MB.")
@@ -85,7 +85,7 @@ class Alignment(NamedTuple):
 
 
 def align(submission: Submission, master_cells: list[Any]) -> Alignment:
-    """A cell is known by its grade_id, its id or its text. Of several copies, the original counts as the cell."""
+    """Match cells to the master's by grade_id, id or text. Among several copies of a cell, the original is used."""
     candidates: dict[int, list[Cell]] = defaultdict(list)
     by_grade_id = {grading(cell).get("grade_id"): index for index, cell in enumerate(master_cells)}
     by_id = {cell.id: index for index, cell in enumerate(master_cells)}

@@ -14,12 +14,12 @@ from steelnb.errors import InputError
 
 
 def student_key(student: str) -> str:
-    """Letter case, stray spaces and the way an accent is stored do not make another student."""
+    """An ID in a form for comparison, which ignores letter case, stray spaces and the way an accent is stored."""
     return unicodedata.normalize("NFC", " ".join(student.split()).casefold())
 
 
 def require_student_id(student: str) -> str:
-    """An ID becomes a file name on any system."""
+    """The ID with its spaces tidied. It is refused unless it can be a file name on any system."""
     student = " ".join(student.split())
     is_device = re.fullmatch(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\..*)?", student)
     if (
@@ -34,7 +34,7 @@ def require_student_id(student: str) -> str:
 
 
 def with_picks(source: str, seed: str | None) -> str:
-    """With no seed, each call becomes its first value. A hash makes the picks the same on every machine."""
+    """The source with each `vary` call replaced by a pick, hashed from the seed, or with no seed by its first value."""
     calls = [node for node in ast.walk(parse_python(source)) if isinstance(node, ast.Call) and _is_vary(node.func)]
     lines = [line.encode() for line in source.split("\n")]  # ast counts columns in bytes
     for index, call in reversed(list(enumerate(sorted(calls, key=lambda call: (call.lineno, call.col_offset))))):

@@ -49,7 +49,7 @@ def _statements(source: str) -> list[str]:
 
 
 def _end_with_the_grader() -> None:
-    """However the grader ends, its pipe closes. An endless loop in a notebook must not outlive it."""
+    """End this process when the grader's pipe closes, so that an endless loop cannot outlive the grader."""
     pipe = os.dup(0)
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)  # so that input() still fails at once
 

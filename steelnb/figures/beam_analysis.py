@@ -38,7 +38,11 @@ def beam_slice() -> Figure:
 
 
 def moment_curvature(shape: str | Shape = "W21x62") -> Figure:
-    """Moment against curvature for a rectangle and an I-shape, without fillets, residual stress or hardening."""
+    """Moment against curvature for a rectangle and an I-shape, without fillets, residual stress or hardening.
+
+    Args:
+        shape: The I-shape, which is idealized as three plates, as in "W21x62".
+    """
     section = catalog.shape(shape)
     d, bf, tf, tw = (size.m_as("inch") for size in (section.d, section.bf, section.tf, section.tw))
     heights = (numpy.arange(4000) + 0.5) / 4000  # of thin layers, as shares of half the depth

@@ -109,7 +109,7 @@ def second_order_moments() -> Figure:
         second = (numpy.sin(u * (1 - HEIGHTS)) - ratio * numpy.sin(u * HEIGHTS)) / numpy.sin(u)
         axes.fill_between(HEIGHTS, first, color=STEEL, alpha=0.6, label="First order")
         axes.plot(HEIGHTS, second, color=BLUE, linewidth=2, label="Second order")
-        label(axes, f"greatest {second.max():.2f}", 0.5, 2.55, color=BLUE, fontsize=SMALL)
+        label(axes, f"maximum {second.max():.2f}", 0.5, 2.55, color=BLUE, fontsize=SMALL)
         axes.set_title(title, fontsize=style.FONT_SIZE)
         axes.set(xlim=(0, 1), ylim=(-1.2, 2.8), xticks=[0.25, 0.5, 0.75], xlabel="x / L")
         axes.tick_params(labelleft=not index)
@@ -122,7 +122,17 @@ def second_order_moments() -> Figure:
 def beam_column_sketch(
     length: Value, shape: str, *, P: str = "", tension: bool = False, ends: str = "", note: str = ""
 ) -> Figure:
-    """A pin-ended member with labeled loads. End moments are "one" or "reverse"; otherwise the load is uniform."""
+    """A sketch of a pin-ended member with its axial force and either a uniform load or end moments.
+
+    Args:
+        length: The length of the member, as in "14 ft".
+        shape: The text to write under the member, as in "W10x33".
+        P: The label of the axial force, as in "30 kips". If it is left out, no axial force is drawn.
+        tension: True draws the axial force as tension, and False as compression.
+        ends: "one" draws a moment at the left end, and "reverse" draws end moments that cause reverse curvature. If it
+            is left out, a uniform load is drawn in their place.
+        note: The text to write above the member, as in "Mx = 90 kip-ft".
+    """
     span = to_float("length", length, SPAN)
     figure = style.new_figure("a member with its axial force and bending loads", 1.75)
     axes, unit = style.drawing_axes(figure), span / 3.8
@@ -155,7 +165,12 @@ def _clockwise(axes: Axes, x: float, unit: float) -> None:
 
 
 def angle_axes(leg: Value = "4 in", thickness: Value = "0.375 in") -> Figure:
-    """An angle with equal legs: its geometric and principal axes, its heel and its toes."""
+    """An equal-leg angle with its geometric and principal axes, its heel and its toes.
+
+    Args:
+        leg: The length of each leg, as in "4 in".
+        thickness: The thickness of the legs, as in "0.375 in".
+    """
     b, t = to_float("leg", leg, LENGTH), to_float("thickness", thickness, LENGTH)
     figure, axes, unit = style.scale_drawing("the axes of an angle", (0, b), (0, b), (1.2, 1.2, 0.75, 0.3), 2.8)
     axes.fill([0, b, b, t, t, 0], [0, 0, t, t, b, b], fc=STEEL, ec=INK)

@@ -29,7 +29,7 @@ __all__ = [
 
 
 def _draw(axes: Axes, section: Shape, x: float, y: float = 0, scale: float = 1) -> numpy.ndarray:
-    """With its centroid at (x, y). It gives the points of the outline."""
+    """Draw a section with its centroid at (x, y), and return the points of its outline."""
     loops = [
         (style.rounded_outline(loop) - section._outline.centroid) * scale + (x, y) for loop in section._outline.loops
     ]
@@ -40,7 +40,7 @@ def _draw(axes: Axes, section: Shape, x: float, y: float = 0, scale: float = 1) 
 
 
 def _canvas(description: str, height: float) -> tuple[Figure, Axes]:
-    """Measured in inches on the page."""
+    """A blank figure whose axes are measured in inches on the page."""
     figure, axes, _ = style.scale_drawing(description, (0, style.WIDTH), (0, height), (0, 0, 0, 0))
     return figure, axes
 
@@ -69,7 +69,13 @@ def section_forms() -> Figure:
 
 
 def section_sketch(shapes: str | Shape | Iterable[str | Shape] = "W18x50", hole: Value | None = None) -> Figure:
-    """One or two dimensioned sections, each to its own scale. `hole` is the size of two in a bottom flange."""
+    """One or two cross sections with their dimensions, each drawn to its own scale.
+
+    Args:
+        shapes: One shape or a list of two, as in "W18x50" or ["W18x50", "C15x33.9"].
+        hole: The width of each of two bolt holes to draw in the bottom flange, as in "1 in". If it is left out, there
+            are no holes.
+    """
     sections = catalog.one_or_more(shapes)
     figure, axes = _canvas(f"the section of {' and '.join(section.name for section in sections)}", 2.25)
     for index, section in enumerate(sections):
@@ -150,7 +156,7 @@ def effective_flange() -> Figure:
 
 
 def tee_stresses() -> Figure:
-    """The elastic stress in a tee, bent each way."""
+    """The elastic bending stress in a tee, with its stem in tension and with its stem in compression."""
     figure, axes = _canvas("bending stress in a tee with its stem in tension and in compression", 2.0)
     section, scale = catalog.shape("WT5x6"), 0.27
     top = section._properties["y"] * scale
@@ -197,7 +203,13 @@ def angle_axes() -> Figure:
 
 
 def angle_bracket(arm: Value = "4 in", t: Value = "3/8 in", width: Value = "6 in") -> Figure:
-    """An angle on a wall with a load on its outstanding leg. The upright leg and its anchor are schematic."""
+    """An angle on a wall with a load on its outstanding leg. The upright leg and its anchor are schematic.
+
+    Args:
+        arm: The distance from the face of the wall to the load, as in "4 in".
+        t: The thickness of the angle, as in "3/8 in".
+        width: The length of the angle along the wall, as in "6 in".
+    """
     reach, thick, long = (to_float(name, size, LENGTH) for name, size in (("arm", arm), ("t", t), ("width", width)))
     down, tip = -0.7 * reach, 1.15 * reach
     figure, axes, unit = style.scale_drawing("a load on an angle's leg", (0, tip), (down, 0), (1, 2, 0.2, 0.8), 2.3)

@@ -43,7 +43,14 @@ def _bolt(axes: Axes, x: float, bottom: float, top: float, d: float) -> None:
 
 
 def one_bolt(d: Value, *, planes: int = 1, shear: str = "V", tension: str = "") -> Figure:
-    """A bolt through two or three plies, with words for its `shear` and `tension`. The plies are schematic."""
+    """A bolt through two or three connected parts, with arrows for the forces on it. The parts are schematic.
+
+    Args:
+        d: The diameter of the bolt, as in "3/4 in".
+        planes: The number of shear planes: 1 for single shear or 2 for double shear.
+        shear: The label of the shear force, as in "V" or "8 kips".
+        tension: The label of the tension, as in "T". If it is left out, no tension is drawn.
+    """
     size, plies = to_float("d", d, LENGTH), count_of("planes", planes, most=2) + 1
     t, top = 0.7 * size, 0.7 * size * plies
     extent = (-5 * size, 5 * size), (-1.1 * size, top + 0.6 * size)
@@ -63,7 +70,16 @@ def one_bolt(d: Value, *, planes: int = 1, shear: str = "V", tension: str = "") 
 
 
 def bolted_gusset(d: Value, *, rows: int, pitch: Value, gage: Value, end: Value, whitmore: bool = False) -> Figure:
-    """Two lines of bolts that pull on a gusset, with its Whitmore section if asked. The outline is schematic."""
+    """Two lines of bolts that pull on a gusset, with its Whitmore section if wanted. The outline is schematic.
+
+    Args:
+        d: The diameter of the bolts, as in "7/8 in".
+        rows: The number of bolts in each of the two lines, as in 4.
+        pitch: The distance between rows, center to center along the load, as in "3 in".
+        gage: The distance between the two lines, center to center, as in "3 in".
+        end: The distance along the load from the edge of the gusset to the center of the nearest row, as in "1.5 in".
+        whitmore: True draws the Whitmore section and its width.
+    """
     given = {"d": d, "pitch": pitch, "gage": gage, "end": end}
     size, s, g, edge = (to_float(name, value, LENGTH) for name, value in given.items())
     xs = [-edge - row * s for row in range(count_of("rows", rows))]
@@ -94,7 +110,15 @@ def bolted_gusset(d: Value, *, rows: int, pitch: Value, gage: Value, end: Value,
 
 
 def hanger_sketch(shape: str | Shape, d: Value, *, gage: Value) -> Figure:
-    """The section of a tee, or of an angle by its long leg, hung from bolts of diameter `d`."""
+    """The cross section of a tee or an angle that hangs from bolts in tension.
+
+    Args:
+        shape: A tee, which is bolted through its flange, or an angle, which is bolted through its long leg, as in
+            "WT6x17.5".
+        d: The diameter of the bolts, as in "3/4 in".
+        gage: For a tee, the distance between its two lines of bolts, as in "3.5 in". For an angle, the distance from
+            its heel to the bolts.
+    """
     section, size, g = catalog.shape(shape), to_float("d", d, LENGTH), to_float("gage", gage, LENGTH)
     p = section._properties
     if section._form == "tee":
@@ -149,7 +173,11 @@ def prying_forces() -> Figure:
 
 
 def prying_curve(check: Check) -> Figure:
-    """The available tension for each bolt of a check from `sn.prying`, if only the flange's thickness changed."""
+    """The available tension per bolt against the thickness of the flange, with all else in a prying check unchanged.
+
+    Args:
+        check: The result of `sn.prying`, whose own thickness and required tension are marked.
+    """
     t, t_c, full = check["t"].m_as("in"), check["t_c"].m_as("in"), check["T_c"].m_as("kip")
     rho, delta = float(check["rho"]), float(check["delta"])
     figure, axes = style.new_chart(
@@ -163,7 +191,7 @@ def prying_curve(check: Check) -> Figure:
     for low, high, color, name in (
         (0, hinged, ORANGE, "the flange bends"),
         (hinged, t_c, BLUE, "the bolt breaks, with prying"),
-        (t_c, 1.25 * max(t, t_c), GREEN, "the bolt breaks, with none"),
+        (t_c, 1.25 * max(t, t_c), GREEN, "the bolt breaks, no prying"),
     ):
         shares = (numpy.linspace(low, high, 30) / t_c) ** 2
         Q = numpy.minimum(numpy.minimum(shares * (1 + delta), (1 + rho * shares) / (1 + rho)), 1)

@@ -36,7 +36,12 @@ def load_and_slip() -> Figure:
 
 
 def hole_types(d: Value = "3/4 in", *, edition: str = LATEST) -> Figure:
-    """The four holes of Table J3.3 round one bolt, to scale."""
+    """The four types of hole in Table J3.3, each drawn to scale around one size of bolt.
+
+    Args:
+        d: The diameter of the bolt, as in "3/4 in".
+        edition: The edition of the Specification whose hole sizes are drawn, as in "360-16".
+    """
     size = bolt_size("d", d)
     step = 3.2 * size.d
     figure, axes, _ = style.scale_drawing("types of hole", (0, 4 * step), (-size.d, size.d), (0.2, 0.2, 0.6, 0.35))
@@ -84,7 +89,16 @@ def bolt_failures() -> Figure:
 
 
 def bolt_interaction(bolt: Bolt, method: str, *, Vr: Value = 0, Tr: Value = 0, edition: str = LATEST) -> Figure:
-    """The available tension in one bolt against its shear on one plane, beside the ellipse that tests follow."""
+    """The available tension in one bolt against its shear on one plane, beside the ellipse that tests follow.
+
+    Args:
+        bolt: The size and grade of the bolt, as in `sn.bolt("3/4 in", "A325-N")`.
+        method: The design method, "LRFD" or "ASD".
+        Vr: The magnitude of the required shear on one plane of one bolt, as in "8 kip".
+        Tr: The magnitude of the required tension in one bolt, as in "20 kip". If both it and `Vr` are 0, no point is
+            marked.
+        edition: The edition of the Specification, as in "360-22".
+    """
     method = require_method(method, edition)
     shear, tension = (call(bolt, edition=edition)._available(method) for call in (bolt_shear, bolt_tension))
     figure, axes = style.new_chart(

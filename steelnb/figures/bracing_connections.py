@@ -24,7 +24,12 @@ def _box(axes: Axes, left: float, bottom: float, right: float, top: float, color
 
 
 def gusset_forces(forces: InterfaceForces | None = None) -> Figure:
-    """What a schematic gusset in tension puts on its beam and column, from `sn.uniform_force` or in symbols."""
+    """The forces that the gusset of a brace in tension puts on its beam and column. The gusset is schematic.
+
+    Args:
+        forces: The result of `sn.uniform_force`, for a gusset on both members. If it is left out, the forces and
+            dimensions are labeled with symbols alone.
+    """
     found = forces or uniform_force("1 kip", "48 deg", eb="9 in", ec="7 in", beta="11 in")
     if "beta" not in found or not found["beta"].m:
         raise InputError("The picture is of a gusset on both members, with its work point on their axes.")
@@ -82,7 +87,17 @@ def bolt_line(
     end: Value | None = "1.5 in",
     edge: Value | None = "2 in",
 ) -> Figure:
-    """One line of holes in a leg or plate. With an `end` and an `edge` distance, their block is shaded."""
+    """One line of holes in a leg or plate, with the block that can tear out in block shear shaded.
+
+    Args:
+        title: The text above the drawing, as in "A line of bolts".
+        rows: The number of holes, at least 2.
+        pitch: The distance between holes, center to center, as in "3 in".
+        end: The distance from the end of the part to the center of the first hole, as in "1.5 in". None leaves out this
+            dimension and the block.
+        edge: The distance from the edge of the part to the line of holes, as in "2 in". None leaves out this dimension
+            and the block.
+    """
     step = to_float("pitch", pitch, LENGTH)
     first = step / 2 if end is None else to_float("end", end, LENGTH)
     side = step / 2 if edge is None else to_float("edge", edge, LENGTH)

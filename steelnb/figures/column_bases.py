@@ -70,7 +70,7 @@ def confined_area() -> Figure:
     figure, axes, _ = style.scale_drawing("schematic of A1 and A2", (-6, 38), (-6, 6), (0.2, 0.2, 0.55, 0.1))
     cases = (
         (0, 12, 12, 0, 3, "on a large footing:\nthe full gain"),
-        (16, 12, 6, 0, 1.5, "on a wall:\nthe narrow way decides"),
+        (16, 12, 6, 0, 1.5, "on a wall:\nthe wall width governs"),
         (32, 12, 12, 4, 1, "at an edge:\nno gain"),
     )
     for middle, width, height, shift, scale, text in cases:
@@ -117,7 +117,11 @@ def plate_cantilevers() -> Figure:
 
 
 def base_forces(base: Connection) -> Figure:
-    """The loads on a result of `sn.base_plate`, with the bearing and the pull in the rods that balance them."""
+    """The loads on a base plate, with the concrete bearing and the anchor rod tension that balance them.
+
+    Args:
+        base: The result of `sn.base_plate`.
+    """
     if not isinstance(base, Connection) or "N" not in base._calc.values:
         raise InputError("base_forces needs the result of sn.base_plate(...).")
     values = base._calc.values

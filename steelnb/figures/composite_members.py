@@ -86,7 +86,7 @@ def deck_ribs() -> Figure:
         _stud(axes, x, 5)
         label(axes, name, x, 8.2, fontsize=SMALL)
     arrow(axes, (3, -3), (13, -3), RED)
-    label(axes, "toward the greatest moment", 13.5, -3, ha="left", fontsize=SMALL, color=RED)
+    label(axes, "toward maximum moment", 13.5, -3, ha="left", fontsize=SMALL, color=RED)
     label(axes, "Perpendicular deck, from the side", 18, 12)
     label(axes, "Parallel deck, from the end", 54, 12)
     label(axes, "Schematic", 68, -8.5, ha="right", fontsize=SMALL, color=FAINT)
@@ -94,7 +94,14 @@ def deck_ribs() -> Figure:
 
 
 def slab_section(shape: str | Shape, slab: Slab, b: Value, *, stud: Value | None = None) -> Figure:
-    """An I-shape under a width `b` of slab, with a `stud` of that height. The depth of the ribs is hatched."""
+    """The cross section of an I-shape under a slab, to scale. The depth of the deck's ribs is hatched.
+
+    Args:
+        shape: The steel beam, as in "W24x76".
+        slab: The slab and its deck, an `sn.Slab`.
+        b: The width of slab to draw, centered on the beam, as in "90 in".
+        stud: The height of a stud above the top flange, as in "4.5 in". If it is left out, no stud is drawn.
+    """
     section, width = catalog.shape(shape), to_float("b", b, LENGTH)
     p, t, ribs = section._properties, slab._t, slab._hr
     xs = (-width / 2, width / 2)
@@ -114,7 +121,15 @@ def slab_section(shape: str | Shape, slab: Slab, b: Value, *, stud: Value | None
 
 
 def encased_section(shape: str | Shape, *, H: Value, B: Value, bars: int, inset: Value) -> Figure:
-    """An I-shape in reinforced concrete, to scale but for the size of the bars. The arguments are `Encased`'s."""
+    """The cross section of an I-shape in reinforced concrete, to scale except for the size of the bars.
+
+    Args:
+        shape: The steel I-shape, as in "W10x45".
+        H: The depth of the concrete, parallel to the shape's web, as in "24 in".
+        B: The width of the concrete, parallel to the shape's flanges, as in "24 in".
+        bars: The total number of bars, a multiple of 4, evenly spaced on each face, as in 8.
+        inset: The distance from a face of the concrete to the centers of the bars, as in "2.5 in".
+    """
     section = catalog.shape(shape)
     p, depth, width = section._properties, to_float("H", H, LENGTH), to_float("B", B, LENGTH)
     margin, side = to_float("inset", inset, LENGTH), numpy.linspace(-1, 1, count_of("bars", bars, least=4) // 4 + 1)
@@ -133,7 +148,11 @@ def encased_section(shape: str | Shape, *, H: Value, B: Value, bars: int, inset:
 
 
 def filled_section(shape: str | Shape) -> Figure:
-    """A rectangular HSS filled with concrete, to scale."""
+    """The cross section of a rectangular HSS filled with concrete, to scale.
+
+    Args:
+        shape: The rectangular HSS, as in "HSS10x6x3/8".
+    """
     section = catalog.shape(shape)
     if section._form != "rectangular HSS":
         raise InputError(f'This draws a rectangular HSS, as in "HSS10x6x3/8", and not {section.name}.')
@@ -149,7 +168,15 @@ def filled_section(shape: str | Shape) -> Figure:
 
 
 def composite_curve(shape: str | Shape, slab: Slab, b: Value, sum_Qn: Value | None = None) -> Figure:
-    """The nominal strength of an A992 beam against that of its anchors, with a dot at `sum_Qn`."""
+    """The nominal flexural strength of an A992 composite beam against the total strength of its anchors.
+
+    Args:
+        shape: The steel beam, a W shape, as in "W24x76".
+        slab: The slab and its deck, an `sn.Slab`.
+        b: The effective width of the slab, as in "90 in".
+        sum_Qn: The total strength of the anchors between the points of maximum and zero moment, to mark with a dot, as
+            in "560 kip". If it is left out, there is no dot.
+    """
 
     def moment(force: float) -> float:
         nominal = composite_flexure(shape, FORCE.quantity(force), slab=slab, b=b).nominal

@@ -24,7 +24,7 @@ __all__ = ["buckling_modes", "column_sketch", "crooked_column", "effective_width
 
 
 def _loops(section: Shape) -> list[Any]:
-    """The outline about its centroid, with its corners rounded and its greater dimension scaled to 1."""
+    """The outline about its centroid, with its corners rounded and its larger dimension scaled to 1."""
     loops = [style.rounded_outline(loop) - section._outline.centroid for loop in section._outline.loops]
     size = numpy.ptp(numpy.vstack(loops), axis=0).max()
     return [loop / size for loop in loops]
@@ -42,7 +42,7 @@ def crooked_column() -> Figure:
     figure, axes = style.new_chart(
         "load against deflection for straight and crooked columns",
         "Deflection at mid-height, in thousandths of the length",
-        "Load over Euler's load",
+        "Load / Euler load",
         2.9,
     )
     axes.plot([0, 0, 12], [0, 1, 1], color=INK, linewidth=2, label="Perfectly straight", clip_on=False)
@@ -134,7 +134,17 @@ def column_sketch(
     braces: int = 0,
     connectors: Iterable[Value] = (),
 ) -> Figure:
-    """A column with a pinned top, seen about each axis, with a number of evenly spaced weak-axis `braces`."""
+    """A column with a pinned top, with its supports, braces and buckled shape about each axis.
+
+    Args:
+        length: The height of the column, as in "24 ft".
+        shape: The section to draw beside the column, as in "W14x82". A single angle is shown buckling about z alone. If
+            it is left out, no section is drawn.
+        load: The label of the axial load, as in "P" or "D = 600 kip".
+        base: The support at the bottom, "pinned" or "fixed".
+        braces: The number of evenly spaced weak-axis braces between the ends, as in 1. Braces need a pinned base.
+        connectors: The heights above the base of the connectors of a built-up member, as in ["32 in", "64 in"].
+    """
     height, base = to_float("length", length, SPAN), one_of("base", base, ("pinned", "fixed"))
     if not isinstance(braces, int) or braces < 0 or (braces and base == "fixed"):
         raise InputError("braces is a number of braces, such as braces=1, for a column with a pinned base.")

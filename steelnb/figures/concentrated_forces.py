@@ -44,7 +44,7 @@ _UP = numpy.linspace(0, 1, 80)
 
 
 def _failure(axes: Axes, name: str) -> None:
-    """On a member of depth 1, with its bottom flange at the origin."""
+    """Draw one limit state on a member of depth 1, with its bottom flange at the origin."""
     across = numpy.linspace(-0.35, 0.35, 41)
     if name == "web local yielding":
         for y, height, color in ((0, 1, PALE), (0, 0.06, STEEL), (0.94, 0.06, STEEL)):
@@ -85,7 +85,13 @@ def _failure(axes: Axes, name: str) -> None:
 
 
 def local_failures(names: Sequence[str] = _FAILURES) -> Figure:
-    """Schematic: the limit states of Section J10 that are named, or all six."""
+    """Schematics of the limit states of Section J10, for flanges and webs under concentrated forces.
+
+    Args:
+        names: A list of the limit states to draw, from "flange local bending", "web local yielding",
+            "web local crippling", "web sidesway buckling", "web compression buckling" and "panel-zone shear". If it is
+            left out, all six are drawn.
+    """
     chosen = [one_of("names", name, _FAILURES) for name in names]
     columns = min(3, len(chosen))
     rows = -(-len(chosen) // columns)
@@ -108,7 +114,17 @@ def bearing_sketch(
     plate: tuple[Value, Value] | None = None,
     stiffener: tuple[Value, Value] | None = None,
 ) -> Figure:
-    """A reaction, or a load in the span, in elevation and section. `plate` and `stiffener` are (width, thickness)."""
+    """A beam with a reaction at its end or a load in its span, in elevation and in section.
+
+    Args:
+        shape: The beam, an I-shape, as in "W18x50".
+        lb: The length of bearing, along the beam, as in "6 in".
+        at_end: True draws a reaction under the end of the beam, and False a load on the top flange within the span.
+        plate: The width across the beam and the thickness of a bearing plate under the reaction, as in ("9 in",
+            "1 in"). If it is left out, the flange bears directly on the support.
+        stiffener: The width and thickness of each of a pair of stiffeners, as in ("3 in", "1/2 in"). If it is left out,
+            there are no stiffeners.
+    """
     section, length = catalog.shape(shape), to_float("lb", lb, LENGTH)
     d, bf, tf, tw = (section._properties[name] for name in ("d", "bf", "tf", "tw"))
     wide, thick = (to_float("plate", size, LENGTH) for size in plate) if plate else (bf, 0)
@@ -157,7 +173,15 @@ def joint_sketch(
     stiffeners: bool = False,
     doubler: bool = False,
 ) -> Figure:
-    """A beam joined to a column's flange by plates `t` thick, with the forces that a hogging moment puts on it."""
+    """A beam joined to a column's flange by flange plates, with the forces that a negative moment puts on the column.
+
+    Args:
+        column: The column, as in "W14x99".
+        beam: The beam, as in "W18x50".
+        t: The thickness of each flange plate, as in "3/4 in".
+        stiffeners: True draws stiffeners in the column, in line with the flange plates.
+        doubler: True draws a doubler plate on the column's web.
+    """
     post, girder, thick = catalog.shape(column), catalog.shape(beam), to_float("t", t, LENGTH)
     dc, tf, d = post._properties["d"], post._properties["tf"], girder._properties["d"]
     low, high, end = -0.4 * d, 1.4 * d, 1.5 * d
@@ -191,7 +215,15 @@ def joint_sketch(
 def bearing_curve(
     shape: str | Shape = "W18x50", method: str = "LRFD", *, lb: Value | None = None, end_distance: Value = 0
 ) -> Figure:
-    """The strength of an A992 web in yielding and in crippling against the bearing length, with `lb` marked."""
+    """The available strength of an A992 web in local yielding and in crippling, against the length of bearing.
+
+    Args:
+        shape: The beam, a W shape, as in "W18x50".
+        method: The design method, "LRFD" or "ASD".
+        lb: A length of bearing to mark with a vertical line, as in "6 in". If it is left out, there is no line.
+        end_distance: The distance from the end of the member to the force, as in "2 ft", or 0 for a reaction at the
+            end.
+    """
     marked = 0 if lb is None else to_float("lb", lb, LENGTH, "not negative")
     lengths = numpy.linspace(0, max(12, marked), 49).tolist()
     results = [concentrated_force(shape, "reaction", lb=LENGTH.quantity(x), end_distance=end_distance) for x in lengths]

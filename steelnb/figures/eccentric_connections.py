@@ -30,7 +30,7 @@ def _force(axes: Axes, tail: complex, size: complex, color: str = RED, width: fl
 
 
 def _bracket(axes: Axes, x: float) -> None:
-    """From the side, bolted to a flange whose face is at x."""
+    """Draw a bracket from the side, bolted to a flange whose face is at x."""
     box(axes, x - 0.7, -7, 0.7, 14, PALE)
     axes.add_patch(Polygon([(x, 6), (x + 7, 6), (x + 7, 4), (x + 0.7, -6), (x, -6)], facecolor=STEEL, edgecolor=INK))
     box(axes, x, -6, 0.7, 12, STEEL)
@@ -47,8 +47,8 @@ def eccentric_loads() -> Figure:
     _bolts(axes, [complex(x, y) for x in (-2, 2) for y in (-4.5, -1.5, 1.5, 4.5)])
     _force(axes, 10.5 + 9j, -3j, BLUE, 1.6)
     _bracket(axes, 24)
-    label(axes, "In the plane: every bolt is in shear", 4, -7, (0, -14))
-    label(axes, "Out of it: upper bolts are also pulled", 26, -7, (0, -14))
+    label(axes, "In plane: every bolt is in shear", 4, -7, (0, -14))
+    label(axes, "Out of plane: tension in upper bolts", 26, -7, (0, -14))
     label(axes, "Schematic. The left is seen face on, and the right from the side.", 15, -7, (0, -36), color=FAINT)
     return figure
 
@@ -58,7 +58,7 @@ def elastic_shares() -> Figure:
     figure, axes, _ = style.scale_drawing("the elastic method", (-5, 33), (-5, 4.5), (0.1, 0.1, 0.4, 0.1))
     places = numpy.array([complex(x, y) for x in (-2, 2) for y in (-3, 0, 3)])
     direct, turning = numpy.full(6, -1.3j), -0.55j * places
-    panels = {"Load at the centroid": direct, "Moment about it": turning, "Both": direct + turning}
+    panels = {"Load at the centroid": direct, "Moment alone": turning, "Both": direct + turning}
     for index, (name, forces) in enumerate(panels.items()):
         _bolts(axes, places + 14 * index)
         for place, force in zip(places + 14 * index, forces, strict=True):
@@ -108,7 +108,15 @@ def group_sketch(
     welds: Iterable[Sequence[tuple[Value, Value]]] | None = None,
     note: str = "",
 ) -> Figure:
-    """`bolts` or `welds` to scale, with a load `through` a point, turned counterclockwise from straight down."""
+    """A group of bolts or welds with its eccentric load, to scale. In each (x, y) point, x is to the right and y is up.
+
+    Args:
+        through: A point on the load's line of action, in the same coordinates as the group, as in ("10 in", 0).
+        angle: The direction of the load, positive counterclockwise from straight down, as in "75 deg".
+        bolts: The center of each bolt, as in [(0, 0), (0, "3 in")]. If it is left out, no bolts are drawn.
+        welds: The two ends of each weld, as in [((0, 0), (0, "10 in"))]. If it is left out, no welds are drawn.
+        note: The text above the drawing, as in "Case (a)".
+    """
     points, lines = [] if bolts is None else read_points(bolts), [] if welds is None else read_lines(welds)
     load, turn = read_place("through", through), to_angle("angle", angle)
     own = numpy.array([*points, *(end for line in lines for end in line)] or [load])
@@ -128,7 +136,13 @@ def group_sketch(
 
 
 def bolt_forces(points: Iterable[tuple[Value, Value]], ex: Value, angle: Value = 0) -> Figure:
-    """The force on each bolt at the group's strength, by both analyses. The arguments are those of `bolt_group`."""
+    """The force on each bolt at the group's strength, by the elastic and the instantaneous center methods.
+
+    Args:
+        points: The (x, y) center of each bolt, with x to the right and y up, as in [(0, 0), (0, "3 in"), (0, "6 in")].
+        ex: The horizontal distance from the centroid of the bolts to the load, positive to the right, as in "16 in".
+        angle: The direction of the load, positive counterclockwise from straight down, as in "30 deg".
+    """
     listed = list(points)
     places = numpy.array(read_points(listed))
     centroid, turn = places.mean(), to_angle("angle", angle)

@@ -17,7 +17,7 @@ _ROOT = 4.4934  # of tan(u) = u
 
 
 def buckled_shape(base: str, top: str) -> Any:
-    """The sideways movement at each of `HEIGHTS`, as a share of the greatest."""
+    """The lateral deflection at each of `HEIGHTS`, as a fraction of the maximum."""
     angle = numpy.pi * HEIGHTS
     shape = {
         ("fixed", "fixed"): 1 - numpy.cos(2 * angle),
@@ -31,7 +31,7 @@ def buckled_shape(base: str, top: str) -> Any:
 
 
 def draw_end(axes: Axes, kind: str, x: float, y: float, inch: tuple[float, float]) -> None:
-    """`inch` is an inch on the page in the drawing's units: across, and away from the column."""
+    """Draw an end's support. `inch` is an inch on the page in the drawing's units: across, and away from the column."""
     across, away = inch
     if kind in ("fixed", "sliding"):
         look: dict[str, Any] = {"fc": "white", "hatch": "//////"} if kind == "fixed" else {"fc": STEEL}

@@ -55,7 +55,14 @@ def stress_cycles() -> Figure:
 def cruciform_joints(
     t: Value = "1 in", *, fillet: Value = "1/2 in", root: Value = "3/8 in", weld: Value = "3/8 in"
 ) -> Figure:
-    """A plate pulled through a pair of fillets, and through PJP welds with a `root` face and a reinforcing `weld`."""
+    """Two cruciform joints in tension, one with fillet welds alone and one with reinforced PJP groove welds.
+
+    Args:
+        t: The thickness of the plates, as in "1 in".
+        fillet: The leg size of the welds in the joint that has fillets alone, as in "1/2 in".
+        root: The width of the unwelded root face between the PJP welds, which must be less than `t`, as in "3/8 in".
+        weld: The leg size of the fillets that reinforce the PJP welds, as in "3/8 in".
+    """
     thickness, alone, face, leg = (
         to_float(name, value, LENGTH) for name, value in (("t", t), ("fillet", fillet), ("root", root), ("weld", weld))
     )
@@ -84,7 +91,12 @@ def cruciform_joints(
 
 
 def rod_and_bolt(d: Value = "1 in", load: str = "T") -> Figure:
-    """A hanger rod, and a pretensioned bolt that clamps two plates, each under a `load`. The plates are schematic."""
+    """A hanger rod, and a pretensioned bolt that clamps two plates, under the same tension. The plates are schematic.
+
+    Args:
+        d: The diameter that is written beside the rod and the bolt, as in "1 in".
+        load: The label of the tension, as in "T" or "4 to 12 kips".
+    """
     size = text_of(to_float("d", d, LENGTH), LENGTH, typed=True)
     figure, axes, _ = style.scale_drawing("a rod and a pretensioned bolt", (-4, 15), (-4.3, 2.6), (0.05,) * 4)
     for x, name in ((0, "Hanger rod"), (10, "Pretensioned bolt")):
@@ -97,14 +109,20 @@ def rod_and_bolt(d: Value = "1 in", load: str = "T") -> Figure:
         for offset in (-1.9, 1.9) if x else (0,):
             arrow(axes, (x + offset, -0.9 if x else -2.4), (x + offset, -3.2), ORANGE, 1.5)
         label(axes, name, x, 2.3)
-        label(axes, f"{load}, in all" if x else load, x, -3.6, color=ORANGE)
+        label(axes, f"{load} total" if x else load, x, -3.6, color=ORANGE)
         label(axes, size, x + 0.9, 1.25, ha="left", fontsize=SMALL)
     label(axes, "Schematic", 14.9, -4.1, ha="right", fontsize=SMALL, color=FAINT)
     return figure
 
 
 def ponded_beam(span: Value | None = None, depth: Value | None = None, name: str = "") -> Figure:
-    """Water on a sagging beam: an even layer, and the pond in the sag. Depths are exaggerated."""
+    """Water on a deflected roof beam: a uniform layer, and the pond that fills the sag. Depths are exaggerated.
+
+    Args:
+        span: The span to write on the dimension line, as in "40 ft". If it is left out, the span is labeled L.
+        depth: The depth to write on the uniform layer of rain, as in "2 in". If it is left out, no depth is written.
+        name: The text to write beside the beam, as in "W16x26".
+    """
     figure, axes, unit = style.scale_drawing("water on a sagging beam", (-1.6, 11.6), (-2.1, 1.2), (0.05,) * 4)
     x = numpy.linspace(0, 10, 80)
     sag = -numpy.sin(numpy.pi * x / 10)
@@ -125,7 +143,14 @@ def ponded_beam(span: Value | None = None, depth: Value | None = None, name: str
 
 
 def roof_bay(Lp: Value = "36 ft", Ls: Value = "44 ft", spacing: Value = "6 ft", *, names: str = "") -> Figure:
-    """The plan of an interior bay: primary members that span `Lp`, and secondary ones that span `Ls` between them."""
+    """The plan of an interior roof bay, with secondary members that span between the primary members.
+
+    Args:
+        Lp: The span of the primary members, as in "36 ft".
+        Ls: The span of the secondary members, which is also the spacing of the primary members, as in "44 ft".
+        spacing: The spacing of the secondary members, as in "6 ft". It is adjusted to divide `Lp` into equal spaces.
+        names: The text to write beside the plan, as in "W24x62 girders".
+    """
     primary, secondary, gap = (to_float(n, v, SPAN) for n, v in (("Lp", Lp), ("Ls", Ls), ("spacing", spacing)))
     figure, axes, unit = style.scale_drawing(
         "plan of a roof bay", (0, secondary), (0, primary), (1.2, 2.0, 0.55, 0.25), 3.0

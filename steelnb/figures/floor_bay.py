@@ -19,7 +19,13 @@ __all__ = ["building_section", "framing_plan", "framing_weights"]
 
 
 def building_section(span: Value = "30 ft", height: Value = "14 ft", floors: int = 3) -> Figure:
-    """Two bays of a gravity frame with so many `floors` and a roof, with the lowest interior column picked out."""
+    """A section through two bays of a gravity frame, with the lowest interior column highlighted.
+
+    Args:
+        span: The width of each bay, as in "30 ft".
+        height: The height of each story, as in "14 ft".
+        floors: The number of framed floors below the roof, up to 10, as in 3.
+    """
     width, story = to_float("span", span, SPAN), to_float("height", height, SPAN)
     levels = [story * number for number in range(count_of("floors", floors, most=10) + 2)]
     figure, axes, unit = style.scale_drawing(
@@ -43,7 +49,14 @@ def building_section(span: Value = "30 ft", height: Value = "14 ft", floors: int
 
 
 def framing_plan(bay: Bay, beam: str | Shape, girder: str | Shape, column: str | Shape) -> Figure:
-    """One bay with the size of each member. The girders meet the columns' flanges."""
+    """The plan of one bay with the size of each member. The girders frame into the columns' flanges.
+
+    Args:
+        bay: The spans and the spacing of the beams, an `sn.Bay`.
+        beam: The shape of the beams, as in "W16x26".
+        girder: The shape of the girders, as in "W24x55".
+        column: The shape of the columns, as in "W10x49".
+    """
     if not isinstance(bay, Bay):
         raise InputError("framing_plan needs an sn.Bay.")
     width, depth = bay._girder_span, bay._beam_span
@@ -65,7 +78,12 @@ def framing_plan(bay: Bay, beam: str | Shape, girder: str | Shape, column: str |
 
 
 def framing_weights(layouts: Iterable[tuple[Bay, str | Shape, str | Shape]]) -> Figure:
-    """A bar for each (bay, beam, girder): the weight of its steel over the area of an interior bay."""
+    """A bar chart of the weight of beams and girders per unit of floor area, for several layouts of an interior bay.
+
+    Args:
+        layouts: One (bay, beam, girder) tuple for each bar, as in `[(bay, "W16x26", "W24x55")]`, where `bay` is an
+            `sn.Bay`.
+    """
     figure, axes = style.new_chart(
         "the weight of steel for each spacing of beams", "Spacing of the beams", style.axis_label("Steel", AREA_LOAD), 3
     )

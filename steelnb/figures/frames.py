@@ -46,7 +46,7 @@ def ideal_columns() -> Figure:
 
 
 def _mode(G_base: float, K: float, sway: bool) -> tuple[Any, Any]:
-    """The movement and the slope along a column of unit length, scaled so that the greatest movement is 1."""
+    """The deflection and the slope along a column of unit length, scaled so that the maximum deflection is 1."""
     u = numpy.pi / K
     sine = u * G_base / 6 if sway else (G_base * u**2 / 2 + 1 - numpy.cos(u)) / (u - numpy.sin(u))
     chord = 0 if sway else numpy.cos(u) - 1 - sine * numpy.sin(u)
@@ -56,7 +56,12 @@ def _mode(G_base: float, K: float, sway: bool) -> tuple[Any, Any]:
 
 
 def frame_buckling(GA: Value = 1, GB: Value = 1) -> Figure:
-    """The buckled shapes that the alignment charts assume, braced and in sway, for `GA` above and `GB` below."""
+    """The buckled shapes that the alignment charts assume for one story, braced and free to sway, with K for each.
+
+    Args:
+        GA: The ratio of column stiffness to girder stiffness at the top of the columns, as in 1.5.
+        GB: The same ratio at the bottom of the columns, as in 1.5.
+    """
     figure = style.new_figure("one story buckling with and without sway", 2.7)
     axes, span = style.drawing_axes(figure, to_scale=True), 1.4
     for left, sway in ((0.0, False), (2.45, True)):

@@ -21,7 +21,7 @@ _ACROSS = numpy.linspace(-0.5, 0.5, 41)
 
 
 def _panels(figure: Figure, names: Sequence[str], ys: tuple[float, float]) -> Iterator[tuple[str, Axes]]:
-    """Three to a row, each with its name below."""
+    """A panel for each name, three to a row, with the name written below it."""
     rows = len(names) // 3
     for index, name in enumerate(names):
         axes = figure.add_axes((index % 3 / 3, 1 - (index // 3 + 1) / rows, 1 / 3, 1 / rows), aspect="equal")
@@ -36,7 +36,7 @@ def _fill(axes: Axes, xs: Sequence[float], ys: Sequence[float], color: str = PAL
 
 
 def _branch(axes: Axes, x: float, y: float, degrees: float, force: int, width: float = 0.3) -> None:
-    """From (x, y) on the face of a chord. A `force` of 1 pulls, and of -1 pushes."""
+    """Draw a branch from (x, y) on the face of a chord. A `force` of 1 is tension, and -1 is compression."""
     cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
     foot, ends = width / 2 / sin, [(x + reach * cos, y + reach * sin) for reach in (0.6, 0.65, 1.0)]
     xs = [x - foot, x + foot, ends[0][0] + width / 2 * sin, ends[0][0] - width / 2 * sin]
@@ -106,7 +106,7 @@ def joint_kinds() -> Figure:
 
 
 def face_yield_lines() -> Figure:
-    """Schematic: the face of a rectangular chord in plan, with the yield lines round a branch."""
+    """Schematic: the face of a rectangular chord in plan, with the yield lines around a branch."""
     figure, axes, _ = style.scale_drawing("yield lines in a face", (-11, 11), (-5, 5), (0.6, 0.6, 0.45, 0.1), 2.4)
     _fill(axes, [-11, 11, 11, -11], [-5, -5, 5, 5])
     _fill(axes, [-3, 3, 3, -3], [-2.5, -2.5, 2.5, 2.5], STEEL)
@@ -123,7 +123,12 @@ def face_yield_lines() -> Figure:
 
 
 def width_curves(joints: Sequence[Report], chosen: Report | None = None) -> Figure:
-    """The available strength of each limit state against width ratio, for joints of one branch. One may be marked."""
+    """The available strength in each limit state against the width ratio, beta, for HSS joints with one branch.
+
+    Args:
+        joints: A list of results of `sn.hss_truss_connection`, each with one branch, in order of the branch's width.
+        chosen: One such result, whose governing strength is circled. If it is left out, no point is circled.
+    """
     figure, axes = style.new_chart(
         "strength against width ratio", "Width ratio β", style.axis_label("Available strength", FORCE)
     )

@@ -70,7 +70,11 @@ def joist_parts() -> Figure:
 
 
 def joist_curves(names: Sequence[str] = ("18K3", "24K6")) -> Figure:
-    """Tabulated loads against span: the allowable total load, and the load that deflects the joist by L/360."""
+    """Tabulated loads against span: the allowable total load, and the load that deflects the joist by L/360.
+
+    Args:
+        names: A list of up to six joist designations, as in ["18K3", "24K6"].
+    """
     figure, axes = style.new_chart(
         "joist loads against span", style.axis_label("Span", SPAN), style.axis_label("Uniform load", WEIGHT), 3.2
     )
@@ -90,7 +94,15 @@ def joist_curves(names: Sequence[str] = ("18K3", "24K6")) -> Figure:
 
 
 def shear_cover(beam: Beam, combination: Mapping[str, float], loads: Sequence[Value]) -> Figure:
-    """A joist's shear, against what webs made for each uniform load can carry: at least a quarter of the end shear."""
+    """The magnitude of the shear along a joist, against what a web that is designed for a uniform load can carry.
+
+    Such a web carries the shear from its uniform load, and nowhere less than a quarter of the end shear.
+
+    Args:
+        beam: The joist's span and its actual loads, as an `sn.Beam`.
+        combination: The load factor for each type of load, as in `{"D": 1.2, "Lr": 1.6}`.
+        loads: A list of the uniform design loads to compare, on the same basis as `combination`, as in ["400 plf"].
+    """
     length, response = to_float("length", beam.length, SPAN), beam.solve(combination)
     places = numpy.linspace(0, length, 601)
     xs, scale = places * in_display_units(1, SPAN), in_display_units(1, FORCE)
@@ -98,7 +110,7 @@ def shear_cover(beam: Beam, combination: Mapping[str, float], loads: Sequence[Va
     figure, axes = style.new_chart(
         "shear in a joist against the strength of its web",
         style.axis_label("Distance from the left end", SPAN),
-        style.axis_label("Size of the shear", FORCE),
+        style.axis_label("Shear magnitude", FORCE),
         3.0,
     )
     axes.fill_between(xs, shears, color=BLUE, alpha=0.15, linewidth=0)

@@ -28,7 +28,11 @@ _NAMES = {
 
 
 def column_loads(**loads: Value) -> Figure:
-    """A schematic column, with an arrow to scale for each axial load. Wind and earthquake point both ways."""
+    """A schematic column, with an arrow to scale for each axial load. Wind and earthquake point both ways.
+
+    Args:
+        loads: The magnitude of each load, under the name of its type (D, L, Lr, S, R, W, E or Ev), as in `D="109 kip"`.
+    """
     require_load_types(loads)
     sizes = {name: to_float(name, value, FORCE) for name, value in loads.items()}
     if not sizes:
@@ -55,7 +59,15 @@ def column_loads(**loads: Value) -> Figure:
 
 
 def load_and_resistance(margin: Value = 1.8, VR: Value = 0.13, VQ: Value = 0.19) -> Figure:
-    """Lognormal curves of load effect and resistance, and of ln(R/Q), whose mean is beta deviations above failure."""
+    """Lognormal curves of load effect Q and resistance R, beside the curve of ln(R/Q) with its reliability index.
+
+    The index, beta, is the number of standard deviations by which the mean of ln(R/Q) lies above failure.
+
+    Args:
+        margin: The mean resistance divided by the mean load effect, as in 1.8.
+        VR: The coefficient of variation of the resistance, as in 0.13.
+        VQ: The coefficient of variation of the load effect, as in 0.19.
+    """
     index = reliability_index(margin, VR=VR, VQ=VQ)
     ratio, of_resistance, of_load = (index._calc.values[name] for name in ("Rm_Qm", "V_R", "V_Q"))
     figure = style.new_figure("the scatter of load effect and resistance", 2.7)

@@ -26,7 +26,16 @@ _RULES = (
 def service_moments(
     shape: str | Shape = "W14x82", *, steel: str | Steel = "A36", live_to_dead: Value = 3, Lb: Value | None = None
 ) -> Figure:
-    """The moment from D + L that each set of rules lets a beam carry, against its unbraced length, with Cb = 1."""
+    """The service moment from D + L that the 1989, 1999 and 2022 rules allow on a beam, against its unbraced length.
+
+    Cb is 1, and each LRFD strength is divided by the average load factor so that it compares with ASD.
+
+    Args:
+        shape: The beam, as in "W14x82".
+        steel: The grade of the beam, as in "A36".
+        live_to_dead: The ratio of live load to dead load, which sets the average load factor, as in 3.
+        Lb: An unbraced length to mark with a vertical line, as in "12 ft". If it is left out, there is no line.
+    """
     ratio = to_float("live_to_dead", live_to_dead, NUMBER, "not negative")
     factors = {"ASD": 1.0, "LRFD": max(1.4, 1.2 + 1.6 * ratio) / (1 + ratio)}
     names = style.axis_label("Unbraced length", SPAN), style.axis_label("Service moment", MOMENT)
@@ -48,7 +57,14 @@ def service_moments(
 
 
 def tapered_segment(small: Value = "12 in", large: Value = "24 in", Lb: Value = "15 ft", note: str = "") -> Figure:
-    """The elevation of a web-tapered segment between two braces, over a moment that grows from its small end."""
+    """The elevation of a web-tapered segment between two braces, over a moment that grows from its small end.
+
+    Args:
+        small: The depth at the small end, as in "12 in".
+        large: The depth at the large end, as in "24 in".
+        Lb: The length of the segment between the braces, as in "15 ft".
+        note: The label of the moment at the large end, as in "180 kip-ft". If it is left out, the label is "moment".
+    """
     least, greatest, length = (
         to_float("small", small, LENGTH),
         to_float("large", large, LENGTH),
@@ -73,7 +89,11 @@ def tapered_segment(small: Value = "12 in", large: Value = "24 in", Lb: Value = 
 
 
 def biaxial_curves(exponents: tuple[float, ...] = (1.0, 1.4, 1.7)) -> Figure:
-    """The limit on two moments, each over its own strength, when their powers add to one."""
+    """Interaction curves for biaxial bending, on which the two moment ratios, each raised to a power, add to 1.
+
+    Args:
+        exponents: The power for each curve, as in (1.0, 1.4, 1.7). A power of 1 gives a straight line.
+    """
     figure, axes = style.new_chart("curved interaction", "Mx over its strength", "My over its strength", 3.2)
     xs = numpy.linspace(0, 1, 200)
     for index, power in enumerate(exponents):

@@ -48,7 +48,14 @@ def web_stresses() -> Figure:
 
 
 def web_curve(h: Value, bf: Value, tf: Value, *, steel: str | Steel) -> Figure:
-    """The strength of a braced girder, over its yield moment, as its web is made thinner."""
+    """The ratio Mn / My of a fully braced, doubly symmetric girder against h/tw, as its web is made thinner.
+
+    Args:
+        h: The clear depth of the web between the flanges, as in "60 in".
+        bf: The width of each flange, as in "18 in".
+        tf: The thickness of each flange, as in "1.25 in".
+        steel: The grade of the girder, as in "A572 Gr. 50".
+    """
     figure, axes = style.new_chart("strength against web slenderness", "Web slenderness, h/tw", "Mn / My", 3.0)
     depth = to_float("h", h, LENGTH)
 
@@ -99,7 +106,15 @@ def tension_field() -> Figure:
 
 
 def panel_curve(girder: Shape, *, method: str, steel: str | Steel, a: Value | None = None) -> Figure:
-    """The available shear strength of a panel against its aspect ratio, with a line at the spacing `a`."""
+    """The available shear strength of a web panel against its aspect ratio, with and without tension field action.
+
+    Args:
+        girder: The girder, as made by `sn.built_up_i`.
+        method: The design method, "LRFD" or "ASD".
+        steel: The grade of the girder, as in "A572 Gr. 50".
+        a: A clear distance between stiffeners to mark with a vertical line, as in "90 in". If it is left out, there is
+            no line.
+    """
     names = "Aspect ratio of the panel, a/h", style.axis_label(f"Available shear, {method}", FORCE)
     figure, axes = style.new_chart("shear strength against stiffener spacing", *names, height=3.0)
     depth, ratios = girder._properties["h"], numpy.linspace(0.4, 3, 27)
@@ -121,7 +136,14 @@ def panel_curve(girder: Shape, *, method: str, steel: str | Steel, a: Value | No
 def girder_elevation(
     girder: Shape, length: Value, *, bearing: Iterable[Value] = (), intermediate: Iterable[Value] = ()
 ) -> Figure:
-    """A length of girder from the side, to scale, with its bearing and intermediate stiffeners at those places."""
+    """The elevation of a length of girder, to scale, with its bearing and intermediate stiffeners.
+
+    Args:
+        girder: The girder, as made by `sn.built_up_i`.
+        length: The length of girder to draw, as in "60 ft".
+        bearing: The distance from the left end to each bearing stiffener, as in [0, "20 ft"].
+        intermediate: The distance from the left end to each intermediate stiffener, as in ["5 ft", "10 ft"].
+    """
     p, span = girder._properties, to_float("length", length, SPAN)
     figure, axes, unit = style.scale_drawing(
         "a girder in elevation", (0, span), (0, p["d"]), (0.8, 0.2, 0.7, 0.35), 2.4
@@ -141,7 +163,12 @@ def girder_elevation(
 
 
 def cut_offs(response: BeamResponse, plates: Report) -> Figure:
-    """The moment diagram under the strength of a beam, whose plates are a result of `cover_plate_length`."""
+    """The required and available moments along a cover-plated beam, with the cut-off points and the plates' length.
+
+    Args:
+        response: The beam, solved under the loads for which the plates were designed, from `beam.solve(...)`.
+        plates: The result of `sn.cover_plate_length`.
+    """
     names = style.axis_label("Distance along the beam", SPAN), style.axis_label(f"Moment, {plates.method}", MOMENT)
     figure, axes = style.new_chart("where the cover plates stop", *names, height=3.0)
     values, points = plates._calc.values, response._moment.trace(divisions=100)

@@ -117,7 +117,7 @@ def web_connections() -> Figure:
 
 
 def _coped_end(axes: Axes, length: float, depth: float, far: float) -> None:
-    """An end 16 deep, with its bottom corner at the origin."""
+    """Draw a coped beam end that is 16 units deep, with its bottom corner at the origin."""
     cut = 16 - depth
     _shape(axes, [0, far, far + 16j, length + 16j, complex(length, cut), cut * 1j])
     _line(axes, [0.6j, far + 0.6j])
@@ -189,7 +189,7 @@ def cope_forces() -> Figure:
     _span(axes, "d_c", 21.5 + 11j, 21.5 + 16j, 1.3)
     _span(axes, "h_o", 21.5 + 0j, 21.5 + 11j, 1.3)
     _shape(axes, [27, 34, 34 + 0.6j, 30.75 + 0.6j, 30.75 + 11j, 30.25 + 11j, 30.25 + 0.6j, 27 + 0.6j], _BLOCK, RED)
-    label(axes, "The section left", 30.5, -1.8, color=RED, fontsize=SMALL)
+    label(axes, "Reduced section", 30.5, -1.8, color=RED, fontsize=SMALL)
     label(axes, "Schematic.", 15, -3.5, (0, -10), color=FAINT)
     return figure
 
@@ -197,7 +197,16 @@ def cope_forces() -> Figure:
 def cope_curve(
     beam: str | Shape, depth: Value, length: Value, method: str, *, bottom_depth: Value = 0, edition: str = LATEST
 ) -> Figure:
-    """The available reaction of a coped W-shape against the cope's length, with one `length` marked."""
+    """The available reaction of a coped beam against the length of the cope, in flexure and in shear.
+
+    Args:
+        beam: The beam, a W shape of A992 steel, as in "W21x62".
+        depth: The depth of the top cope, down from the top of the beam, as in "2 in".
+        length: The length of cope, from the end of the beam, to mark with a dot, as in "9 in".
+        method: The design method, "LRFD" or "ASD".
+        bottom_depth: The depth of a bottom cope of the same length, as in "2 in", or 0 if there is none.
+        edition: The edition of the Specification, as in "360-22".
+    """
     marked, shown = to_float("length", length, LENGTH), style.in_display_units
 
     def available(size: float, part: str) -> float:

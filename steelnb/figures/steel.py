@@ -65,7 +65,12 @@ def steel_curves() -> Figure:
 
 
 def tensile_specimen(diameter: Value, gage_length: Value) -> Figure:
-    """A round specimen with its gage marks. The grips are schematic."""
+    """A round tensile test specimen with its gage marks. The grips are schematic.
+
+    Args:
+        diameter: The diameter of the reduced section, as in "0.505 in".
+        gage_length: The distance between the gage marks, as in "2 in".
+    """
     d, length = to_float("diameter", diameter, LENGTH), to_float("gage_length", gage_length, LENGTH)
     neck, grip, end = length / 2 + d / 2, length / 2 + 1.3 * d, length / 2 + 3 * d
     figure, axes, unit = style.scale_drawing("a tensile specimen", (-end, end), (-d, d), (1.1, 1.1, 0.45, 0.1), 1.7)
@@ -92,7 +97,7 @@ def _path(loop: list[Corner], is_hole: bool) -> Path:
 
 
 def _draw_section(axes: Axes, section: Shape, x: float, y: float) -> None:
-    """With the middle of its bottom edge at (x, y)."""
+    """Draw a section with the middle of its bottom edge at (x, y)."""
     loops, is_hollow = section._outline.loops, section.family in ("HSS", "Pipe", "box")
     path = Path.make_compound_path(*(_path(loop, is_hollow and index > 0) for index, loop in enumerate(loops)))
     xs = [corner[0] for loop in loops for corner in loop]
@@ -111,7 +116,11 @@ def shape_families() -> Figure:
 
 
 def neutral_axes(shape: str | Shape) -> Figure:
-    """An I-shape or tee to scale, with its bending stress at first yield and when it is fully plastic."""
+    """A section to scale, with its bending stress and neutral axis at first yield and when it is fully plastic.
+
+    Args:
+        shape: A tee, or an I-shape that is rolled, built up or cover-plated, as in "WT6x25".
+    """
     section = catalog.shape(shape)
     if section._form not in ("I", "tee", "built-up I", "cover-plated I"):
         raise InputError(f'neutral_axes draws I-shapes and tees, not {section.name}. For example: "WT6x25".')

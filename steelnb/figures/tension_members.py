@@ -122,7 +122,13 @@ def unfolded_angle() -> Figure:
 
 
 def welded_end(shape: str | Shape = "L6x6x1/2", length: Value = "5.5 in") -> Figure:
-    """The long leg of an angle welded along both edges to a gusset, or an HSS slotted over one, to scale."""
+    """The end of a tension member that is welded to a gusset, to scale.
+
+    Args:
+        shape: An angle, whose long leg is welded along both edges, or an HSS, which is slotted over the gusset, as in
+            "L6x6x1/2".
+        length: The length of each weld, along the member, as in "5.5 in".
+    """
     section, weld = catalog.shape(shape), to_float("length", length, LENGTH)
     p, is_angle = section._properties, section._form == "angle"
     if not is_angle and "HSS" not in section._form:
@@ -148,7 +154,13 @@ def welded_end(shape: str | Shape = "L6x6x1/2", length: Value = "5.5 in") -> Fig
 
 
 def pin_end(width: Value = "4.25 in", dh: Value = "1-1/32 in", a: Value = "2.25 in") -> Figure:
-    """A plate whose pin hole is `a` clear of its end, to scale, with the planes on which it can rupture."""
+    """The end of a pin-connected plate, to scale, with the planes on which it can rupture.
+
+    Args:
+        width: The width of the plate, as in "4.25 in".
+        dh: The diameter of the pin hole, as in "1-1/32 in".
+        a: The clear distance from the edge of the hole to the end of the plate, along the load, as in "2.25 in".
+    """
     w, hole, reach = (to_float(name, value, LENGTH) for name, value in (("width", width), ("dh", dh), ("a", a)))
     center = reach + hole / 2
     end = center + 1.2 * w
@@ -168,7 +180,14 @@ def pin_end(width: Value = "4.25 in", dh: Value = "1-1/32 in", a: Value = "2.25 
 
 
 def eyebar_end(width: Value = "3 in", dh: Value = "3-1/32 in", b: Value = "2.25 in", R: Value = "8 in") -> Figure:
-    """An eyebar's head, `b` wide round its hole, joined to the body by arcs of radius `R`, to scale."""
+    """The head of an eyebar and its transition to the body, to scale.
+
+    Args:
+        width: The width of the body, as in "3 in".
+        dh: The diameter of the pin hole, as in "3-1/32 in".
+        b: The width of the head from the edge of the hole to the outer edge, as in "2.25 in".
+        R: The radius of the transition between the head and the body, as in "8 in".
+    """
     given = (("width", width), ("dh", dh), ("b", b), ("R", R))
     w, hole, ring, radius = (to_float(name, value, LENGTH) for name, value in given)
     head = hole / 2 + ring

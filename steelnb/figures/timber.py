@@ -55,7 +55,14 @@ def timber_bearing() -> Figure:
 
 
 def timber_joint(main: Value, side: Value, depth: Value, d: Value) -> Figure:
-    """The end of a beam that is bolted between two posts. The places of the bolts are schematic."""
+    """The end of a timber beam that is bolted between two posts. The positions of the bolts are schematic.
+
+    Args:
+        main: The thickness of the beam, which is the main member, along the bolts, as in "3.5 in".
+        side: The thickness of each post, along the bolts, as in "1.5 in".
+        depth: The depth of the beam, as in "5.5 in".
+        d: The diameter of the bolts, as in "1/2 in".
+    """
     given = {"main": main, "side": side, "depth": depth, "d": d}
     b, t, h, size = (to_float(name, value, LENGTH) for name, value in given.items())
     half = b / 2 + t
@@ -92,13 +99,20 @@ def sliding_planks() -> Figure:
             axes.plot(x + radii * numpy.sin(angle), lift - radii * numpy.cos(angle), color=INK, linewidth=1.5)
         top = lift - radius + t
         arrow(axes, (x, top + 1.5), (x, top), BLUE, 1.6)
-        label(axes, "Fastened: one beam" if is_joined else "Loose: the ends step", x, -1.2, (0, -9))
+        label(axes, "Fastened: one beam" if is_joined else "Loose: planks slide", x, -1.2, (0, -9))
     label(axes, "Schematic", 6.5, -1.2, (0, -27), color=FAINT, fontsize=SMALL)
     return figure
 
 
 def box_beam(*, d: Value, bf: Value, tf: Value, tw: Value) -> Figure:
-    """The section of two flanges that are nailed between two full-depth webs, to scale."""
+    """The cross section of a timber box beam, whose two flanges are nailed between two full-depth webs, to scale.
+
+    Args:
+        d: The overall depth, as in "12 in".
+        bf: The width of each flange, between the webs, as in "3.5 in".
+        tf: The thickness of each flange, as in "1.5 in".
+        tw: The thickness of each web, as in "3/4 in".
+    """
     given = {"d": d, "bf": bf, "tf": tf, "tw": tw}
     h, b, t, web = (to_float(name, value, LENGTH) for name, value in given.items())
     half = b / 2 + web
@@ -124,15 +138,21 @@ def box_beam(*, d: Value, bf: Value, tf: Value, tw: Value) -> Figure:
 
 
 def nailing_diagram(at_support: Finding, span: Value, pitches: Sequence[Value] = ()) -> Figure:
-    """The greatest pitch along a uniformly loaded simple span, and where each of some `pitches` may be used."""
+    """The maximum nail pitch along a uniformly loaded simple span, and where each of several pitches may be used.
+
+    Args:
+        at_support: The result of `sn.nail_pitch` for the shear at a support.
+        span: The span of the beam, as in "26 ft".
+        pitches: The pitches to use, as in ["1.5 in", "3 in", "6 in"]. If it is left out, only the maximum is drawn.
+    """
     least, length = at_support.value.m_as("in"), to_float("span", span, LENGTH)
     steps = sorted(to_float("pitches", pitch, LENGTH) for pitch in pitches)
     figure, axes = style.new_chart(
-        "the pitch of nails along a beam", "Share of the span", style.axis_label("Pitch", LENGTH), 3.0
+        "the pitch of nails along a beam", "Fraction of span", style.axis_label("Pitch", LENGTH), 3.0
     )
     up, top = style.in_display_units(1.0, LENGTH), 1.5 * max(2 * least, *steps, 0)
     shares = numpy.linspace(0, 1, 400)
-    axes.plot(shares, up * least / abs(1 - 2 * shares), color=BLUE, linewidth=2, label="greatest pitch")
+    axes.plot(shares, up * least / abs(1 - 2 * shares), color=BLUE, linewidth=2, label="maximum pitch")
     starts = [max(0.0, (1 - least / step) / 2) for step in steps]
     for step, start, stop in zip(steps, starts, [*starts[1:], 0.5], strict=False):
         if stop > start:

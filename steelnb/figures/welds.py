@@ -135,7 +135,12 @@ def fillet_throat() -> Figure:
 
 
 def fillet_curves(angles: Sequence[Value] = ("90 deg", "60 deg", "30 deg", "0 deg")) -> Figure:
-    """Force against deformation up to rupture, for fillets loaded at these angles, by Lesik and Kennedy's curves."""
+    """Stress against deformation up to rupture, for fillet welds loaded at several angles, by Lesik and Kennedy.
+
+    Args:
+        angles: Up to six angles between the load and the weld's axis, as in ["90 deg", "0 deg"]. At 0 the load is along
+            the weld.
+    """
     figure, axes = style.new_chart("how fillets deform", "Deformation / weld size", "Stress on the throat / Fnw", 3.2)
     for angle, color in zip(angles, SERIES, strict=False):
         turn = math.asin(abs(math.sin(to_angle("angles", angle))))
@@ -152,7 +157,14 @@ def fillet_curves(angles: Sequence[Value] = ("90 deg", "60 deg", "30 deg", "0 de
 def strength_by_length(
     strength: Callable[[Value], Strength], length: Value, longest: Value, *, method: str = "LRFD"
 ) -> Figure:
-    """Each limit state of `strength`, a function of a weld's length, with a dot at one `length`."""
+    """The available strength of a welded joint in each limit state, against the length of each weld.
+
+    Args:
+        strength: A function that takes the length of each weld and returns the joint's `Strength`.
+        length: The length to mark with a dot, as in "28 in".
+        longest: The length at the right end of the chart, as in "80 in".
+        method: The design method, "LRFD" or "ASD".
+    """
     names = style.axis_label("Length of each weld", LENGTH), style.axis_label(f"Available strength, {method}", FORCE)
     figure, axes = style.new_chart("strength against length", *names, 3.2)
     lengths = numpy.linspace(0, to_float("longest", longest, LENGTH), 41)[1:]
@@ -175,7 +187,14 @@ def strength_by_length(
 def welded_lap(
     width: Value = "6 in", length: Value = "8 in", *, end_weld: bool = False, note: str = "A lap joint"
 ) -> Figure:
-    """A plate lapped on another, with fillets of a `length` along both edges and perhaps one across its end."""
+    """A plate that is lapped on another, with fillet welds along both edges and, if wanted, across its end.
+
+    Args:
+        width: The width of the upper plate, which is the distance between the two side welds, as in "6 in".
+        length: The length of each side weld, as in "8 in".
+        end_weld: True adds a weld across the end of the upper plate.
+        note: The text above the drawing, as in "A lap joint".
+    """
     across, along = to_float("width", width, LENGTH), to_float("length", length, LENGTH)
     over, end = 0.25 * across, along + 0.7 * across
     extent = (-2 * over, end), (-over, across + over)
@@ -203,7 +222,18 @@ def welded_tee(
     pitch: Value | None = None,
     note: str = "A plate on a flange",
 ) -> Figure:
-    """The side of a plate on a flange, loaded at an `angle` to its weld, which may be in segments at a `pitch`."""
+    """The side view of a plate that is welded to a flange, with a load at an angle to the weld.
+
+    Args:
+        length: The length of the plate along the weld, as in "16 in".
+        angle: The angle between the load and the weld's axis, as in "60 deg". At 0 the load is along the weld, and at
+            "90 deg" it pulls the plate straight off the flange.
+        segment: The length of each segment of an intermittent weld, as in "2 in". If it is left out, the weld is
+            continuous.
+        pitch: The distance between segments, center to center, as in "6 in". If it is left out, only one segment is
+            drawn.
+        note: The text above the drawing, as in "A plate on a flange".
+    """
     along, turn = to_float("length", length, LENGTH), to_angle("angle", angle)
     run = along if segment is None else to_float("segment", segment, LENGTH)
     step = 2 * along if pitch is None else to_float("pitch", pitch, LENGTH)

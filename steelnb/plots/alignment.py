@@ -25,12 +25,12 @@ _MIDDLE = {False: 0.57, True: 4.0}  # the G halfway up a scale
 
 
 def _height(G: float, sway: bool) -> float:
-    """The scales of a nomogram are a fit, so a straight line reads K to about 2%."""
+    """The height of G on its scale, from 0 to 1. The scales are a fit, so a straight line reads K to about 2%."""
     return 1.0 if math.inf == G else G / (G + _MIDDLE[sway])
 
 
 def _height_of_K(K: float, sway: bool) -> float:
-    """Level with the G that gives this K at both ends."""
+    """The height of K on its scale, which is that of the G that gives this K when it is at both ends."""
     low, high = 0.0, 1.0
     for _ in range(20):
         middle = (low + high) / 2
@@ -40,7 +40,16 @@ def _height_of_K(K: float, sway: bool) -> float:
 
 
 def alignment_chart(GA: Value | None = None, GB: Value | None = None, *, sway: bool) -> Figure:
-    """The chart for a frame that can `sway` or cannot, with the line between `GA` and `GB` if they are given."""
+    """The alignment chart for the effective length factor, K, of a column in a frame.
+
+    Given both `GA` and `GB`, the chart shows the line between them and the K that solves the chart's equation.
+
+    Args:
+        GA: The ratio of column stiffness to girder stiffness at one end of the column: a number as in 1.38, a result of
+            `sn.joint_restraint`, or "fixed" or "pinned" for a base. If it and `GB` are left out, the chart is blank.
+        GB: The same ratio at the other end of the column, given in the same way as `GA`.
+        sway: True draws the chart for a frame that is free to sway, and False the chart for a braced frame.
+    """
     if (GA is None) != (GB is None):
         raise InputError("Give both GA and GB, or neither.")
     sway, figure = flag("sway", sway), style.new_figure("alignment chart", 4.0)

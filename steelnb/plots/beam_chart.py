@@ -34,9 +34,18 @@ def moment_chart(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Figure:
-    """The curves for Cb = 1 between two `moments`: solid where a shape is the lightest, and dashed where it is not.
+    """A beam selection chart: the available moment of each shape in a family against its unbraced length.
 
-    The first solid line above and to the right of the point at `Lb` and `Mr` is the shape to use.
+    The curves are for Cb = 1. Each is solid where its shape is the lightest one with that strength, and dashed where it
+    is not. The first solid line above and to the right of the point at `Lb` and `Mr` is the shape to use.
+
+    Args:
+        moments: The lower and upper ends of the moment axis, as in ("200 kip-ft", "300 kip-ft").
+        max_Lb: The unbraced length at the right end of the chart, as in "30 ft".
+        Lb: The unbraced length of the design point, as in "9 ft". The point is drawn only if `Mr` is given too.
+        Mr: The magnitude of the required moment at the design point, as in "250 kip-ft". The point is drawn only if
+            `Lb` is given too.
+        edition: The edition of the Specification: "360-22", "360-16", "360-10", "360-05" or "LRFD-1999".
     """
     method = require_method(method, edition := require_edition(edition, "Chapter F", SINCE_1999))
     bounds = sorted(to_float("moments", moment, MOMENT, "not negative") for moment in as_list(moments))
@@ -78,7 +87,7 @@ def moment_chart(
 
 
 def _name(axes: Axes, name: str, x: Any, y: Any, index: int) -> None:
-    """Along its curve."""
+    """Write a shape's name along its curve."""
     before, after = max(index - 1, 0), min(index + 1, len(x) - 1)
     slope = float(numpy.degrees(numpy.arctan2(y[after] - y[before], x[after] - x[before])))
     axes.text(

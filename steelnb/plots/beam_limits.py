@@ -19,7 +19,11 @@ from steelnb.units.kinds import FORCE, MOMENT, NUMBER, SPAN, Kind
 
 
 def beam_envelope(envelope: Envelope) -> Figure:
-    """The greatest and least shear and moment along a beam. Give it `beam.envelope(...)`."""
+    """The maximum and minimum shear and moment at each point along a beam, over all of its load cases.
+
+    Args:
+        envelope: The result of a beam's `.envelope`, as in `beam.envelope("LRFD")`.
+    """
     if not isinstance(envelope, Envelope):
         raise InputError('beam_envelope needs an envelope, such as beam.envelope("LRFD").')
     responses = envelope._responses
@@ -54,7 +58,11 @@ def _band(axes: Axes, name: str, diagrams: Sequence[Diagram], kind: Kind, color:
 
 
 def collapse_diagram(collapse: Collapse) -> Figure:
-    """The moments at collapse, with the hinges, over those at the first hinge. Give it `sn.plastic_collapse(...)`."""
+    """A beam's moment diagram at plastic collapse, with its hinges, over the diagram when the first hinge forms.
+
+    Args:
+        collapse: The result of `sn.plastic_collapse`.
+    """
     if not isinstance(collapse, Collapse):
         raise InputError("collapse_diagram needs the result of sn.plastic_collapse(...).")
     figure, (axes,) = stacked("moments at plastic collapse", f"Under {collapse._elastic._label}", 1, 2.4)

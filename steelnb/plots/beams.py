@@ -21,13 +21,20 @@ from steelnb.units.arguments import Value
 from steelnb.units.display import current_display
 from steelnb.units.kinds import FORCE, LENGTH, LINE_LOAD, MOMENT, SPAN, Kind
 
-# Heights in the sketch are in inches on the page; lengths are shares of the beam.
+# Heights in the sketch are in inches on the page; lengths are fractions of the beam's length.
 _HALF_DEPTH, _LOAD_BAND, _POINT_ARROW = 0.05, 0.42, 0.42
 _MARGIN, _CLEARANCE = 0.09, 0.012
 
 
 def beam_sketch(beam: Beam, braces: str | Iterable[Value] | None = None) -> Figure:
-    """The beam with its supports, loads and dimensions. A cross marks each brace."""
+    """A sketch of a beam with its supports, loads and dimensions.
+
+    Args:
+        beam: The beam to draw, an `sn.Beam`.
+        braces: The lateral braces, each drawn as a cross: distances from the left end, as in ["10 ft", "20 ft"], or
+            "continuous" for a top flange that is braced throughout. The supports are then shown as braced too. If it is
+            left out, no braces are drawn.
+    """
     uniform = [load for load in beam._loads if load._kind is LINE_LOAD]
     points = sorted((load for load in beam._loads if load._kind is not LINE_LOAD), key=lambda load: load._start)
     bracing = None if braces is None else Bracing(beam, braces)
@@ -76,7 +83,7 @@ def beam_sketch(beam: Beam, braces: str | Iterable[Value] | None = None) -> Figu
 
 
 def _clear_place(text: str, start: float, end: float, arrows: list[float]) -> float | None:
-    """The middle of a spread load's label: as near to the load's outer end as the `arrows` of the point loads allow."""
+    """Where to center a distributed load's label: as near the load's outer end as the point loads' `arrows` allow."""
     half = style.text_width(text) / (0.98 * style.WIDTH) * (1 + 2 * _MARGIN) / 2
     wanted = start + half if start < 0.5 else end - half
     gaps = [(a + half + _CLEARANCE, b - half - _CLEARANCE) for a, b in pairwise([-_MARGIN, *arrows, 1 + _MARGIN])]
@@ -122,7 +129,13 @@ def _draw_dimensions(axes: Axes, stations: list[float], length: float) -> None:
 
 
 def beam_diagrams(response: BeamResponse) -> Figure:
-    """Shear and moment, and deflection if the beam has a section. Give it `beam.solve(...)` or `check.response`."""
+    """The shear and moment diagrams of a solved beam, and its deflection if the beam has a section.
+
+    Positive shear and positive moment are drawn above the axis. Deflection is positive downward, and is drawn downward.
+
+    Args:
+        response: The solved beam: the result of `beam.solve(...)`, or the `.response` of a beam check.
+    """
     if not isinstance(response, BeamResponse):
         raise InputError("beam_diagrams needs a solved beam: beam.solve(...), or the .response of a beam check.")
     panels = [("Shear", response._shear, 1.0, FORCE, BLUE), ("Moment", response._moment, 1.0, MOMENT, ORANGE)]
@@ -135,7 +148,7 @@ def beam_diagrams(response: BeamResponse) -> Figure:
 
 
 def stacked(description: str, title: str, count: int, each: float = 1.25) -> tuple[Figure, list[Axes]]:
-    """Charts one above another, along a beam."""
+    """A figure of `count` charts, one above another, whose shared x-axis is the distance along a beam."""
     height = each * count + 0.75
     figure = style.new_figure(description, height)
     margins = {"left": 0.12, "right": 0.97, "bottom": 0.48 / height, "top": 1 - 0.3 / height, "hspace": 0.18}

@@ -14,14 +14,14 @@ from steelnb.sections.outlines import outline
 
 
 def _i_section() -> list[tuple[float, float]]:
-    """A typical I-shape of depth 2, about its centroid."""
+    """The outline of a typical I-shape, scaled to a depth of 2, with its centroid at the origin."""
     shape = catalog.shape("W12x50")
     half = shape._depth / 2
     return [(x / half, y / half - 1) for x, y, _ in outline(shape._form, shape._properties).loops[0]]
 
 
 def yielding_stages() -> Figure:
-    """Bending stress over the depth of an I-shape, from elastic to fully plastic."""
+    """A picture of the bending stress over the depth of an I-shape, in four stages from elastic to fully plastic."""
     figure = style.new_figure("bending stress from elastic to fully plastic", 2.1)
     axes = style.drawing_axes(figure, to_scale=True)
     axes.add_patch(Polygon(_i_section(), facecolor=STEEL, edgecolor=INK))
@@ -49,7 +49,7 @@ def yielding_stages() -> Figure:
 
 
 def twisted_beam() -> Figure:
-    """Lateral-torsional buckling: the flanges from above, and the section at midspan."""
+    """A picture of lateral-torsional buckling, showing the flanges from above and the section at midspan."""
     figure = style.new_figure("lateral-torsional buckling in plan and in section", 2.2)
     axes = style.drawing_axes(figure, to_scale=True)
     along = numpy.linspace(0, 6, 60)

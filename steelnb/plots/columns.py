@@ -38,7 +38,18 @@ def stress_curve(
     euler: bool = True,
     edition: Edition | Iterable[str] = LATEST,
 ) -> Figure:
-    """The column curve for each steel and edition: nominal, or available by a `method`. `slenderness` marks a point."""
+    """The column curve: flexural buckling stress against slenderness, Lc/r, from 0 to 200.
+
+    There is one curve for each steel and edition. The section is assumed to have no slender elements.
+
+    Args:
+        steels: The grade or grades to draw, each a name or an `sn.Steel`, as in ["A36", "A992"].
+        method: "LRFD" or "ASD" draws the available stress by that method. If it is left out, the nominal stress is
+            drawn.
+        slenderness: A value of Lc/r to mark on each curve, as in 90. If it is left out, no point is marked.
+        euler: True adds Euler's elastic buckling curve, but only to a chart of nominal stress. False leaves it off.
+        edition: The edition of the Specification, or a list of editions to compare, as in ["360-22", "LRFD-1999"].
+    """
     editions = [require_edition(name, "The column curve", EDITIONS) for name in as_list(edition)]
     curves = [(named_steel(steel, name), name) for steel in as_list(steels) for name in editions]
     name = f"Available stress, {method.upper()}" if method else "Nominal stress"
@@ -78,9 +89,20 @@ def column_curve(
     edition: Edition = LATEST,
     **options: Unpack[ColumnOptions],
 ) -> Figure:
-    """Available strength against Lcy, with Lcx and Lcz so many times as long. `Lc` and `Pr` mark a design point.
+    """The available compressive strength of one or more shapes against their effective length.
 
-    One shape also shows each of its limit states. The other options are those of `sn.compression`.
+    The horizontal axis is Lcy, and Lcx and Lcz grow in proportion to it. For a single shape, the curve of each limit
+    state is drawn too.
+
+    Args:
+        shapes: A shape, a family, or a list of them, as in "W14x90", "W10" or ["W12x65", "W14x68"].
+        Lc: The value of Lcy to mark with a vertical line, as in "15 ft". For a single shape, the strength there is
+            labeled. If it is left out, there is no line.
+        Pr: The required compression to mark with a horizontal line, as a magnitude, as in "840 kip". If it is left out,
+            there is no line.
+        x_ratio: The ratio Lcx / Lcy, as in 2 for a column that is braced at mid-height against buckling about y alone.
+        z_ratio: The ratio Lcz / Lcy, where Lcz is the effective length for torsional buckling, as in 2.
+        max_Lc: The value of Lcy at the right end of the chart, as in "40 ft".
     """
     require_options(options, ColumnOptions)
     sections, edition = catalog.listed(shapes), require_edition(edition, "Chapter E", EDITIONS)
@@ -151,7 +173,15 @@ def _trace(axes: Axes, strengths: dict[float, float], name: str, color: str, wid
 def tension_curve(
     shapes: Family | Shape, *, method: Method, steel: str | Steel | None = None, edition: Edition = LATEST
 ) -> Figure:
-    """Available strength against Ae/Ag. The dot is where rupture gives way to yielding."""
+    """The available tensile strength of one or more shapes against the ratio of effective net to gross area, Ae/Ag.
+
+    Rupture governs to the left of the dot on a curve, and yielding to the right. With no dot, rupture governs
+    throughout.
+
+    Args:
+        shapes: A shape, a family, or a list of them, as in "W8x21", "W8" or ["W8x21", "W8x24"].
+        edition: The edition of the Specification: "360-22", "360-16", "360-10", "360-05" or "LRFD-1999".
+    """
     edition = require_edition(edition, "Chapter D", EDITIONS[1:])
     method = require_method(method, edition)
     up = style.axis_label(f"Available strength, {method}", FORCE)

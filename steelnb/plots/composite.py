@@ -15,9 +15,13 @@ _CONCRETE = "#e3e0d8"
 
 
 def stress_blocks(strength: CompositeStrength) -> Figure:
-    """The section of a result from `composite_flexure`, its stresses and their resultants. Depths are to scale."""
+    """The section of a composite beam beside its plastic stress blocks and their resultants, with depths to scale.
+
+    Args:
+        strength: The result of `sn.composite_flexure`, or the `.strength` of a composite beam's check.
+    """
     if not isinstance(strength, CompositeStrength):
-        raise InputError("This needs a result from sn.composite_flexure, or the .strength of a composite beam's check.")
+        raise InputError("stress_blocks needs a result of sn.composite_flexure, or a composite check's .strength.")
     v, p = strength._calc.values, strength._section._properties
     d, Y_1, Y_2 = p["d"], v["Y_1"], v["Y_2"]
     top, block = v.get("t_s", Y_2 + 0.04 * d), v.get("a__block", 0.08 * d)
@@ -49,7 +53,7 @@ def stress_blocks(strength: CompositeStrength) -> Figure:
     level = -Y_1 if Y_1 else top - block
     axes.plot((-half, origin + wide), (level, level), color=FAINT, linewidth=0.8, linestyle="-.")
     label(axes, "PNA", half, level, (3, 6), ha="left", fontsize=SMALL)
-    label(axes, f"Y1 = {text_of(Y_1, LENGTH)}" if Y_1 else "The axis is in the slab", 0, -d, (0, -8), fontsize=SMALL)
+    label(axes, f"Y1 = {text_of(Y_1, LENGTH)}" if Y_1 else "The PNA is in the slab", 0, -d, (0, -8), fontsize=SMALL)
     return figure
 
 

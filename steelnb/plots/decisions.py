@@ -32,7 +32,11 @@ class _Node(NamedTuple):
 
 
 def flowchart(result: Calculation | Check) -> Figure:
-    """Each question that the calculation asked, the numbers that answered it, and what followed."""
+    """A flowchart of one calculation: each question that it asked, the numbers that answered it, and what followed.
+
+    Args:
+        result: One strength or check, such as the result of `sn.flexure` or the `.flexure` of a beam check.
+    """
     calculation = result.strength if isinstance(result, Check) else result
     if not isinstance(calculation, Calculation):
         raise InputError("flowchart needs one strength or check, such as sn.flexure(...) or a beam check's .flexure.")

@@ -20,7 +20,13 @@ _APART = ("F", "G")  # their curves cross the others, and G shares its threshold
 
 
 def fatigue_curves(check: FatigueCheck | None = None, *, edition: Edition | None = None) -> Figure:
-    """Allowable stress range against cycles for each category. A `check` brings out its own curve and its demand.
+    """The S-N curves of Appendix 3: allowable stress range against the number of cycles, for each stress category.
+
+    Args:
+        check: A result of `sn.fatigue` or `sn.bolt_fatigue`, whose own curve is highlighted and whose demand is marked.
+            If it is left out, all the categories are drawn, with no demand.
+        edition: The edition whose curves are drawn when there is no `check`, as in "360-16". If it is left out, the
+            check's edition is used, or else the latest.
 
     >>> fatigue_curves().get_label()
     'S-N curves'

@@ -12,13 +12,17 @@ from steelnb.plots.style import BLUE, FAINT, GREEN, RED, in_display_units, label
 from steelnb.units.display import current_display
 from steelnb.units.kinds import FORCE, MOMENT
 
-_OUTLINES = {"H1-1": ((0, 0.9, 1), (1, 0.2, 0)), "H2-1": ((0, 1), (1, 0))}  # shares of Mc, and of Pc
+_OUTLINES = {"H1-1": ((0, 0.9, 1), (1, 0.2, 0)), "H2-1": ((0, 1), (1, 0))}  # fractions of Mc, and of Pc
 
 
 def interaction_diagram(check: Interaction) -> Figure:
-    """The boundary of Eqs. H1-1 or H2-1 for a check from `beam_column`.
+    """The interaction diagram of a beam-column: the boundary of Eqs. H1-1 or H2-1, with the demand as a point.
 
-    A minor-axis moment is drawn as the major-axis moment that uses the same share.
+    Under biaxial bending, the minor-axis moment is drawn as the major-axis moment that would use the same fraction of
+    its available strength.
+
+    Args:
+        check: A result of `sn.beam_column` that has an axial force and a moment, checked by rule "H1.1" or "H2".
     """
     values = check._calc.values if isinstance(check, Interaction) else {}
     outline = _OUTLINES.get(str(check._sums[0].reference)[:4]) if values else None

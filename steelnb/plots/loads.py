@@ -28,7 +28,11 @@ from steelnb.units.kinds import FLOOR_AREA, SPAN
 
 
 def load_cases(combined: CombinedLoads) -> Figure:
-    """A bar for each case of `sn.combine(...)`, with the greatest and the least picked out."""
+    """A bar chart of the effect of each load combination, with the maximum in red and the minimum in blue.
+
+    Args:
+        combined: The result of `sn.combine`.
+    """
     if not isinstance(combined, CombinedLoads):
         raise InputError("load_cases needs the result of sn.combine(...).")
     colors, kind = {combined.governs_least: BLUE, combined.governs: RED}, combined._kind
@@ -56,7 +60,11 @@ def load_cases(combined: CombinedLoads) -> Figure:
 
 
 def bay_plan(bay: Bay) -> Figure:
-    """A plan of four bays, with the areas that load one beam, one girder and one column."""
+    """A framing plan of four bays, with the tributary areas of one beam, one girder and one column shaded.
+
+    Args:
+        bay: The typical bay, an `sn.Bay`.
+    """
     if not isinstance(bay, Bay):
         raise InputError("bay_plan needs an sn.Bay.")
     width, depth, spacing = bay._girder_span, bay._beam_span, bay._spacing

@@ -15,9 +15,13 @@ _MOST_DOTS = 80
 
 
 def stress_strain(test: TensileTest, max_strain: Value | None = None, *, joined: bool = True) -> Figure:
-    """The readings, the fitted line and the 0.2% offset. `max_strain` shows only the start of the curve.
+    """The stress-strain curve of a tensile test, with its fitted elastic line and the 0.2% offset line.
 
-    `joined=False` shows scattered readings as dots, with no line through them.
+    Args:
+        test: The result of `sn.tensile_test`.
+        max_strain: The strain at the right end of the chart, as in 0.01, to show only the start of the curve. If it is
+            left out, the whole curve is shown.
+        joined: True draws a line through the readings. False shows them only as dots, which suits scattered readings.
     """
     if not isinstance(test, TensileTest):
         raise InputError("stress_strain needs the result of sn.tensile_test(...).")

@@ -1,4 +1,4 @@
-"""The limits on the flexibility of a flat roof, with one roof among them."""
+"""The limits on the flexibility of a flat roof, with one roof plotted against them."""
 
 from __future__ import annotations
 
@@ -14,7 +14,13 @@ from steelnb.plots.style import BLUE, FAINT, GREEN, INK, ORANGE, RED
 
 
 def ponding_limits(check: LimitReport) -> Figure:
-    """Cp against Cs for a check from `ponding`: the simplified limit, those of the improved method, and instability.
+    """A chart of a flat roof's flexibility coefficients, Cp and Cs, against the limits for ponding.
+
+    It shows the limit of the simplified method, those of the improved method if the check used it, and the boundary
+    beyond which the roof is unstable. The acceptable region is shaded.
+
+    Args:
+        check: The result of `sn.ponding`.
 
     >>> from steelnb import ponding
     >>> roof = ponding("W24x55", "W16x26", Lp="30 ft", Ls="30 ft", spacing="6 ft", Id="0.2 in^4/ft", edition="360-16")
@@ -24,7 +30,7 @@ def ponding_limits(check: LimitReport) -> Figure:
     if not (isinstance(check, LimitReport) and C_p.name in (values := check._calc.values)):
         raise InputError("This needs a check from sn.ponding.")
     figure, axes = style.new_chart(
-        "flexibility limits for ponding", "Flexibility of the primary members, Cp", "Of the secondary members, Cs", 4.6
+        "flexibility limits for ponding", "Primary flexibility, Cp", "Secondary flexibility, Cs", 4.6
     )
     xs, ys = numpy.meshgrid(*[numpy.linspace(1e-4, 0.999, 400)] * 2)
     grid = {C_p.name: xs, C_s.name: ys}

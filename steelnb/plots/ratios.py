@@ -19,7 +19,13 @@ _LONGEST_LINE = 62  # letters
 
 
 def ratio_bars(report: Report, *, by: Literal["limit state", "part"] | str = "limit state") -> Figure:
-    """The ratio of required to available strength in a connection or other report, `by` "limit state" or by "part".
+    """A bar chart of the ratios of required to available strength in a connection or other report.
+
+    A bar that fails is red. If none fails, the governing bar is blue.
+
+    Args:
+        report: A result with several limit states, such as that of `sn.single_plate_connection`.
+        by: "limit state" draws a bar for each limit state, and "part" draws one for each part of the report.
 
     >>> from steelnb import cope, coped_beam
     >>> ratio_bars(coped_beam("W21x62", cope("8 in", "9 in"), "60 kip", "LRFD"), by="part").get_label()

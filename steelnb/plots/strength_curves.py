@@ -38,9 +38,19 @@ def moment_curve(
     axis: Literal["major", "minor"] | str = "major",
     **options: Unpack[FlexureOptions],
 ) -> Figure:
-    """The curve of each shape, with a solid dot at Lp and an open one at Lr. `Lb` and `Mr` mark a design point.
+    """The available flexural strength of one or more shapes against their unbraced length.
 
-    `axis` and the other options are those of `flexure`.
+    Each curve has a solid dot at Lp and an open dot at Lr. For a single shape, the plastic, inelastic and elastic
+    ranges are shaded, and the curve for Cb = 1 is added if `Cb` has another value.
+
+    Args:
+        shapes: One shape or a list of shapes, as in "W18x50" or ["W18x50", "W21x44"].
+        Lb: The unbraced length to mark with a vertical line, as in "12 ft". For a single shape, the strength there is
+            labeled. If it is left out, there is no line.
+        Mr: The required moment to mark with a horizontal line, as a magnitude, as in "266 kip-ft". If it is left out,
+            there is no line.
+        max_Lb: The unbraced length at the right end of the chart, as in "30 ft". If it is left out, the chart runs to
+            twice Lr, or to 60 times the depth of a section that is closed or has no Lr, and always past `Lb`.
     """
     sections = catalog.one_or_more(shapes)
     method, gradient = one_of("method", method, METHODS), to_float("Cb", Cb, NUMBER)
@@ -99,7 +109,7 @@ def moment_curve(
 
 
 def _usual_reach(section: Shape, corners: list[float]) -> float:
-    """Only a section that is open and flanged reaches Lr at a length that anyone would use."""
+    """The default length of the chart. Only an open, flanged section reaches Lr at a practical length."""
     is_flanged = corners and "Ht" not in section._properties
     return 2 * corners[1] if is_flanged else 60 * section._depth
 

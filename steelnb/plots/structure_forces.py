@@ -21,7 +21,13 @@ from steelnb.units.kinds import FORCE, LENGTH, MOMENT, NUMBER
 
 
 def truss_forces(response: TrussResponse, cut: Cut | None = None) -> Figure:
-    """The force in each member, with tension in blue and compression in red. With a `cut`, its free body is shaded."""
+    """A drawing of a solved truss with the axial force in each member: tension is positive and blue, compression red.
+
+    Args:
+        response: The solved truss, from `truss.solve(...)`.
+        cut: A cut by the method of sections, from `response.cut([...])`. Its free body is then drawn in black, and only
+            the cut members are labeled. If it is left out, the forces in the whole truss are shown.
+    """
     if not isinstance(response, TrussResponse) or not isinstance(cut, Cut | None):
         raise InputError("truss_forces needs a solved truss, truss.solve(...), and perhaps its .cut([...]).")
     layout, forces = response._layout, response._forces
@@ -60,7 +66,7 @@ def truss_forces(response: TrussResponse, cut: Cut | None = None) -> Figure:
 
 
 def _write_clear(axes: Axes, layout: Layout, member: Member, text: str, color: str, unit: float, is_cut: bool) -> None:
-    """Above or below the truss, with a leader, for a member that its label would hide."""
+    """Write a force above or below the truss, with a leader, for a member so short that its label would hide it."""
     (x, y), (cosine, sine, _) = along(layout, member, 0.5), layout.direction(member)
     heights = [height for _, height in layout.joints.values()]
     is_chord = abs(sine) < 1e-9
@@ -73,7 +79,7 @@ def _write_clear(axes: Axes, layout: Layout, member: Member, text: str, color: s
 
 
 def _like(layout: Layout, member: Member) -> list[Member]:
-    """Those of one chord, or those of the web that lean the same way."""
+    """The members in the same chord as `member`, or the web members that lean the same way as it does."""
 
     def sort(other: Member) -> tuple[float, float]:
         cosine, sine, _ = layout.direction(other)
@@ -85,7 +91,13 @@ def _like(layout: Layout, member: Member) -> list[Member]:
 def frame_diagram(
     response: FrameResponse, show: Literal["moment", "shear", "axial", "deflection"] | str = "moment"
 ) -> Figure:
-    """The "moment", drawn on the side that is in tension; or the "shear", the "axial" force or the "deflection"."""
+    """The moment, shear or axial force diagram of a solved frame, or its deflected shape, drawn on its members.
+
+    Args:
+        response: The solved frame, from `frame.solve(...)`.
+        show: What to draw: "moment", "shear", "axial" or "deflection". Moments are drawn on the tension side of each
+            member and labeled as magnitudes. Deflections are magnified.
+    """
     if not isinstance(response, FrameResponse):
         raise InputError("frame_diagram needs a solved frame: frame.solve(...).")
     show, layout = one_of("show", show, ("moment", "shear", "axial", "deflection")), response._layout
@@ -98,7 +110,7 @@ def frame_diagram(
         draw_member(axes, layout, member, FAINT if show == "deflection" else INK, 0.8 if show == "deflection" else 1.6)
     if show == "deflection":
         peak = max(math.hypot(s.along, s.leftward) for listed in sections.values() for s in listed)
-        scale, title = 0.35 * unit / (peak or 1), f"Deflection, magnified; the greatest is {text_of(peak, LENGTH)}"
+        scale, title = 0.35 * unit / (peak or 1), f"Deflection, magnified; maximum {text_of(peak, LENGTH)}"
         for member, listed in sections.items():
             length = layout.direction(member)[2]
             points = [

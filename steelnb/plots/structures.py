@@ -27,7 +27,11 @@ _LOAD_COLORS = [color for color in style.SERIES if color != BLUE]
 
 
 def structure_sketch(structure: Structure) -> Figure:
-    """A truss or frame with its supports, shapes, loads and dimensions."""
+    """A sketch of a truss or frame with its supports, loads and dimensions, and the shapes of a frame's members.
+
+    Args:
+        structure: The structure to draw, an `sn.Truss` or an `sn.Frame`.
+    """
     if not isinstance(structure, Structure):
         raise InputError("structure_sketch needs an sn.Truss or an sn.Frame.")
     layout = structure._layout
@@ -70,13 +74,13 @@ def _room_at_left(layout: Layout, load: StructureLoad) -> float:
 
 
 def _upright(layout: Layout, member: Member) -> int:
-    """1 if the member's left is above it, or to the left of it."""
+    """1 if the member's left side, looking from its start to its end, faces up or left on the page, and else -1."""
     cosine, sine, _ = layout.direction(member)
     return 1 if (round(cosine, 9), sine) > (0, 0) else -1
 
 
 def _draw_loads(axes: Axes, layout: Layout, loads: Sequence[StructureLoad], unit: float) -> None:
-    """Where there are many, like loads share a color and are labeled once."""
+    """Draw the loads. Where there are many, equal loads share a color and are labeled once."""
     display, is_crowded = current_display(), len(loads) > _MOST_LABELED_LOADS
     counts = Counter(load._amounts(display) for load in loads if load._kind is not LINE_LOAD)
     colors = dict(zip((text for text, _ in counts.most_common()), cycle(_LOAD_COLORS if is_crowded else [ORANGE])))
@@ -125,12 +129,12 @@ def _draw_loads(axes: Axes, layout: Layout, loads: Sequence[StructureLoad], unit
 
 
 def _fits_above(axes: Axes, text: str, level: int, y: float, unit: float) -> bool:
-    """With each of its loads on a line of its own."""
+    """Whether a label fits above its arrow, with each of its loads on a line of its own."""
     return (level + text.count(", ") + 1) * 0.16 * unit < axes.get_ylim()[1] - y
 
 
 def _is_under_a_column(layout: Layout, load: StructureLoad) -> bool:
-    """Then its arrow lies along the column, whose name is on the right."""
+    """Whether a column rises from the loaded joint. The arrow then lies along it, and its name is on the right."""
     if load._kind is LINE_LOAD or load._way == 0:
         return False
     x, y = layout.joints[str(load._on)]

@@ -29,7 +29,7 @@ _DOTS_PER_INCH, _SCREEN_PIXELS_PER_INCH = 160, 100
 
 
 class NotebookFigure(Figure):
-    """Made without pyplot, so it is shown once and is never left open."""
+    """A figure that is made without pyplot, so that a notebook shows it once and never leaves it open."""
 
     def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, str], dict[str, Any]]:
         data = {"image/png": base64.b64encode(as_png(self)).decode(), "text/plain": f"Figure: {self.get_label()}"}
@@ -37,9 +37,9 @@ class NotebookFigure(Figure):
 
 
 def as_png(*figures: Figure, quickly: bool = False) -> bytes:
-    """One above another.
+    """The figures as one PNG picture, one above another.
 
-    With a palette, which keeps a saved notebook small, or else as fast as possible, to follow a slider.
+    The picture has a palette, which keeps a saved notebook small. `quickly` skips the palette, to follow a slider.
     """
     parts, buffer, top = [_pixels(figure) for figure in figures], io.BytesIO(), 0
     image = Image.new("RGB", (max(part.width for part in parts), sum(part.height for part in parts)), "white")
@@ -161,13 +161,13 @@ def text_of(value: float, kind: Kind, *, typed: bool = False) -> str:
 
 
 def label(axes: Axes, text: str, x: float, y: float, offset: tuple[float, float] = (0, 0), **style: Any) -> None:
-    """Text so many points away from a place. It is never read as math."""
+    """Write text at an `offset`, in points, from (x, y). The text is never read as math."""
     style = {"ha": "center", "va": "center", "fontsize": FONT_SIZE, "color": INK, **style}
     axes.annotate(text, (x, y), offset, textcoords="offset points", annotation_clip=False, parse_math=False, **style)
 
 
 def text_width(text: str, size: float = FONT_SIZE) -> float:
-    """Of its longest line, in inches on the page."""
+    """The width of the text's longest line, in inches on the page."""
     font = FontProperties(size=size)
     points = max(text_to_path.get_text_width_height_descent(line, font, False)[0] for line in text.split("\n"))
     return 1.03 * float(points) / 72  # letters that are fitted to the pixels come out a little wider
@@ -187,12 +187,12 @@ def arrow(
 
 
 def box(axes: Axes, x: float, y: float, width: float, height: float, color: str = STEEL) -> None:
-    """A part, from its corner at (x, y)."""
+    """Draw a rectangular part, with one corner at (x, y)."""
     axes.add_patch(Rectangle((x, y), width, height, facecolor=color, edgecolor=INK, linewidth=0.8))
 
 
 def rounded_outline(loop: Iterable[tuple[float, float, float]]) -> numpy.ndarray:
-    """The points round one loop of a section, each of whose corners is an x, a y and a radius."""
+    """The points around one loop of a section, each of whose corners is an x, a y and a radius."""
     corners, turn, arcs = numpy.array(list(loop)), numpy.linspace(0, numpy.pi / 2, 14)[:, None], []
     places = corners[:, :2]
     for index, (place, radius) in enumerate(zip(places, corners[:, 2], strict=True)):
@@ -203,7 +203,7 @@ def rounded_outline(loop: Iterable[tuple[float, float, float]]) -> numpy.ndarray
 
 
 def slot_outline(width: float, height: float) -> tuple[Any, Any]:
-    """The xs and ys round a hole or slot that is centered on the origin."""
+    """The xs and ys around a hole or slot that is centered on the origin."""
     angles, radius = (numpy.arange(48) + 0.5) * numpy.pi / 24, min(width, height) / 2
     xs, ys = numpy.cos(angles), numpy.sin(angles)
     return radius * xs + numpy.sign(xs) * (width / 2 - radius), radius * ys + numpy.sign(ys) * (height / 2 - radius)

@@ -24,7 +24,14 @@ from steelnb.units.kinds import AREA, LENGTH
 def tension_sketch(
     result: TensionStrength | Check, show: Literal["path", "block", "both", "holes"] | str = "path"
 ) -> Figure:
-    """Give it `sn.tension(shape, sn.bolted(...))`. It shows the "path", the "block", "both", or the "holes" alone."""
+    """The bolted end of a tension member, unfolded and to scale, with its critical net section or weakest block.
+
+    Args:
+        result: The strength of a bolted member, as from `sn.tension(shape, sn.bolted(...))`, or a check of that
+            strength.
+        show: What to draw on the member: "path" for the critical path through the holes, "block" for the weakest block
+            in block shear, "both", or "holes" for neither.
+    """
     strength = result.strength if isinstance(result, Check) else result
     if not isinstance(strength, TensionStrength) or not (pattern := strength._pattern):
         raise InputError("tension_sketch needs a bolted member: sn.tension(shape, sn.bolted(...)).")
@@ -109,7 +116,7 @@ def _draw_path(axes: Axes, strip: Strip, chain: list[Hole], top: float) -> None:
 
 
 def _draw_block(axes: Axes, block: Block, top: float, tension_width: float) -> None:
-    """A wide tension plane shows on both sides of a path that runs along it."""
+    """Draw a block and its planes. A wide tension plane stays visible beside a critical path that runs along it."""
     across = [(x, top - y) for x, y in block.tension.points]
     axes.add_patch(Polygon([(0, across[0][1]), *across, (0, across[-1][1])], facecolor=ORANGE, alpha=0.3, linewidth=0))
     for plane in (*block.shear, block.tension):

@@ -56,7 +56,7 @@ def assemble(notebooks: Sequence[Executed], layout: Layout, logo: str, warn: War
 
 
 def _entries(pieces: Sequence[Piece], anchor: str, title: str, *, is_alone: bool) -> list[Entry]:
-    """One that is shown twice in a section counts once. Checks in several sections go by their headings."""
+    """A notebook's results, each listed once per section. Checks in several sections are named by their headings."""
     found: dict[tuple[str, Outcome], str] = {}
     section = ""
     for number, piece in enumerate(pieces):
@@ -86,7 +86,7 @@ def _anchored(header: Node, anchor: str) -> Heading:
 
 
 def _title_blocks(notebooks: Sequence[Executed], layout: Layout) -> list[dict[str, str]]:
-    """A notebook with none takes the first that there is. In a book, title blocks are only part of the lesson."""
+    """Each notebook's title block, or the first one found if it has none. A book's title blocks are ignored."""
     own = [{} if layout.front == "contents" else _title_block_in(executed.notebook) for executed in notebooks]
     first = next(filter(None, own), {})
     blocks = []
@@ -108,5 +108,5 @@ def _title_block_in(notebook: Any) -> dict[str, str]:
 
 
 def _common(blocks: Sequence[dict[str, str]], name: str) -> str:
-    """The cover must not say that the whole was checked by one who checked a part."""
+    """A field for the cover, if all sheets agree on it, so that one who checked a part is not named for the whole."""
     return blocks[0][name] if len({block[name] for block in blocks}) == 1 else "See each sheet"

@@ -23,7 +23,7 @@ class Copied(NamedTuple):
 
 
 def book_source() -> Path:
-    """Inside an installed wheel, or at the top of a checkout."""
+    """The folder that holds the book: inside an installed wheel, or at the top of a checkout."""
     package = Path(__file__).resolve().parent.parent
     return package / "book" if (package / "book").is_dir() else package.parent
 
@@ -40,7 +40,7 @@ def is_copy(folder: Path) -> bool:
 
 
 def copy_book(source: Path, target: Path, *, with_solutions: bool) -> Copied:
-    """Add what is missing and update what is still as it was handed out. Anything else is the user's."""
+    """Copy the book, adding missing notebooks and updating unedited ones. Notebooks that the user changed are kept."""
     if target.exists() and not target.is_dir():
         raise InputError(f"{target} is a file. Give a folder for the book.")
     handed_out, copied = Manifest(target / _MANIFEST), Copied([], [])
@@ -56,7 +56,7 @@ def copy_book(source: Path, target: Path, *, with_solutions: bool) -> Copied:
 
 
 def open_lab(folder: Path, options: Sequence[str]) -> None:
-    """Runs until the user stops JupyterLab."""
+    """Open JupyterLab on the folder, and run until the user stops it."""
     from jupyterlab.labapp import LabApp
 
     # So that `steelnb export` works in JupyterLab's terminal when the environment was never activated.

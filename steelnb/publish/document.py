@@ -64,7 +64,7 @@ def notebook_anchor(index: int) -> str:
 
 
 def as_blocks(notebooks: Sequence[Executed], layout: Layout, warn: Warn) -> tuple[Node, list[list[Piece]]]:
-    """A pandoc document to put them in, and the pieces of each notebook."""
+    """A pandoc document to hold the notebooks, and the pieces of each notebook."""
     contents = [list(_drafts(executed, layout, warn)) for executed in notebooks]
     texts = [draft.content for drafts in contents for draft in drafts if isinstance(draft.content, _Text)]
     lifted = [Lifted(as_styled(text.text), is_html=text.format == "html") for text in texts]
@@ -84,7 +84,7 @@ def as_blocks(notebooks: Sequence[Executed], layout: Layout, warn: Warn) -> tupl
 
 
 def _either(first: Change, second: Change, item: Node) -> list[Node] | None:
-    """Two changes in one walk. The second sees what the first made of a node."""
+    """Apply two changes to a node in one walk of the tree. The second change sees the result of the first."""
     (changed, *others) = first(item) or [item]
     found = None if others else second(changed)
     return [changed, *others] if found is None else found
@@ -142,14 +142,14 @@ def _sources(
 
 
 def _slide_types(cells: Sequence[Any]) -> list[str]:
-    """As set in JupyterLab's property inspector. In a notebook with none, each heading starts a slide."""
+    """Each cell's slide type from JupyterLab's property inspector. If none is set, each heading starts a slide."""
     given = [cell.metadata.get("slideshow", {}).get("slide_type", "") for cell in cells]
     starts = (cell.cell_type == "markdown" and cell.source.lstrip().startswith("#") for cell in cells)
     return given if any(given) else ["slide" if is_heading else "" for is_heading in starts]
 
 
 def _contents(output: Mapping[str, Any], folder: Path, warn: Warn) -> Iterator[Node | _Text]:
-    """Whatever cannot be shown leaves a mark and a warning."""
+    """The content of one output. Whatever cannot be shown leaves a placeholder and a warning."""
     data, metadata = output.get("data", {}), output.get("metadata", {})
     if output.get("name") == "stderr":
         warn(output["text"].strip())
@@ -188,7 +188,7 @@ def _contents(output: Mapping[str, Any], folder: Path, warn: Warn) -> Iterator[N
 
 
 def _embedded(html: str, warn: Warn, *, has_scripts: bool = False) -> Iterator[Node]:
-    """JupyterLab runs the scripts in an output, but not those in Markdown."""
+    """A placeholder for interactive HTML. JupyterLab runs the scripts in an output, but not those in Markdown."""
     if found := re.search(rf"(?i)<({'script|' if has_scripts else ''}iframe|canvas|video|audio|embed|object)\b", html):
         yield _omitted(f"Interactive content (an HTML {found[1].lower()})", warn)
 
@@ -211,7 +211,7 @@ def _self_contained(source: _Text, anchors: Mapping[Path, str], warn: Warn, item
             return [node("Str", f"[picture not included: {link[:100]}]")]
         case {"t": "Link", "c": [_, text, (link, _)]}:
             if not link.startswith(("http://", "https://", "mailto:")):
-                # Of other links, only those to a notebook in this export lead anywhere.
+                # A local link leads somewhere only if it points to a notebook in this export.
                 name = unquote(link.partition("#")[0])
                 anchor = anchors.get((source.folder / name).resolve()) if name.endswith(".ipynb") else None
                 link = f"#{anchor}" if anchor else ""
@@ -234,6 +234,6 @@ def _struck(item: Node) -> list[Node] | None:
 
 
 def _size(given: Mapping[str, str]) -> dict[str, str]:
-    """Only one of the two, so that a picture that must shrink keeps its proportions."""
+    """A picture's width or its height, but never both, so that a picture that must shrink keeps its proportions."""
     name = next((name for name in ("width", "height") if re.fullmatch(r"[\d.]+(px|%)?", given.get(name, ""))), None)
     return {name: given[name]} if name else {}

@@ -20,7 +20,7 @@ from steelnb.publish.pandoc import Warn
 from steelnb.publish.word import write_docx
 from steelnb.units.display import UNITS_VARIABLE
 
-# How each format is written, and how a file of ours that nobody has worked on is known.
+# How each format is written, and how to recognize an earlier export that nobody has edited.
 _FORMATS: dict[str, tuple[Callable[[Document, Warn], bytes], Callable[[bytes], bool]]] = {
     ".pdf": (pdf.write_pdf, pdf.is_untouched),
     ".html": (webpage.write_html, webpage.is_untouched),
@@ -29,9 +29,9 @@ _FORMATS: dict[str, tuple[Callable[[Document, Warn], bytes], Callable[[bytes], b
 
 
 def export(paths: Sequence[Path], output: Path, layout: Layout, warn: Warn) -> list[str]:
-    """A folder stands for its notebooks, in order of name. With no `layout.front`, several get the full one.
+    """Run the notebooks, write them as one file, and return a line for each check that fails.
 
-    It gives a line for each check that fails.
+    A folder stands for its notebooks, in order of name. With no `layout.front`, several get the full front matter.
     """
     if output.suffix.lower() not in _FORMATS:
         raise InputError(f"Cannot write {output}: its name must end in {' or '.join(_FORMATS)}.")

@@ -11,5 +11,5 @@ def math_font() -> Path:
 
 
 def font_folders() -> list[Path]:
-    """With DejaVu Sans, which the drawings use."""
+    """The folders that hold the math font and DejaVu Sans, which the drawings use."""
     return [math_font().parent, Path(str(distribution("matplotlib").locate_file("matplotlib/mpl-data/fonts/ttf")))]

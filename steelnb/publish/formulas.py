@@ -44,7 +44,7 @@ def math_node(latex: str, *, is_display: bool) -> Node:
 
 
 def with_tight_thousands(item: Node) -> list[Node] | None:
-    """pandoc sets the {,} of 29{,}000 as punctuation, with a space after it."""
+    """Math with its thousands separators as text, since pandoc puts a space after the {,} of 29{,}000."""
     return [node("Math", item["c"][0], item["c"][1].replace("{,}", r"\text{,}"))] if item["t"] == "Math" else None
 
 

@@ -16,7 +16,7 @@ SHEET = "sn-sheet"  # the class of a link that stands for the number of the shee
 
 class Entry(NamedTuple):
     outcome: Outcome
-    notebook: str  # its title
+    notebook: str  # the notebook's title
     anchor: str
     place: str  # as the summary names it
 

@@ -52,7 +52,7 @@ def from_file(path: Path) -> str | None:
 
 
 def as_png(uri: str) -> tuple[str, float]:
-    """For Word, which shows no SVG without one beside it. It comes with its natural width in inches."""
+    """A picture with any SVG turned into PNG, since Word cannot show an SVG alone, and its natural width in inches."""
     suffix, content = decode(uri)
     if suffix != ".svg":
         return uri, Image.open(io.BytesIO(content)).width / _PIXELS_PER_INCH
@@ -78,7 +78,7 @@ def _payload(uri: str) -> bytes:
 
 
 def _data_uri(content: bytes) -> str | None:
-    """None if it is damaged. The content says what a picture is, since a name may not. Rarer formats become PNG."""
+    """A picture's data URI, or None if it is damaged. The content decides its format, and rare formats become PNG."""
     try:
         if b"<svg" in content[:2000]:
             return _encoded("image/svg+xml", _sound_svg(content))
@@ -93,7 +93,7 @@ def _data_uri(content: bytes) -> str | None:
 
 
 def _sound_svg(content: bytes) -> bytes:
-    """A browser draws one that does not name its namespace, and so must we."""
+    """The SVG, checked, with its namespace added if it lacks one, since a browser would draw it without one."""
     root = ElementTree.fromstring(content := content.strip())
     if root.tag.rpartition("}")[2] != "svg" or any(
         re.match(r"-|0+\D*$", root.get(side, "")) for side in ("width", "height")

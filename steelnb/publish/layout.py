@@ -37,7 +37,7 @@ class Document(NamedTuple):
 
     tree: Node  # a Div of class sn-notebook for each notebook, after one of class sn-front if there is a cover
     blocks: list[dict[str, str]]  # the title block of each notebook
-    cover: dict[str, str]  # the first of them, with the title and what made it
+    cover: dict[str, str]  # the first title block, with the document's title and the version of steelnb
     headings: list[Heading]
     layout: Layout
     logo: str  # a data URI, or empty

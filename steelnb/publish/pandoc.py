@@ -23,7 +23,7 @@ _OLDEST_USABLE = (3, 6)
 
 @cache
 def _program() -> str:
-    """A recent pandoc on PATH comes first: the one in the macOS arm64 wheel is an x86_64 binary."""
+    """The pandoc to run. A recent one on PATH comes first, since the macOS arm64 wheel holds an x86_64 binary."""
     if on_path := shutil.which("pandoc"):
         reply = subprocess.run([on_path, "--version"], capture_output=True, check=False).stdout
         if tuple(map(int, re.findall(rb"\d+", reply)[:2])) >= _OLDEST_USABLE:
@@ -33,7 +33,7 @@ def _program() -> str:
 
 
 def _run(arguments: list[str], document: Any, warn: Warn) -> bytes:
-    """No path is among the arguments: outside a UTF-8 locale, pandoc cannot open one that has accents."""
+    """Run pandoc on a document. No path is passed: outside a UTF-8 locale, pandoc cannot open one with accents."""
     command, text = [_program(), *arguments], json.dumps(document).encode()
     try:
         done = subprocess.run(command, input=text, capture_output=True, check=False, cwd=Path(__file__).parent)
@@ -106,7 +106,7 @@ def plain(tree: Any) -> str:
 def table(
     header: Sequence[str], rows: Sequence[Sequence[list[Node]]], align: str, widths: Sequence[float] = ()
 ) -> Node:
-    """`align` has an l or an r for each column, and `widths` are shares of the page."""
+    """A pandoc table. `align` has an l or an r for each column, and `widths` are fractions of the page."""
 
     def row(cells: Sequence[list[Node]]) -> list[Any]:
         return [attributes(), [[attributes(), {"t": "AlignDefault"}, 1, 1, [node("Plain", cell)]] for cell in cells]]

@@ -40,7 +40,7 @@ def write_pdf(document: Document, warn: Warn) -> bytes:
 
 
 def typst_inputs(document: Document, folder: Path) -> dict[str, str]:
-    """The title blocks go in as data, so none of their text can be taken for markup."""
+    """The inputs for Typst. The title blocks go in as data, so none of their text can be taken for markup."""
     logo = ""
     if document.logo:
         suffix, content = images.decode(document.logo)
@@ -54,7 +54,7 @@ def typst_inputs(document: Document, folder: Path) -> dict[str, str]:
 
 
 def is_untouched(content: bytes) -> bool:
-    """A stamp, a signature or a comment is added after the end of a PDF, or else the program that saves it signs it."""
+    """Whether a PDF is unedited. A program that edits one either appends to it or names itself as the producer."""
     return content.count(b"%%EOF") == 1 and b"<xmp:CreatorTool>Typst" in content and b"/Producer" not in content
 
 

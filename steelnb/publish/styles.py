@@ -1,4 +1,4 @@
-"""Styles that say that some text does not count. pandoc drops styles, and would print such text as live."""
+"""Styles that hide or strike out text. pandoc drops styles, and would print such text as if it still applied."""
 
 from __future__ import annotations
 
@@ -71,7 +71,7 @@ def _pieces(text: str) -> Iterator[str]:
 
 
 def _rules(text: str) -> dict[str, str]:
-    """Of style sheets, for a selector that is one ID or class, as pandas writes them."""
+    """The rules of the text's style sheets, by selector. Only single IDs and classes, as pandas writes, are used."""
     rules: dict[str, str] = {}
     for sheet in re.findall(r"(?is)<style\b[^>]*>(.*?)</style>", text):
         for selectors, style in re.findall(r"([^{}]+)\{([^{}]*)\}", sheet):

@@ -16,7 +16,7 @@ _RUNNERS_UP = re.compile(r"(?s)is the lightest adequate shape.*?(\n\n(?!\|)|\Z)"
 
 
 def outcomes_of(output: Mapping[str, Any], source: str) -> list[Outcome]:
-    """`source` is that of the cell."""
+    """The verdicts in one output of a cell whose code is `source`."""
     if reported := output.get("metadata", {}).get(OUTCOMES):
         return [Outcome(**fields) for fields in reported]
     data, is_calc = output.get("data", {}), source.lstrip().startswith("%%calc")

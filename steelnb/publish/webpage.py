@@ -70,7 +70,7 @@ def _title_block(fields: Mapping[str, str]) -> str:
 
 
 def _navigation(document: Document) -> str:
-    """Each top heading folds up those under it."""
+    """The table of contents, in which each top-level heading is a collapsible list of the headings under it."""
     groups: list[list[str]] = []
     for level, anchor, inlines in document.headings:
         link = f'<a href="#{anchor}">{escape(pandoc.plain(inlines))}</a>'

@@ -11,7 +11,7 @@ _SECRET = ("PasswordModel",)
 
 
 def without_widgets(output: Mapping[str, Any], states: Mapping[str, Any]) -> Iterator[Mapping[str, Any]]:
-    """The output itself, unless it is a widget with no still of its own. One that is unknown is passed on as it is."""
+    """The output, or what it shows if it is a widget with no still image. An unknown widget is passed on unchanged."""
     data = output.get("data", {})
     if VIEW in data and set(data) <= {VIEW, "text/plain"} and (state := states.get(data[VIEW].get("model_id"))):
         yield from _shown(state, states)

@@ -56,7 +56,7 @@ def write_docx(document: Document, warn: Warn) -> bytes:
                 index = int(values[0][1])
                 lead = ([_NEW_PAGE] if index or document.has_cover else []) + _own_block(document, index)
                 return [*lead, node("Div", [anchor, [], []], content)]
-            case {"t": "Header", "c": [level, (anchor, _, _), inlines]}:  # or else it marks the whole section
+            case {"t": "Header", "c": [level, (anchor, _, _), inlines]}:  # a bookmark would span the whole section
                 return [node("Header", level, attributes(), [node("Span", [anchor, [], []], inlines)])]
             case {"t": "Table"}:
                 return [with_widths(item)]
@@ -86,7 +86,7 @@ def _cover(document: Document) -> list[Node]:
 
 
 def _own_block(document: Document, index: int) -> list[Node]:
-    """The header is that of the whole file, so a calculation says where its own differs."""
+    """A line that says where a calculation's title block differs from the header, which serves the whole file."""
     block = document.blocks[index]
     differences = [
         f"{label}: {block[name] or 'none'}" for name, label in LABELS.items() if block[name] != document.cover[name]

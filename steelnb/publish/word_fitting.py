@@ -25,7 +25,7 @@ def in_lines(math: Node) -> list[Node]:
 
 
 def with_widths(table: Node) -> Node:
-    """Columns as wide as their text. LibreOffice would make them all the same."""
+    """The table with each column as wide as its text. LibreOffice would otherwise make them all the same width."""
     attributes, caption, columns, head, bodies, foot = table["c"]
     rows = [cells for _, cells in (*head[1], *(row for body in bodies for row in body[3]))]
     if not rows or any(len(cells) != len(columns) for cells in rows) or any("c" in size for _, size in columns):

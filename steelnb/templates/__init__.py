@@ -13,7 +13,7 @@ _SHORTER = {"tension": "tension-member", "composite": "composite-beam"}
 
 
 def new(template: str, path: Path) -> Path:
-    """It gives the notebook's name, which gains .ipynb if it lacks it."""
+    """Copy a template to a new notebook and return its path, with .ipynb added if the name lacks it."""
     name = re.sub(r"[\s_]+", "-", template.strip().lower())
     source = Path(__file__).with_name(f"{one_of('TEMPLATE', _SHORTER.get(name, name), NAMES)}.ipynb")
     path = path if path.suffix.lower() == ".ipynb" else path.parent / f"{path.name}.ipynb"

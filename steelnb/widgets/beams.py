@@ -26,7 +26,11 @@ def moment_explorer(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Explorer:
-    """Moment strength against unbraced length, with controls for the shape, Lb, Cb and the method."""
+    """An interactive chart of flexural strength against unbraced length, with controls for shape, Lb, Cb and method.
+
+    Args:
+        shapes: The shape or shapes that the menu offers, as in ["W18x50", "W21x44"].
+    """
     start, lengths = (
         ("3.5 m", ("0 m", "12 m", "0.1 m"))
         if current_display().units == "SI"

@@ -24,7 +24,7 @@ class Control(NamedTuple):
 
 
 def control(name: str, choices: Any, start: Any) -> Control:
-    """A slider for (low, high) or (low, high, step), a menu for a list, a tick box for True or False."""
+    """A slider for (low, high) or (low, high, step), a menu for a list, a checkbox for True or False."""
     if isinstance(choices, bool):
         widget = ipywidgets.Checkbox(choices, description=name, **_LOOK)
     elif isinstance(choices, list) and choices:

@@ -19,7 +19,10 @@ from steelnb.widgets.controls import control
 
 
 class Explorer(ipywidgets.VBox):
-    """Controls above a picture and a result. It also carries a still of itself, for GitHub and exports."""
+    """The widget that `explore` and `moment_explorer` return: controls above a picture and a result.
+
+    It also carries a still image of itself, which GitHub and exports show in its place.
+    """
 
     def __init__(self, function: Callable[..., Any], ranges: dict[str, Any]) -> None:
         signature = inspect.signature(function)
@@ -40,7 +43,7 @@ class Explorer(ipywidgets.VBox):
 
     @property
     def controls(self) -> dict[str, Any]:
-        """The ipywidgets control for each argument."""
+        """The ipywidgets control for each of the function's arguments, by the argument's name."""
         return {name: item.widget for name, item in self._controls.items()}
 
     def _refresh(self) -> None:
@@ -77,7 +80,7 @@ class Explorer(ipywidgets.VBox):
 
 
 def show_in(output: Any, data: dict[str, str]) -> None:
-    """Set directly, an Output widget changes without flicker and leaves nothing in the cell's own outputs."""
+    """Put `data` directly into an Output widget, which avoids flicker and leaves nothing in the cell's outputs."""
     output.outputs = ({"output_type": "display_data", "data": data, "metadata": {}},)
 
 
@@ -90,7 +93,7 @@ def _as_page(item: Any) -> Printout:
 
 
 def _release(figure: Figure) -> None:
-    """A figure made with pyplot would otherwise be shown again below the cell, and never freed."""
+    """Close a figure made with pyplot, which would otherwise be shown again below the cell and never freed."""
     if figure.canvas.manager:
         from matplotlib import pyplot
 
@@ -98,12 +101,14 @@ def _release(figure: Figure) -> None:
 
 
 def explore(function: Callable[..., Any], **controls: Any) -> Explorer:
-    """Call `function` again whenever a control moves, and show what it returns.
+    """An interactive view of any function, which is called again whenever one of its controls moves.
 
-    Each keyword is one of its arguments: `("0 ft", "30 ft")` or `(low, high, step)` makes a slider, a list a menu,
-    and True or False a tick box. The function's own defaults are the starting values. It may return a figure, a
-    result (shown as its summary; return `result.render()` for all of it), text, or a tuple of these. Several
-    figures are stacked.
+    Args:
+        function: The function to show. Its own defaults are the starting values of the sliders and menus. It may return
+            a figure, a result, text, or a tuple of these, and several figures are stacked. A result is shown as its
+            summary, so return `result.render()` to show all of the work.
+        controls: One keyword for each argument that is to vary. A range, as in `Lb=("0 ft", "30 ft")` or
+            `(low, high, step)`, makes a slider. A list makes a menu, and True or False makes a checkbox.
 
     >>> from steelnb import flexure
     >>> explorer = explore(lambda Lb="10 ft": flexure("W18x50", Lb=Lb), Lb=("0 ft", "30 ft"))

@@ -13,7 +13,7 @@ from steelnb.widgets.explorer import show_in
 
 
 class Stepper(ipywidgets.VBox):
-    """Buttons above a page. GitHub and exports get the whole page."""
+    """The widget that `reveal` returns: buttons that step through a page. GitHub and exports show the whole page."""
 
     def __init__(self, page: Printout) -> None:
         self._page, self._steps = page, page._steps()
@@ -37,7 +37,11 @@ class Stepper(ipywidgets.VBox):
 
 
 def reveal(result: Result | Printout) -> Stepper:
-    """Show a calculation a line at a time, with Next and Back buttons."""
+    """A widget that shows a calculation one line at a time, with Next and Back buttons, for use in a lecture.
+
+    Args:
+        result: Any result, such as that of `sn.flexure`, or a page from a result's `.render()` or `.summary()`.
+    """
     if not isinstance(result, Result | Printout):
         raise InputError(f"reveal needs a result, such as sn.flexure(...), not {result!r}.")
     return Stepper(result.render() if isinstance(result, Result) else result)

@@ -166,7 +166,7 @@ def test_work_is_never_overwritten(own_master, tmp_path):
                 marked("x = 1", "a", solution=True),
                 marked("import steelnb.course as c\ny = x\nc.expect('y', 1)", "t", points=1),
             ],
-            "does not earn full marks for t. y is not answered",
+            "does not earn full credit for t. y is not answered",
         ),
         ([marked("x = 1", "a", solution=True), marked("pass", "a", points=1)], "used twice"),
         ([marked("x = 1", "a", solution=True), marked("assert x == 2", "t", points=1)], "cell 2 fails"),

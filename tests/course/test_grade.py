@@ -154,7 +154,7 @@ def test_plain_nbgrader_tests_in_a_scratch_folder_with_a_data_file(own_master, t
     }
     messages = capsys.readouterr().err
     assert "2/2" in messages
-    assert "for you to mark: essay" in messages
+    assert "for you to grade: essay" in messages
     assert not list(tmp_path.rglob("litter"))
     pid = int((tmp_path / "pid").read_text())
     assert not psutil.pid_exists(pid) or psutil.Process(pid).status() == psutil.STATUS_ZOMBIE
