@@ -31,7 +31,17 @@ def steel_bearing(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Strength:
-    """A finished surface or a pin with the projected area `Apb`, or a roller or rocker of diameter `d` and length `lb`.
+    """The bearing strength of steel on steel: a finished surface, a pin, a roller or a rocker (Section J7).
+
+    Give `Apb` for a finished surface or a pin, or else `d` and `lb` for a roller or rocker. The result is a `Strength`:
+    read its `.lrfd` or `.asd`.
+
+    Args:
+        Apb: The projected area in bearing, as in "4 in^2". For a pin, it is the diameter times the thickness of the
+            part that bears on it. Leave it out for a roller or rocker.
+        d: The diameter of a roller or rocker, as in "6 in". Leave it out if you give `Apb`.
+        lb: The length of bearing along the roller or rocker, as in "12 in". Leave it out if you give `Apb`.
+        steel: The grade of the weaker of the parts in contact, as in "A36", or an `sn.Steel`. It must be given.
 
     >>> steel_bearing("4 in^2", steel="A36").lrfd
     194 kip
@@ -53,6 +63,6 @@ def steel_bearing(
 
 
 def in_contact(calc: Calc, subject: str) -> Strength:
-    """Over the area A_pb."""
+    """The bearing strength of a finished surface with the area A_pb."""
     calc.limit_state("bearing", R_n_finished, FACTORS)
     return Strength(calc, BEARING, subject)

@@ -21,11 +21,11 @@ from steelnb.sections.steels import Steel
 SECTION_J4 = Topic("plate", CHAPTER_E, CHAPTER_F, TEARING, editions=SINCE_1999)
 SECTION_J4.declare(
     Z_net=("in^3", "plastic modulus of the net section", r"Z_{\mathrm{net}}", "Z_net"),
-    Z_holes=("in^3", "plastic modulus that the holes take out", r"Z_{\mathrm{holes}}", "Z_holes"),
+    Z_holes=("in^3", "plastic modulus that the holes remove", r"Z_{\mathrm{holes}}", "Z_holes"),
     n__planes=("", "number of shear planes of a block", r"n_{\mathrm{planes}}", "n_planes"),
     l_v=("in", "length of a block's shear plane"),
     n_v=("", "number of holes in a shear plane"),
-    w_ht=("in", "width that a hole takes out of a tension plane"),
+    w_ht=("in", "width that a hole removes from a tension plane"),
     d__roller=("in", "diameter of a roller or rocker"),
 )
 
@@ -70,9 +70,9 @@ def _net(calc: Calc, area: Equation) -> None:
 def pulled(
     parent: Calc, steel: Steel, b: float, t: float, holes: int = 0, w_h: float = 0.0, U: float = 1.0
 ) -> Strength:
-    """A width `b`, with so many holes that each take out `w_h`.
+    """The tensile strength of a plate of width `b`, with `holes` that each remove the width `w_h`.
 
-    Here and below, `t` is that of all the plies together.
+    Here and below, `t` is the total thickness of all the plates that act together.
     """
     calc = parent.part(SECTION_J4, steel, b=b, t=t, U=U, n__holes=holes, w_h=w_h)
     calc.step(A_g)
@@ -83,7 +83,7 @@ def pulled(
 
 
 def cap_net_area(calc: Calc, is_bolted_splice: bool) -> None:
-    """No more than 85% of A_g counted: in any connecting element in 1999, and then in splice plates until 2016."""
+    """Limit the net area to 85% of A_g: in any connecting element in 1999, and then in splice plates until 2016."""
     if calc.edition not in UNIFIED or (is_bolted_splice and calc.edition in until("360-10")):
         calc.limit_state("rupture at 85% of the gross area", R_n_capped, RUPTURE)
 
@@ -107,9 +107,9 @@ def pushed(parent: Calc, steel: Steel, b: float, t: float, L_c: float) -> Streng
 
 
 def as_column(calc: Calc, subject: str) -> Strength:
-    """Section J4.4, once A_g and Lc_r are known."""
+    """The compressive strength by Section J4.4, once A_g and Lc_r are known."""
     if calc.edition in UNIFIED and calc.meets("Lc_r <= 25"):
-        calc.conclude("it is too short to buckle", j4(4))
+        calc.conclude("the plate is too short to buckle", j4(4))
         calc.limit_state("compressive yielding", P_n_stocky, IN_COMPRESSION._replace(reference=j4(4)))
     else:
         calc.conclude("the column curve applies")
@@ -127,11 +127,13 @@ def bent(
     levels: tuple[float, ...] = (),
     w_h: float = 0.0,
 ) -> Strength:
-    """On edge, with holes at some `levels` above or below its middle."""
+    """The flexural strength of a plate on edge, with holes at these `levels` above or below its mid-depth."""
     calc = parent.part(SECTION_J4, steel, d=d, t=t, L_b=L_b, C_b=C_b)
     if calc.edition not in UNIFIED:
         if L_b or levels:
-            raise NotCoveredError(f"For {calc.edition}, a plate in flexure (Appendix F1) must be braced and whole.")
+            raise NotCoveredError(
+                f"For {calc.edition}, a plate in flexure (Appendix F1) must be braced, with no holes."
+            )
         calc.steps(Z, S, beams_1999.M_p)
         calc.limit_state("flexural yielding", beams_1999.M_n_yielding, IN_FLEXURE)
         return Strength(calc, FLEXURE, "a plate")
@@ -156,7 +158,7 @@ def torn(
     planes: int = 1,
     U_bs: float = 1.0,
 ) -> Strength:
-    """Block shear. Each plane is given by its length, the number of holes that it crosses, and what each takes out."""
+    """The block shear strength. Each plane is given by its length, its number of holes, and the width of each hole."""
     names = ("l_v", "n_v", "w_h", "l_t", "n_t", "w_ht")
     calc = parent.part(
         SECTION_J4, steel, t=t, n__planes=planes, U_bs=U_bs, **dict(zip(names, (*shear, *tension), strict=True))

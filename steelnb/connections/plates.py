@@ -47,9 +47,17 @@ def plate_tension(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Strength:
-    """Yielding, and rupture through so many `holes` in one line across it. `sn.tension` takes any pattern.
+    """The tensile strength of a connecting plate, by yielding and by rupture through a row of holes (Section J4.1).
 
-    One with holes is taken to be a splice plate, in the editions that limit the net area of those.
+    A plate with holes is taken to be a splice plate, in the editions that limit the net area of those. The result is a
+    `Strength`: read its `.lrfd` or `.asd`. For any other pattern of holes, use `sn.tension`.
+
+    Args:
+        plate: The plate, by its thickness and its width across the load, as in "PL3/4x7".
+        holes: The number of holes in one straight section across the plate, as in 2.
+        bolt: The bolts in those holes, as in `sn.bolt("3/4 in", "A325-N")`. Leave it out if there are no holes.
+        U: The shear lag factor of Section D3, which is at most 1, as in 0.85.
+        steel: The grade of the plate, as in "A572 Gr. 50", or an `sn.Steel` of your own. It must be given.
 
     >>> plate_tension("PL3/4x7", steel="A572 Gr. 50").lrfd
     236 kip
@@ -72,7 +80,15 @@ def plate_shear(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Strength:
-    """Shear along the plate's width, through so many `holes`.
+    """The shear strength of a connecting plate, by yielding and by rupture through a line of holes (Section J4.2).
+
+    The result is a `Strength`: read its `.lrfd` or `.asd`. Block shear and shear buckling are not checked.
+
+    Args:
+        plate: The plate, by its thickness and its length along the shear, as in "PL1/4x11.5".
+        holes: The number of holes in the plane that is sheared, as in 4.
+        bolt: The bolts in those holes, as in `sn.bolt("3/4 in", "A325-N")`. Leave it out if there are no holes.
+        steel: The grade of the plate, as in "A36", or an `sn.Steel` of your own. It must be given.
 
     >>> from steelnb import bolt
     >>> plate_shear("PL1/4x11.5", 4, bolt("3/4 in", "A325-N"), steel="A36").lrfd
@@ -88,7 +104,15 @@ def plate_shear(
 def plate_compression(
     plate: str | Shape, Lc: Value, *, steel: str | Steel | None = None, edition: Edition = LATEST
 ) -> Strength:
-    """Yielding, or buckling out of its plane over the effective length `Lc`."""
+    """The compressive strength of a connecting plate, by yielding or by buckling out of its plane (Section J4.4).
+
+    The result is a `Strength`: read its `.lrfd` or `.asd`.
+
+    Args:
+        plate: The plate, by its thickness and its width across the load, as in "PL1/2x8".
+        Lc: The effective length, KL, for buckling out of the plane of the plate, as in "6 in", or 0 if it is braced.
+        steel: The grade of the plate, as in "A36", or an `sn.Steel` of your own. It must be given.
+    """
     calc, material, b, t = _start(plate, steel, edition)
     return _named(
         elements.pushed(calc, material, b, t, to_float("Lc", Lc, LENGTH, "not negative")), plate, "the bolts or welds"
@@ -106,7 +130,19 @@ def plate_flexure(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Strength:
-    """Bending on edge: yielding, buckling, and rupture through so many `holes` at a `pitch`, centered on its depth."""
+    """The flexural strength of a connecting plate that is bent on edge, about its major axis (Section J4.5).
+
+    Yielding and lateral-torsional buckling are checked, and so is rupture through any holes. The result is a
+    `Strength`: read its `.lrfd` or `.asd`.
+
+    Args:
+        plate: The plate, by its thickness and its depth in the plane of bending, as in "PL1/2x12".
+        Lb: The laterally unbraced length of the plate, as in "9 in", or 0 if it is braced continuously.
+        holes: The number of holes in one line down the depth of the plate, centered on that depth, as in 4.
+        bolt: The bolts in those holes, as in `sn.bolt("3/4 in", "A325-N")`. Leave it out if there are no holes.
+        pitch: For two or more holes, the distance from one to the next, center to center, as in "3 in".
+        steel: The grade of the plate, as in "A36", or an `sn.Steel` of your own. It must be given.
+    """
     (calc, material, d, t), fastener = _start(plate, steel, edition, UNIFIED), _holes(holes, bolt, edition)
     require_plausible(gradient := to_float("Cb", Cb, NUMBER), calc.edition)
     spacing, width = to_float("pitch", pitch, LENGTH), fastener.net_along if fastener else 0.0

@@ -1,4 +1,4 @@
-"""Manual Part 9: a flange that bends under its bolts levers on its own edge, and so adds to their tension."""
+"""Manual Part 9: a flange that bends under its bolts pries against its own edge, and so adds to their tension."""
 
 from __future__ import annotations
 
@@ -24,14 +24,14 @@ PRYING.declare(
     b_prime=("in", "lever arm of the bolt's force", r"b^{\prime}", "b'"),
     d_prime=("in", "width of a hole, along the flange", r"d^{\prime}", "d'"),
     rho=("", "ratio of the two lever arms"),
-    delta=("", "share of the flange that is left at the line of bolts"),
+    delta=("", "ratio of the flange's net length at the bolts to its gross length"),
     t_c=("in", "thickness that develops the bolt with no prying"),
     t_np=("in", "thickness at which this load causes no prying"),
-    alpha=("", "ratio of the moments at the bolt and the stem that gives most strength", r"\alpha^{\prime}", "alpha'"),
-    alpha__needed=("", "ratio of those moments that gives the least thickness", r"\alpha^{\prime\prime}", "alpha''"),
+    alpha=("", "ratio of moments, bolt line to stem, that gives the maximum strength", r"\alpha^{\prime}", "alpha'"),
+    alpha__needed=("", "ratio of those moments for the minimum thickness", r"\alpha^{\prime\prime}", "alpha''"),
     alpha__moments=("", "ratio of the moments at the bolt and the stem"),
-    beta=("", "spare strength of the bolt, over rho"),
-    Q=("", "share of a bolt's strength that is left after prying"),
+    beta=("", "reserve of strength in the bolt, divided by rho"),
+    Q=("", "fraction of a bolt's strength that is left after prying"),
     q_r=("kip", "prying force"),
 )
 
@@ -97,11 +97,26 @@ def prying(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Check:
-    """The tension `Tr` and any shear `Vr` on one bolt in the flange of a tee or I-shape, or the `leg` of an angle.
+    """Check one bolt in tension together with the flange or angle leg that it holds, with prying (Manual Part 9).
 
-    `gage` is between the two lines of bolts, or from the angle's heel. Give `p`, the length of flange for each bolt,
-    or the `pitch` and `end` distance that decide it. It is held to 3.5b, or to 2b before 360-22. `["q_r"]` is the
-    prying force, `["t_min"]` the thickness that is needed, and `["t_np"]` that at which there is no prying.
+    Give either `p`, or both `pitch` and `end`. The result is a `Check`, and its `["t_np"]` is the thickness at which
+    there is no prying. If the bolt alone can carry `Tr`, then `["q_r"]` is the prying force and `["t_min"]` is the
+    thickness that is needed.
+
+    Args:
+        shape: The tee, I-shape or single angle whose flange or leg is bolted, as in "WT6x17.5".
+        Tr: The required tension in one bolt, without the prying force, as a positive value, as in "15 kip".
+        gage: For a tee or I-shape, the distance between the two lines of bolts, one on each side of the stem, as in
+            "3.5 in". For an angle, the distance from its heel to the line of bolts.
+        p: The tributary length of flange for one bolt, measured along the shape, as in "4 in". It is limited to 3.5b,
+            or to 2b before 360-22, where b is the distance from the bolt to the stem. If it is left out, it is found
+            for an end bolt from `pitch` and `end`.
+        pitch: The distance between bolts along the shape, center to center, as in "5 in". Leave it out with `p`.
+        end: The distance from the center of the end bolt to the cut end of the shape, as in "2 in". Leave it out with
+            `p`.
+        leg: For an angle, the leg that is bolted, "long" or "short". The other leg is taken to be held against
+            rotation.
+        Vr: The required shear on that one bolt, as a positive value, as in "5 kip". It reduces the tensile strength.
 
     >>> from steelnb import bolt
     >>> prying("WT6x17.5", bolt("3/4 in", "A325-N"), "15 kip", "LRFD", gage="3.5 in", pitch="5 in", end="2 in")["t_min"]
@@ -158,12 +173,12 @@ def prying(
 
 
 def tributary_length(calc: Calc) -> float:
-    """p of the end bolt, from b__pry, s and l_e__bolt."""
+    """Find the tributary length p of the end bolt, from b__pry, s and l_e__bolt."""
     return calc.step(p_end[calc.edition in _16TH])
 
 
 def pried(calc: Calc, fastener: Fastener, one: Strength, method: str, subject: str) -> Check:
-    """From T_r__bolts, t, p, a__pry and b__pry, for a bolt whose own strength is `one`."""
+    """Check prying from T_r__bolts, t, p, a__pry and b__pry, for a bolt whose own strength is `one`."""
     values, hole = calc.values, max(fastener.along, fastener.across)
     if min(values["a__pry"], values["b__pry"]) <= hole / 2 or values["p"] <= hole:
         raise MisfitError("The holes do not fit in the flange: check the gage and the length for each bolt.")
@@ -172,10 +187,10 @@ def pried(calc: Calc, fastener: Fastener, one: Strength, method: str, subject: s
     calc.heading("Prying", _MANUAL)
     longest = p_most[calc.edition in _16TH]
     if values["p"] > longest.evaluate(values) * (1 + 1e-9):
-        calc.conclude("a bolt cannot bend all the length of flange that it is given")
+        calc.conclude("the tributary length is more than one bolt can bend")
         calc.step(longest)
     if calc.edition == "360-16" and values["p"] >= longest.evaluate(values) * (1 - 1e-9):
-        calc.advice.append("p is held to 2b, as in the 14th Manual. The 16th allows 3.5b.")
+        calc.advice.append("p is limited to 2b, as in the 14th Manual. The 16th allows 3.5b.")
     calc.take("r_n", one._governing(method).nominal, "")
     calc.take("T_c__bolt", one._available(method), "")
     calc.take("d_prime", hole, "")
@@ -184,7 +199,7 @@ def pried(calc: Calc, fastener: Fastener, one: Strength, method: str, subject: s
     calc.conclude(
         {
             "bolt": "the flange is stiff enough to develop the bolt",
-            "both": "the flange yields at the stem and the bolt breaks",
+            "both": "the flange yields at the stem and the bolt ruptures",
             "flange": "the flange yields at the stem and at the bolt",
         }[mode]
     )

@@ -18,7 +18,7 @@ TIMBER.declare(
     n__webs=("", "number of webs", r"n_{\mathrm{webs}}", "n_webs"),
     n__nails=("", "number of nails that join one flange to the webs, at each pitch", r"n_{\mathrm{nails}}", "n_nails"),
     Q_max=("in^3", "first moment of the area on one side of the neutral axis"),
-    f_v=("psi", "greatest shear stress"),
+    f_v=("psi", "maximum shear stress"),
 )
 
 _DIAMETERS = (0.375, 0.5, 0.625, 0.75, 0.875, 1.0, 1.125, 1.25, 1.5)
@@ -47,9 +47,19 @@ pitch = TIMBER.define("s = n__nails * q * I / (V * Q__moment)")
 def timber_bolts(
     P: Value, *, d: Value, length: Value, planes: int, grain: Literal["parallel", "perpendicular"] | str
 ) -> Finding:
-    """How many bolts carry a service load `P`, "parallel" or "perpendicular" to the `grain`, on one or two `planes`.
+    """The number of bolts that a timber joint needs, by the allowable loads in the Uniform Building Code.
 
-    `length` is that of the bolt in the main member, or in single shear in the thinner one.
+    The table is historical, and new work should be designed to the NDS. The result is a `Finding`, whose `.value` is
+    the number of bolts.
+
+    Args:
+        P: The service load on the whole joint, as a positive value, as in "1500 lb".
+        d: The diameter of the bolts, as in "1/2 in".
+        length: The length of bolt in the main member, or for single shear in the thinner member: "1.5 in", "2.5 in" or
+            "3.5 in".
+        planes: The number of shear planes: 1 for single shear, or 2 for double shear. In double shear, each side member
+            is taken to be at least half as thick as the main member.
+        grain: Whether the load is "parallel" or "perpendicular" to the grain.
 
     >>> float(timber_bolts("1500 lb", d="1/2 in", length="3.5 in", planes=2, grain="perpendicular"))
     2.0
@@ -75,9 +85,21 @@ def timber_bolts(
 def nail_pitch(
     V: Value, *, nail: Value, d: Value, bf: Value, tf: Value, tw: Value, webs: int = 2, nails: int = 2
 ) -> Finding:
-    """The pitch at which `nails` of allowable load `nail` join each flange to the full-depth `webs` of a timber beam.
+    """The maximum pitch of the nails that join the flanges of a built-up timber beam to its webs, from the shear flow.
 
-    `["f_v"]` is the greatest shear stress. All the wood is taken to be equally stiff.
+    The webs run the full depth, with the flanges nailed to their sides, and all the wood is taken to be equally stiff.
+    The result is a `Finding`: its `.value` is the pitch, and `["f_v"]` is the maximum shear stress in the webs.
+
+    Args:
+        V: The shear in the beam under service loads, as a positive value, as in "2600 lb".
+        nail: The allowable shear on one nail, as in "80 lb".
+        d: The overall depth of the beam, as in "18 in".
+        bf: The width of wood in each flange, not counting the webs, as in "3.5 in".
+        tf: The thickness of each flange, measured along the depth of the beam, as in "1.5 in".
+        tw: The thickness of each web, as in "0.5 in".
+        webs: The number of webs, as in 2 for a box beam.
+        nails: The number of nails that join one flange to all the webs at each pitch, as in 2 for one through each web
+            of a box beam.
 
     >>> nail_pitch("2600 lb", nail="80 lb", d="18 in", bf="3.5 in", tf="1.5 in", tw="0.5 in").value
     1.71 in
@@ -94,6 +116,6 @@ def nail_pitch(
     calc.steps(I, Q_flange, Q_axis, f_v, pitch)
     calc.not_covered += [
         "bending, deflection and buckling of the webs",
-        "the least spacing at which the wood does not split",
+        "the minimum spacing at which the wood does not split",
     ]
     return Finding(calc, "s", "Pitch of nails", "elastic shear flow, service loads")

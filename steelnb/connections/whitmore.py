@@ -34,10 +34,28 @@ def whitmore(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Strength:
-    """A gusset `t` thick at the end of a connection `length` long, whose outer bolts or welds are `width` apart.
+    """The strength of a gusset plate on its Whitmore section, in tension or in compression (Manual Part 9).
 
-    It is in tension, through so many `holes`, unless an effective length `Lc` is given. `["l_w"]` is the section's
-    width, which stops at `plate_width`. `beyond` is the width and thickness of any part of it that lies in a web.
+    The force spreads at 30 degrees to each side, from the start of the connection to its end. The section is in tension
+    unless `Lc` is given. The result is a `Strength`: read its `.lrfd` or `.asd`, and `["l_w"]` for the width of the
+    section.
+
+    Args:
+        t: The thickness of the gusset, as in "1/2 in".
+        width: The distance across the load between the outer lines of bolts, or between the outer welds, as in "3 in".
+            It is 0 for one line of bolts.
+        length: The distance along the load from the first row of bolts to the last, or the length of the welds, as in
+            "9 in".
+        plate_width: The width that is available at the section, as in "12 in". It limits the whole section, so include
+            any part that is in `beyond`. If it is left out, the spread is not limited.
+        beyond: The width and the thickness of any part of the section that lies in the web of an adjoining member, as
+            in `("4.7 in", "0.515 in")`. That web is taken to be of the gusset's steel. If it is left out, the whole
+            section lies in the gusset.
+        holes: The number of holes that the section passes through, as in 2. They are deducted only in tension.
+        bolt: The bolts in those holes, as in `sn.bolt("3/4 in", "A325-N")`. Leave it out if there are no holes.
+        Lc: For a gusset in compression, its effective length, KL, for buckling out of its plane, as in "6 in". If it is
+            left out, the gusset is in tension.
+        steel: The grade of the gusset, as in "A36", or an `sn.Steel` of your own. It must be given.
 
     >>> whitmore("0.3 in", width="3 in", length="4 in", steel="A992").lrfd
     103 kip
@@ -70,7 +88,7 @@ def whitmore(
 
 
 def whitmore_section(calc: Calc) -> Strength:
-    """From t, w__lag and l, and whichever of b_p, l_beyond, n__holes and L_c__plate are among the values."""
+    """The section's strength from t, w__lag and l, and any of b_p, l_beyond, n__holes and L_c__plate in `calc`."""
     values = calc.values
     if calc.step(l_w_limited if "b_p" in values else l_w) <= values.get("l_beyond", 0):
         raise MisfitError("The part in the web is wider than the whole Whitmore section.")

@@ -199,7 +199,7 @@ def test_a_solver_that_does_not_converge_gives_no_number(monkeypatch):
         (lambda: sn.bolt_group(inches([(0, 0), (0, 3), (0, 3)]), "2 in"), "same place"),
         (lambda: sn.bolt_group(inches([(0, 0)]), "2 in"), "One bolt"),
         (lambda: sn.bolt_group([(0, 0), (0, 3)], "2 in"), "needs a unit"),
-        (lambda: sn.bolt_group(inches([(0, 0), (0, 3)]), ey="2 in", moment=True), "no place or direction"),
+        (lambda: sn.bolt_group(inches([(0, 0), (0, 3)]), ey="2 in", moment=True), "no line of action"),
         (lambda: sn.bolt_group([(0, 0, 0)], "2 in"), "pairs"),
         (lambda: PAIR.strength(sn.bolt_tension(sn.bolt("3/4 in", "A325-N"))), "across its shank"),
         (lambda: PAIR.strength(sn.bolt_shear(sn.bolt("3/4 in", "A325-N"), 2)), "of one bolt"),

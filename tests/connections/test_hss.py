@@ -567,7 +567,7 @@ def test_what_is_not_covered_is_refused(call, words):
         (lambda: truss(ROUND, pair(PIPE, angles=(90, 90)), gap="1 in"), MisfitError, "never meet"),
         (lambda: truss(SQUARE, pair("HSS6x6x1/4", "HSS3x3x3/8"), overlap=0.5), MisfitError, "wider branch second"),
         (lambda: truss(ROUND, pair("HSS6.000x0.250", PIPE), overlap=0.5), MisfitError, "cannot lie on"),
-        (lambda: cap(SQUARE, bearing="9 in"), MisfitError, "bearing"),
+        (lambda: cap(SQUARE, bearing="9 in"), MisfitError, "lb = 9 in"),
         (lambda: cap("HSS12x8x1/2"), sn.InputError, 'wall="8 in" or wall="12 in"'),
         (lambda: cap(ROUND, wall="8 in"), sn.InputError, "takes no wall"),
         (lambda: truss("W8x31", arm(PIPE)), sn.InputError, "chord must be an HSS"),

@@ -12,7 +12,7 @@ BASE_PLATES.declare(
     m=("in", "overhang of a base plate, along the depth of the column"),
     n_prime=("in", "equivalent cantilever between the flanges", r"n^{\prime}", "n'"),
     X=("", "measure of how heavily the plate between the flanges is loaded"),
-    lambda_=("", "share of that cantilever that counts"),
+    lambda_=("", "reduction factor on the cantilever between the flanges"),
     l=("in", "longest cantilever of a base plate"),
     t_pc=("in", "thickness that the bearing pressure needs"),
     t_pt=("in", "thickness that the rods' tension needs"),
@@ -47,7 +47,7 @@ X = _manual("X = 4 * d * b_f / (d + b_f)**2 * f_p / f_pmax", at_most="1")
 lambda_ = _manual("lambda_ = 2 * sqrt(X) / (1 + sqrt(1 - X))", at_most="1")
 l_open = _manual("l = max(m, n__plate, lambda_ * n_prime)")
 l_closed = BASE_PLATES.define("l = max(m, n__plate)")
-# By whether the bearing covers the whole cantilever.
+# The key says whether the bearing pressure covers the whole cantilever.
 t_bearing = {
     True: _thickness("t_pc", "2 * C_r__base * l**2", "B__plate * Y"),
     False: _thickness("t_pc", "4 * C_r__base * (l - Y / 2)", "B__plate"),
@@ -66,7 +66,7 @@ t_min = {
 
 
 def bend(base: Report, column: Footprint, rods: Rods | None) -> None:
-    """Under C_r and T_r, whichever there are. It chooses t_p if that was not given."""
+    """Check the plate in bending under C_r, T_r or both, and choose t_p if it was not given."""
     calc, values = base._calc, base._calc.values
     is_pressed, is_pulled = "C_r__base" in values, "T_r__base" in values
     checks: list[tuple[str, Equation, str]] = []

@@ -13,7 +13,7 @@ BASE_PLATES.declare(
     f_p=("ksi", "bearing pressure under a base plate"),
     f_pmax=("ksi", "available bearing pressure", r"f_{p,\mathrm{max}}", "f_pmax"),
     q_max=("kip/in", "available bearing force per length of plate"),
-    e_crit=("in", "greatest eccentricity that needs no tension in the rods", r"e_{\mathrm{crit}}", "e_crit"),
+    e_crit=("in", "maximum eccentricity with no tension in the rods", r"e_{\mathrm{crit}}", "e_crit"),
     Y=("in", "length of plate that bears"),
     M_f=("kip-ft", "moment of the loads about the rods in tension"),
 )
@@ -40,7 +40,7 @@ M_n = BASE_PLATES.define(f"M_n = P_p / N * {_REACH}**2 / 2", GUIDE)
 
 
 def share_load(base: Report, concrete: Strength) -> bool:
-    """C_r over Y, and T_r, where there are any, with the check of the concrete. False if nothing balances the loads."""
+    """Find the bearing C_r over Y and the rods' tension T_r, and check the concrete. False if no balance exists."""
     calc, values, method = base._calc, base._calc.values, base.method
     if values["P_r"] <= 0 and "f" not in values:
         raise _needs_rods("Without compression")
@@ -66,7 +66,7 @@ def share_load(base: Report, concrete: Strength) -> bool:
         base._add("support", Strength(bearing, BEARING._replace(nominal="R_n"), "concrete"), values["P_r"])
         return True
     bearing.given("f", values["f"])
-    bearing.conclude("the bearing can reach as far as the rods in tension, and no further")
+    bearing.conclude("the bearing can reach as far as the rods in tension, and no farther")
     bearing.limit_state("concrete crushing, as a moment about the rods", M_n, factors)
     base._add("support", Strength(bearing, _OVERTURNING, "concrete"), calc.step(M_f))
     if not calc.meets(f"2 * M_f / q_max <= {_REACH}**2"):
@@ -100,7 +100,7 @@ def _bears_alone(calc: Calc) -> bool:
     # Where the axial force needs a bearing that would reach past the rods, they cannot be in tension.
     reach = values.get("f", values["N"] / 2) + values["N"] / 2
     if values["e"] < values["N"] / 2 and values["P_r"] >= values["q_max"] * reach:
-        calc.conclude("the concrete is overloaded, and by so much axial force that rods cannot relieve it")
+        calc.conclude("the axial force overloads the concrete, and tension in the rods cannot relieve it")
         return True
     if "f" not in values:
         raise _needs_rods("Under so large a moment")

@@ -31,11 +31,11 @@ class Footprint(NamedTuple):
     form: str
     depth: float
     width: float
-    flange: float  # the thickness of each; both are the wall of an HSS
+    flange: float  # flange and web are thicknesses; for an HSS, both are that of the wall
     web: float
 
     def distance_to(self, x: float, y: float) -> float:
-        """From a point to the column's steel. Inside an HSS it is not positive."""
+        """The distance from a point to the column's steel. Inside an HSS it is not positive."""
         if self.form == "round HSS":
             return math.hypot(x, y) - self.depth / 2
         beyond, beside = abs(x) - self.depth / 2, max(abs(y) - self.width / 2, 0)
@@ -45,7 +45,7 @@ class Footprint(NamedTuple):
 
 
 class Rods(NamedTuple):
-    """Two rows, `pitch` apart, each of so many `lines`."""
+    """Two rows of anchor rods, `pitch` apart. Each row has `lines` rods, `gage` apart."""
 
     size: BoltSize
     steel: Steel
@@ -100,7 +100,7 @@ def rod_rules(calc: Calc, column: Footprint, rods: Rods) -> None:
 
 
 def lever_and_width(calc: Calc, column: Footprint, rods: Rods) -> None:
-    """x and b_e for one row of rods in tension. The pull of each spreads at 45 degrees toward the column."""
+    """Find x and b_e for one row of rods in tension. The pull of each spreads at 45 degrees toward the column."""
     f, outer = rods.pitch / 2, rods.ys[-1]
     if f > column.depth / 2:
         if column.form == "round HSS":
@@ -108,7 +108,7 @@ def lever_and_width(calc: Calc, column: Footprint, rods: Rods) -> None:
         else:
             beyond, beside = f - (column.depth - column.flange) / 2, outer - column.width / 2
             place = f"the middle of the {'flange' if column.form == 'I' else 'wall'}"
-        x = calc.take("x", math.hypot(beyond, max(beside, 0)), f"from the furthest rod to {place}", GUIDE)
+        x = calc.take("x", math.hypot(beyond, max(beside, 0)), f"from the farthest rod to {place}", GUIDE)
         width = (rods.lines - 1) * min(rods.gage, 2 * beyond) + 2 * min(x, calc.values["B__plate"] / 2 - outer)
     elif column.form == "I" and rods.lines == 2 and outer < column.width / 2 and not calc.values["M_r"]:
         x = calc.take("x", outer - column.web / 2, "from a rod to the face of the web", GUIDE)

@@ -48,14 +48,35 @@ def base_plate(
     rod_steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """An I-shape or HSS on a plate `N` along its depth and `B` across it, on concrete of strength `fc`.
+    """Check the base plate of a column under axial force, moment and shear, and choose its thickness if none is given.
 
-    - `Pr` is positive in compression and negative in uplift. `Mr` is about the major axis.
-    - `t` is chosen if it is left out. It is `["t_p"]`, and `["t_min"]` is what is needed.
-    - `A2` is the largest area of concrete of the same shape and center. Left out, it gives no confinement.
-    - Uplift and a large moment need rods of diameter `rod`. They stand in two rows `pitch` apart along `N`. Each row
-      has two, or so many `lines`, at a `gage`.
-    - `Vr` is carried by `shear="friction"` or `shear="rods"`.
+    The concrete in bearing, the plate in bending and the steel of the anchor rods are checked by Manual Part 14 and
+    Design Guide 1. Anchorage in the concrete (ACI 318) is not. The result is a `Connection`: `["t_min"]` is the
+    thickness that is needed, and `["t_p"]` is the thickness that is used.
+
+    Args:
+        column: The column, a rolled I-shape or an HSS, as in "W12x96". It is centered on the plate.
+        Pr: The required axial force, positive in compression and negative in uplift, as in "690 kip".
+        B: The width of the plate, parallel to the column's flanges, as in "22 in".
+        N: The length of the plate, along the depth of the column, as in "22 in".
+        t: The thickness of the plate, as in "1.5 in". If it is left out, the next usual thickness that works is chosen.
+        A2: The largest area of the concrete's surface that has the same shape and center as the plate, as in
+            "1156 in^2". If it is left out, it is the plate's own area, which gives no increase for confinement.
+        Mr: The required moment about the column's major axis, as a magnitude, as in "80 kip-ft".
+        Vr: The required horizontal shear, as a magnitude, as in "20 kip".
+        shear: What carries `Vr`: "friction" under the plate, or all the "rods" through welded washers. It may be left
+            out only if there is no `Vr`.
+        rod: The diameter of the anchor rods, as in "1 in", or an `sn.AnchorRods` that also gives `pitch`, `gage`,
+            `lines` and `rod_steel`. If it is left out, no rods are checked. Uplift, a large moment and `shear="rods"`
+            need them.
+        pitch: The distance along `N` between the two rows of rods, center to center, as in "18 in". The rows are
+            equally far from the column's center. Give it only with `rod`.
+        gage: The distance along `B` from one rod of a row to the next, center to center, as in "12 in". Give it only
+            with `rod`.
+        lines: The number of rods in each of the two rows, as in 3. It is 2 if it is left out, and cannot be fewer.
+        plate_steel: The grade of the base plate, as in "A572 Gr. 50". It must be given.
+        rod_steel: The grade of the anchor rods, as in "F1554 Gr. 36". It must be given if there are rods.
+        edition: The edition of the Specification: "360-22", "360-16" or "360-10".
 
     >>> base = base_plate("W12x96", "690 kip", "LRFD", B="22 in", N="22 in", fc="3 ksi", plate_steel="A572-50")
     >>> base["t_min"], base["t_p"], base.ok
@@ -95,7 +116,7 @@ def base_plate(
         row = calc.part(BASE_PLATES, rods.steel, d__bolt=rods.size.d, n_b=rods.lines)
         base._add("one row of rods", in_tension(row, rods.size), calc.values["T_r__base"])
         if rods.steel._symbols["F_y"] > 36:
-            calc.advice.append("The washers are the least that cover the holes. Rods this strong may need thicker.")
+            calc.advice.append("The washers are the minimum for these holes. Rods this strong may need thicker ones.")
     if path == "friction":
         by_friction(base)
     elif path and rods:
@@ -104,7 +125,7 @@ def base_plate(
 
 
 def _read_loads(calc: Calc, Pr: Value, Mr: Value, Vr: Value, shear: str | None, rods: Rods | None) -> str:
-    """It gives what carries the shear, if there is any."""
+    """Read the loads, and return what carries the shear: "friction", "rods", or "" if there is no shear."""
     force, moment = calc.read("P_r", Pr, "any"), calc.read("M_r", Mr, "not negative")
     sliding, path = calc.read("V_r", Vr, "not negative"), shear and one_of("shear", shear, ("friction", "rods"))
     if not (force or moment or sliding):
@@ -149,7 +170,7 @@ def _read_rods(
 
 
 def _draw(foot: Footprint, rods: Rods | None, values: dict[str, float], sketch: Sketch) -> None:
-    """In plan, with the elevation to its right."""
+    """Draw the base in plan, with the elevation to its right."""
     x, y, d, b = values["N"] / 2, values["B__plate"] / 2, foot.depth / 2, foot.width / 2
     sketch.box(-x, -y, x, y, PLATE)
     if foot.form == "round HSS":

@@ -18,7 +18,7 @@ ANCHOR_RODS = Topic("rod", GENERAL)
 ANCHOR_RODS.declare(
     n_t=("", "number of threads in an inch"),
     A_se=("in^2", "tensile stress area of a threaded rod"),
-    b_w=("in", "least width of a plate washer"),
+    b_w=("in", "minimum width of a plate washer"),
     t_w=("in", "thickness of a plate washer", r"t_{\mathrm{washer}}", "t_washer"),
     a=("in", "lever arm of the shear on a rod"),
     f_t=("ksi", "tensile stress in a rod, with its bending"),
@@ -30,7 +30,7 @@ _NOTE = "Table J3.2, note b"
 # Unified coarse threads in an inch, by eighths of an inch of diameter.
 _THREADS = {4: 13, 5: 11, 6: 10, 7: 9, 8: 8, 9: 7, 10: 7, 11: 6, 12: 6, 14: 5, 16: 4.5, 18: 4.5}
 _THREADS |= dict.fromkeys(range(20, 33, 2), 4)
-# Up to a diameter: the hole in sixteenths of an inch, and the width and thickness of the washer.
+# For rods up to each diameter: the hole in sixteenths of an inch, and the width and thickness of the washer.
 _HOLES = {0.5: 17, 0.625: 19, 0.75: 21, 0.875: 25, 1: 29, 1.25: 33, 1.5: 37, 1.75: 44}
 _METRIC_HOLES = {18: 32, 22: 36, 24: 42, 27: 48, 30: 51, 36: 60, 42: 74}
 _WASHERS = {
@@ -61,10 +61,17 @@ def anchor_rod(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Strength:
-    """The steel of one rod of diameter `d`, under a `load` of "tension", or of "shear" through its threads.
+    """The strength of the steel of one anchor rod, in tension or in shear, with its hole and washer (Section J9).
 
-    360-22 counts the tensile stress area of a rod with coarse inch threads. `["d_h"]` is the hole to give it, and up
-    to 2-1/2 in. `["b_w"]` and `["t_w"]` are its washer.
+    In tension, 360-22 uses the tensile stress area of a rod with coarse inch threads. Anchorage in the concrete (ACI
+    318) is not checked. The result is a `Strength`, and its `["d_h"]` is the recommended hole in the base plate. For
+    rods up to 2-1/2 in., `["b_w"]` and `["t_w"]` are the minimum width and thickness of the washer.
+
+    Args:
+        d: The nominal diameter of the rod, as in "3/4 in" or "M24".
+        load: "tension", or "shear" with the threads in the shear plane.
+        steel: The grade of the rod, as in "F1554 Gr. 36", or an `sn.Steel` of your own. It must be given.
+        edition: The edition of the Specification: "360-22", "360-16" or "360-10".
 
     >>> rod = anchor_rod("3/4 in", steel="F1554 Gr. 36")
     >>> rod.lrfd, rod["d_h"]
@@ -87,7 +94,7 @@ def rod_steel_of(name: str, given: str | Steel | None, edition: str) -> Steel:
 
 
 def hole_and_washer(calc: Calc, size: BoltSize) -> None:
-    """A size that a table leaves out goes with the next one up."""
+    """Look up the hole and washer for a rod. A diameter that a table leaves out takes those of the next one up."""
     d = size.d
     if size.is_metric and (metric := next((hole for rod, hole in _METRIC_HOLES.items() if round(25.4 * d) <= rod), 0)):
         calc.take("d_h", metric / 25.4, "the recommended hole", "Commentary Table C-J9.1M")
@@ -95,13 +102,13 @@ def hole_and_washer(calc: Calc, size: BoltSize) -> None:
         hole = next((sixteenths / 16 for limit, sixteenths in _HOLES.items() if d <= limit), max(d, 2) + 1.25)
         calc.take("d_h", hole, "the recommended hole", "Commentary Table C-J9.1")
     if washer := next((sizes for limit, sizes in _WASHERS.items() if d <= limit), None):
-        calc.take("b_w", washer[0], "the least width of its washer", f"{GUIDE}, 2nd ed., Table 2.3")
-        calc.take("t_w", washer[1], "the least thickness of its washer")
+        calc.take("b_w", washer[0], "the minimum width of its washer", f"{GUIDE}, 2nd ed., Table 2.3")
+        calc.take("t_w", washer[1], "the minimum thickness of its washer")
     calc.not_covered.append("bending of the washers" if washer else "the washers, which are tabulated up to 2-1/2 in.")
 
 
 def in_tension(calc: Calc, size: BoltSize) -> Strength:
-    """Of n_b rods."""
+    """The tensile strength of n_b rods."""
     threads = None if size.is_metric else _THREADS.get(round(8 * size.d))
     if threads and calc.edition in A_se.editions:
         calc.take("n_t", threads, "for unified coarse threads")
@@ -120,7 +127,7 @@ def in_shear(calc: Calc, size: BoltSize) -> Strength:
 
 
 def in_bending(calc: Calc, method: str) -> Strength:
-    """One of n_b rods that share V_r, in double curvature between the grout and a welded washer. r_rt is its demand."""
+    """The strength of one of n_b rods that V_r bends between the grout and a welded washer. r_rt is its demand."""
     calc.steps(A_b, lever, Z, f_t, equivalent, F_nt, F_nv, bolts.f_rv)
     if calc.step(bolts.F_nt_reduced[method]) < (least := 0.3 * calc.values["F_nt"]):
         calc.take("F_nt__shear", least, "its value at the full shear strength, which this shear exceeds")

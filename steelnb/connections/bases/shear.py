@@ -24,9 +24,9 @@ def by_friction(base: Report) -> None:
     calc.take("mu", 0.4, "for steel on grout or concrete", _FRICTION)
     calc.limit_state("sliding", R_n_friction, _SLIDING)
     calc.limit_state("shear in the concrete", R_n_concrete, _CONCRETE)
-    calc.advice.append("Friction relies on Pr. Check the least compression that can act with this shear.")
+    calc.advice.append("Friction relies on Pr. Check the minimum compression that can act with this shear.")
     if base.method == "ASD":
-        calc.advice.append(f"{GUIDE} gives friction for LRFD only. The safety factors here are 1.5 over its phi.")
+        calc.advice.append(f"{GUIDE} gives friction for LRFD only. The safety factors here are 1.5 divided by phi.")
     base._add("friction", Strength(calc, SHEAR, "the joint under the plate", base.method), values["V_r"])
 
 

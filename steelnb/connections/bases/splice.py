@@ -55,12 +55,30 @@ def column_splice(
     plate_steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """Two I-shapes that bear on each other, with one `plate` on each flange and fillers for any difference in depth.
+    """Check a splice between two columns that are finished to bear, with a plate bolted to each flange (Section J1.4).
 
-    - `Pr` is positive in compression and negative in tension. `Mr` is about the major axis.
-    - Each plate has two lines of bolts at a `gage`, in so many `rows` on each side of the joint. They stand `end` from
-      the ends of the plate and of the columns.
-    - `strut=True` is for a compression member that is not a column. Its splice must carry half of `Pr` as tension.
+    Compression passes through the ends in bearing. The plates, bolts and flanges are checked for any tension in a
+    flange, and fillers make up a difference in depth. Shear is not checked. The result is a `Connection`: read its
+    `.ok`, and `["t_filler"]` for the thickness of the filler on each flange.
+
+    Args:
+        upper: The upper column, a rolled I-shape, as in "W14x90".
+        lower: The lower column, as in "W14x132". The two are concentric, and their flanges must touch.
+        plate: Each of the two flange plates, by its thickness and width, as in "PL3/8x14".
+        bolt: The bolts, as in `sn.bolt("3/4 in", "A325-N")`, or an `sn.BoltPattern` that also gives `rows`, `pitch`,
+            `gage` and `end`.
+        Pr: The required axial force, positive in compression and negative in tension, as in "500 kip".
+        rows: The number of rows of two bolts in each plate, on each side of the joint, as in 2.
+        gage: The distance between the two lines of bolts in a flange, center to center, as in "11.5 in".
+        end: The distance from the end of each column to the center of its first row of bolts, and also from the last
+            row to the end of the plate, as in "1.5 in".
+        Mr: The required moment about the major axis, as a magnitude, as in "100 kip-ft".
+        strut: True is for a compression member that is not a column, whose splice must also carry half of `Pr` as
+            tension.
+        steel: The grade of both columns, as in "A992", or an `sn.Steel`. It may be left out only for W shapes, which
+            are then A992.
+        plate_steel: The grade of the flange plates, as in "A36". It must be given.
+        edition: The edition of the Specification: "360-22", "360-16" or "360-10".
 
     >>> from steelnb import bolt
     >>> joint = column_splice("W14x90", "W14x132", "PL3/8x14", bolt("3/4 in", "A325-N"), "-100 kip", "LRFD",
@@ -158,7 +176,7 @@ def _bear(joint: Connection, steel: Steel) -> None:
 def _draw(
     sections: list[Shape], strap: Shape, fastener: Fastener, pattern: Pattern, end: float, force: float, sketch: Sketch
 ) -> None:
-    """The web in elevation, with a flange to its right. The joint is at y = 0."""
+    """Draw the web in elevation, with a view of a flange to its right. The joint is at y = 0."""
     lap, face = 2 * end + pattern.length, max(section._depth for section in sections) / 2
     b, t, radius = strap._properties["d"] / 2, strap._properties["t"], fastener.d / 2
     levels, reach = [end + row * pattern.pitch for row in range(pattern.rows)], lap + 0.5 * face

@@ -1,4 +1,4 @@
-"""Bearing and tearout at bolt holes, and a pattern of bolts taken one by one through each ply."""
+"""Bearing and tearout at bolt holes, and a pattern of bolts checked one by one in each connected part."""
 
 from __future__ import annotations
 
@@ -21,9 +21,9 @@ BOLTS.declare(
     n_rows=("", "number of rows of bolts, along the load", r"n_{\mathrm{rows}}", "n_rows"),
     r_nb=("kip", "nominal bearing strength at one bolt"),
     r_nt=("kip", "nominal tearout strength at one bolt"),
-    r_edge=("kip", "nominal strength of a ply at the bolt nearest its edge", r"r_{\mathrm{edge}}", "r_edge"),
-    r_inner=("kip", "nominal strength of a ply at any other bolt", r"r_{\mathrm{inner}}", "r_inner"),
-    sum_r=("kip", "sum of the least strengths of the bolts in one line", r"\Sigma r_{n}", "sum_r_n"),
+    r_edge=("kip", "nominal strength of a part at the bolt nearest its edge", r"r_{\mathrm{edge}}", "r_edge"),
+    r_inner=("kip", "nominal strength of a part at any other bolt", r"r_{\mathrm{inner}}", "r_inner"),
+    sum_r=("kip", "sum of the governing strengths of the bolts in one line", r"\Sigma r_{n}", "sum_r_n"),
     l_c=("in", "clear distance from a hole to an edge or the next hole"),
 )
 
@@ -51,7 +51,7 @@ to_edge, to_hole = BOLTS.define("l_c = l_e__bolt - d_h / 2"), BOLTS.define("l_c 
 R_n_bearing, R_n_tearout = BOLTS.define("R_n = r_nb", j3(10)), BOLTS.define("R_n = r_nt", j3(10))
 at_edge, inside = BOLTS.define("r_edge = min(r_nb, r_nt)"), BOLTS.define("r_inner = min(r_nb, r_nt)")
 inside_alone = BOLTS.define("r_inner = r_nb")
-# By whether a row is at an edge, and whether any is not.
+# The key says whether the part has a row of bolts at an edge, and whether it has any inner row.
 _PLY = {
     (True, True): "n_lines * (r_edge + (n_rows - 1) * r_inner)",
     (True, False): "n_lines * r_edge",
@@ -91,7 +91,7 @@ class Pattern(NamedTuple):
 
     @property
     def points(self) -> list[tuple[float, float]]:
-        """About the centroid, with the lines upright."""
+        """The (x, y) of each bolt, measured from the centroid, with the lines of bolts vertical."""
         return [
             (line * self.gage - self.width / 2, self.length / 2 - row * self.pitch)
             for line in range(self.lines)
@@ -100,9 +100,9 @@ class Pattern(NamedTuple):
 
 
 class Ply(NamedTuple):
-    """All the material that the bolts push one way.
+    """One connected part, or all the parts that the bolts push in the same direction, with their total thickness.
 
-    `edge` is from the nearest row to the edge that it could tear to.
+    `edge` is the distance from the nearest row of bolts to the edge that it could tear out to.
     """
 
     name: str
@@ -134,9 +134,20 @@ def bolt_bearing(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Strength:
-    """A ply `t` thick at one bolt, which pushes toward an `edge` or toward the next hole at a `spacing`.
+    """The bearing and tearout strength of a connected part at one bolt hole (Section J3).
 
-    Both are measured from centers. `deformation=False` is for a joint in which the holes may stretch in service.
+    The bolt pushes either toward an edge or toward the next hole, so give `end` or `pitch`, and not both. The result is
+    a `Strength`: read its `.lrfd` or `.asd`. The bolt itself is checked by `sn.bolt_shear`.
+
+    Args:
+        t: The thickness of the connected part, as in "1/2 in".
+        end: For a bolt that pushes toward an edge, the distance from the center of its hole to that edge, along the
+            load, as in "1.25 in". Leave it out if you give `pitch`.
+        pitch: For a bolt that pushes toward another hole, the distance between the centers of the two holes, along the
+            load, as in "3 in". Leave it out if you give `end`.
+        deformation: True if deformation of the hole at service load is a design consideration. False lets the hole
+            stretch, which gives a higher strength. It makes no difference to long slots across the load.
+        steel: The grade of the connected part, as in "A36", or an `sn.Steel` of your own. It must be given.
 
     >>> from steelnb import bolt
     >>> bolt_bearing(bolt("3/4 in", "A325-N"), "1/2 in", end="1.25 in", steel="A36").lrfd
@@ -154,15 +165,15 @@ def bolt_bearing(
     _clear(calc, to_hole if end is None else to_edge)
     calc.step(tearout)
     calc.limit_state("tearout", R_n_tearout, FACTORS)
-    calc.not_covered += ["the bolt itself", "the other plies", "the least spacing and edge distance"]
-    calc.not_covered.append("a bolt that passes right through an HSS (Sect. J7)")
-    return Strength(calc, BEARING, f"a ply at one {fastener.short_name} bolt")
+    calc.not_covered += ["the bolt itself", "the other connected parts", "the minimum spacing and edge distance"]
+    calc.not_covered.append("a bolt that passes completely through an HSS (Sect. J7)")
+    return Strength(calc, BEARING, f"a connected part at one {fastener.short_name} bolt")
 
 
 def through_plies(
     parent: Calc, fastener: Fastener, pattern: Pattern, plies: Sequence[Ply], planes: int = 1, **joint: float
 ) -> Strength:
-    """Bolt shear, each ply, and the least of them at each bolt in turn.
+    """The strength of a pattern in bolt shear, in each connected part, and by the weakest of those at each bolt.
 
     `joint` may have l_joint and t_filler, and C__group, the number of bolts that count under an eccentric load.
     """
@@ -192,7 +203,7 @@ def through_plies(
     if calc.edition in since("360-10") and sum(least) < min(map(sum, by_row)) * (1 - 1e-9):
         calc.heading("Bolt by bolt", j3(6))
         calc.insert(lambda page: _write_rows(page, ["Bolt shear", *(ply.name.capitalize() for ply in plies)], by_row))
-        calc.take("sum_r", sum(least), "adding the least at each row")
+        calc.take("sum_r", sum(least), "adding the minimum at each row")
         calc.limit_state("the least at each bolt", R_n_effective[is_eccentric], SHEAR_FACTORS)
     return Strength(calc, SHEAR, counted(pattern.bolts, fastener))
 
@@ -223,4 +234,4 @@ def _write_rows(page: Page, names: Sequence[str], by_row: Sequence[Sequence[floa
     lines: list[list[Cell]] = [
         [name, *(page.display.write(size, FORCE) for size in (*row, min(row)))] for name, row in shown.items()
     ]
-    page.table(["Row", *names, "Least"], lines, "l" + "r" * (len(names) + 1))
+    page.table(["Row", *names, "Minimum"], lines, "l" + "r" * (len(names) + 1))

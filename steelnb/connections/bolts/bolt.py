@@ -1,4 +1,4 @@
-"""A bolt as it is specified, and what one edition makes of it."""
+"""A bolt as the user specifies it, and the stresses and hole sizes that one edition gives it."""
 
 from __future__ import annotations
 
@@ -15,20 +15,20 @@ from steelnb.units.arguments import Value, one_of
 
 BOLTS = Topic("bolt", GENERAL)
 BOLTS.declare(
-    T_b=("kip", "least pretension of a bolt"),
+    T_b=("kip", "minimum pretension of a bolt"),
     n_s=("", "number of shear or slip planes"),
     grip=("in", "thickness that a bolt clamps", r"l_{\mathrm{grip}}", "l_grip"),
 )
 
 
 def j3(part: int) -> Reference:
-    """By its number before 360-22, which put in a part on common bolts."""
+    """The reference to a part of Section J3, given its number before 360-22, which added a part on common bolts."""
     return {"LRFD-1999": f"J3.{part}", "360-22": f"J3.{part + 1}"}
 
 
 @dataclass(frozen=True, repr=False)
 class Bolt:
-    """Made by `sn.bolt`."""
+    """The size, grade and holes of a bolt. `sn.bolt` makes one, and the checks of connections take it as `bolt`."""
 
     _size: BoltSize
     _grade: str
@@ -57,10 +57,19 @@ def bolt(
     slots: Literal["across", "along"] | str = "across",
     slip: Literal["A", "B"] | str | None = None,
 ) -> Bolt:
-    """A bolt of a `grade` such as "A325-N" or "Group 120-X". With neither N nor X, threads are in the shear plane.
+    """A bolt of a given size and grade, with its holes, to give as the `bolt` of any check or connection.
 
-    The `hole` is "standard", "oversized", "short slot" or "long slot", and `slots` lie "across" the load or "along"
-    it. `slip` is the class of surface, "A" or "B", in a slip-critical joint. "A325-SC" is Class A.
+    Args:
+        d: The nominal diameter, as in "3/4 in", "20 mm" or "M20".
+        grade: The grade, as in "A325-N", "Group 120-X" or "A307". N puts the threads in the shear plane, and X excludes
+            them. With neither letter they are taken to be in it. "A325-SC" is slip-critical, with Class A surfaces
+            unless `slip` says otherwise.
+        hole: The type of hole: "standard", "oversized", "short slot" or "long slot". Oversized holes are allowed only
+            in a slip-critical joint.
+        slots: For slotted holes, whether their length lies "across" the load or "along" it. Slots along the load are
+            allowed only in a slip-critical joint.
+        slip: For a slip-critical joint, the class of the faying surfaces, "A" or "B". If it is left out, the joint is
+            bearing-type, unless the grade ends in SC.
 
     >>> bolt("3/4 in", "Group 120-X"), bolt("M20", "A490-SC", hole="oversized")
     (3/4 in. A325-X bolts in standard holes, M20 A490-N bolts in oversized holes, Class A surfaces)
@@ -71,7 +80,7 @@ def bolt(
     if is_along and "slot" not in hole:
         raise InputError('slots="along" is for slotted holes. For example: hole="short slot".')
     if key == "A307" and surface:
-        raise InputError('A307 bolts cannot be pretensioned, so they make no slip-critical joint. Use "A325-N".')
+        raise InputError('A307 bolts cannot be pretensioned, so they cannot be slip-critical. Use "A325-N".')
     if (hole == "oversized" or is_along) and not surface:
         raise InputError(
             'Oversized holes, and slots along the load, are for slip-critical joints. Give slip="A" or "B".'
@@ -84,7 +93,7 @@ def bolt(
 
 
 class Fastener:
-    """A bolt under one edition: a source of values for a record."""
+    """A bolt with the stresses, pretension and hole sizes of one edition, which it supplies to a calculation."""
 
     def __init__(self, given: Bolt, edition: str) -> None:
         grade, size = GRADES[given._grade], given._size
@@ -94,7 +103,7 @@ class Fastener:
         self.short_name = self.name.partition(" bolts")[0]
         width, length = size.hole(given._hole, edition)
         self.along, self.across = (length, width) if given._is_slotted_along else (width, length)
-        # What a hole takes out of a plane that runs with the load, and out of one across it.
+        # The width that a hole removes from a net section along the load, and from one across the load.
         self.net_along, self.net_across = self.along + size.allowance, self.across + size.allowance
         self._symbols = {
             "d__bolt": size.d,
@@ -110,7 +119,7 @@ class Fastener:
 
     @property
     def callout(self) -> str:
-        """As a drawing names it, which must tell the shop if the joint is slip-critical."""
+        """The bolt's name on a drawing, which must tell the shop if the joint is slip-critical."""
         if not self.bolt._surface:
             return self.short_name
         threads = ", threads excluded" if self.bolt._threads == "X" else ""
@@ -123,7 +132,7 @@ def _fastener(given: Bolt, edition: str) -> Fastener:
 
 
 def fastener_of(given: object, edition: str) -> Fastener:
-    """The `bolt` and `edition` arguments of a check."""
+    """Read the `bolt` and `edition` arguments of a check."""
     if not isinstance(given, Bolt):
         raise InputError(f'bolt must come from sn.bolt, as in sn.bolt("3/4 in", "A325-N"), and not be {given!r}.')
     return _fastener(given, require_edition(edition, "Section J3", SINCE_1999))

@@ -1,4 +1,4 @@
-"""Manual Part 7: a bracket whose load stands out from the face that it is bolted to, and so pulls its upper bolts."""
+"""Manual Part 7: a bracket whose load is out of the plane of its bolted face, and so pulls on its upper bolts."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ from steelnb.units.kinds import FORCE
 BOLTS.declare(
     P_r__bracket=("kip", "required strength: the load on a bracket"),
     d_m=("in", "lever arm between the tension and the compression"),
-    c__bolt=("in", "distance from the neutral axis to the furthest bolt", r"c_{\mathrm{bolt}}", "c_bolt"),
+    c__bolt=("in", "distance from the neutral axis to the farthest bolt", r"c_{\mathrm{bolt}}", "c_bolt"),
     sum_y2=("in^2", "sum of the squares of the bolts' distances from the axis", r"\Sigma y^{2}", "sum_y2"),
 )
 
@@ -48,10 +48,25 @@ def bolted_bracket(
     end: Value | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """The bolts of a bracket under a downward load at `e` from the face. `["r_rt"]` is the tension in the top bolt.
+    """Check the bolts of a bracket whose downward load stands out from the face that it is bolted to (Manual Part 7).
 
-    In `case` "II" the neutral axis is at the centroid of the bolts, and all those above it take one force. In "I" the
-    bracket presses on the support below an elastic axis: give its flange's `bf` and `tf`, and the `end` distance.
+    The bolts share the shear equally, and the moment puts the upper ones in tension. The result is a `Connection`, and
+    its `["r_rt"]` is the tension in one bolt of the top row. Prying, bearing and tearout are not checked.
+
+    Args:
+        Pr: The required downward load on the whole bracket, as a positive value, as in "60 kip".
+        e: The horizontal distance from the face of the support out to the load, as in "6 in".
+        rows: The number of rows of bolts, one above another, as in 4. There must be at least 2.
+        pitch: The vertical distance from one row of bolts to the next, center to center, as in "3 in".
+        lines: The number of vertical lines of bolts, which is the number of bolts in each row, as in 2.
+        case: The Manual's model of the moment. In "II" the neutral axis is at the centroid of the bolts, and all those
+            above it take the same tension. In "I" the bracket presses on the support below an elastic neutral axis, and
+            `bf`, `tf` and `end` are needed.
+        bf: For Case I, the width of the bracket's flange against the support, as in "8 in". Leave it out for Case II.
+        tf: For Case I, the thickness of that flange, as in "3/4 in". A width of 8 `tf`, up to `bf`, is taken to bear.
+            Leave it out for Case II.
+        end: For Case I, the distance from the center of the lowest row of bolts down to the bottom of the bracket, as
+            in "1.5 in". Leave it out for Case II.
 
     >>> from steelnb import bolt
     >>> bolted_bracket(bolt("3/4 in", "A325-N"), "60 kip", "LRFD", e="6 in", rows=4, pitch="3 in")["r_rt"]
@@ -83,7 +98,7 @@ def bolted_bracket(
     add_bolts(bracket, "all the bolts", fastener, pattern, [], force)
     if bolt._surface:
         calc.advice.append(
-            "The moment does not reduce slip: what the upper bolts lose in clamping, the lower part gains."
+            "The moment does not reduce slip resistance: the clamping force lost at the top is gained at the bottom."
         )
     calc.not_covered += ["prying (sn.prying)", "bearing and tearout (sn.bolt_bearing)", "the bracket and its support"]
     calc.not_covered.append("the gage and the edge distances (sn.bolt_layout)")

@@ -78,7 +78,7 @@ _SPELLINGS = {
 
 
 def grade_named(text: object) -> tuple[str, str]:
-    """Its key, and its suffix: "N", "X", "SC" or none.
+    """The key of a grade in GRADES, and the suffix of its name: "N", "X", "SC" or none.
 
     >>> grade_named("Group 120-X"), grade_named("ASTM F3125 Grade a490n"), grade_named("A307")
     (('A325', 'X'), ('A490', 'N'), ('A307', ''))

@@ -1,4 +1,4 @@
-"""The least and greatest spacing and edge distance of bolts."""
+"""The minimum and maximum spacing and edge distance of bolts."""
 
 from __future__ import annotations
 
@@ -52,7 +52,7 @@ def read_pattern(rows: int, pitch: Value, lines: int = 1, gage: Value | None = N
 def spacing_rules(
     calc: Calc, fastener: Fastener, pattern: Pattern, t: float = 0.0, is_weathering: bool = False, where: str = ""
 ) -> None:
-    """`t` is the thinnest ply, if the pitch has an upper limit. `where` tells groups apart: " in the web"."""
+    """Check the spacing. `t`, of the thinnest part, brings in the maximum pitch. `where` is as in " in the web"."""
     calc.given("d__bolt", fastener.d)
     for symbol, name, count, size, hole in (
         ("s", "pitch", pattern.rows, pattern.pitch, fastener.along),
@@ -67,7 +67,7 @@ def spacing_rules(
                 calc.take("s_clear", size - hole, "")
                 calc.rule(f"the clear {name}{where}", "s_clear >= d__bolt", j3(3))
     if t and pattern.rows > 1:
-        calc.take("t", t, "the thinnest ply")
+        calc.take("t", t, "the thinnest connected part")
         calc.rule(
             f"the greatest pitch{where}",
             "s <= min(14 * t, 7 * inch)" if is_weathering else "s <= min(24 * t, 12 * inch)",
@@ -76,7 +76,7 @@ def spacing_rules(
 
 
 def edge_rules(calc: Calc, fastener: Fastener, name: str, distance: float, is_along_load: bool, t: float = 0.0) -> None:
-    """`t` is the ply's thickness, where the distance has an upper limit."""
+    """Check an end or edge distance. Give the part's thickness `t` if the maximum distance applies too."""
     if distance <= (fastener.along if is_along_load else fastener.across) / 2:
         raise MisfitError(f"The {name} is {LENGTH.quantity(distance)}, so the holes break out of the edge.")
     calc.take("l_e__bolt", distance, f"the {name}")
@@ -103,7 +103,7 @@ def add_bolts(
     fillers: int = 0,
     **joint: float,
 ) -> Strength:
-    """Every check of bolts in shear: themselves, their plies, and slip if the joint is slip-critical."""
+    """Add every check of bolts in shear: the bolts, the connected parts, and slip if the joint is slip-critical."""
     report._add(part, strength := through_plies(report._calc, fastener, pattern, plies, planes, **joint), force)
     if fastener.bolt._surface:
         clamped = report._calc.part(BOLTS, fastener, n_b=joint.get("C__group", pattern.bolts), n_s=planes)
@@ -122,7 +122,18 @@ def bolt_layout(
     weathering: bool = False,
     edition: Edition = LATEST,
 ) -> Report:
-    """The rules on spacing for a thinnest ply `t`. `pitch` and `end` are along the load, and `gage` and `edge` across.
+    """Check a layout of bolts against the minimum and maximum spacing and edge distances of Section J3.
+
+    No strength is checked. The result is a `Report`: read its `.ok`, or its `.breaches` for the rules that are not met.
+
+    Args:
+        t: The thickness of the thinnest connected part, as in "1/4 in". It sets the maximum pitch and edge distances.
+        end: The distance from the center of the last hole to the end of the part, along the load, as in "1.5 in".
+        gage: The distance between lines of bolts, center to center across the load, as in "3 in". If it is left out,
+            there is one line.
+        edge: The distance from the center of the outer hole to the side of the part, across the load, as in "1.25 in".
+            If it is left out, it is not checked.
+        weathering: True for unpainted weathering steel that is exposed to corrosion, which has a smaller maximum pitch.
 
     >>> from steelnb import bolt
     >>> bolt_layout(bolt("7/8 in", "A325-N"), "1/4 in", pitch="2.25 in", end="1.5 in").breaches

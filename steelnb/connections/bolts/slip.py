@@ -14,10 +14,10 @@ BOLTS.declare(
     T_r__bolts=("kip", "required tensile strength"),
     T_s__bolts=("kip", "tension under service loads"),
     mu=("", "mean slip coefficient"),
-    D_u=("", "installed pretension over the least that is specified"),
-    h_f=("", "factor on slip for fillers"),
-    h_sc=("", "factor on slip for the hole (360-05)"),
-    k_sc=("", "factor on slip for an applied tension"),
+    D_u=("", "ratio of mean installed pretension to the specified minimum"),
+    h_f=("", "factor on slip resistance for fillers"),
+    h_sc=("", "factor on slip resistance for the type of hole (360-05)"),
+    k_sc=("", "factor on slip resistance for an applied tension"),
 )
 
 SLIP, _MODERN, _1999 = Action("Slip resistance", "R_n", ""), since("360-10"), ("LRFD-1999",)
@@ -63,10 +63,23 @@ def bolt_slip(
     service: bool = False,
     edition: Edition = LATEST,
 ) -> Strength:
-    """`n` bolts that clamp so many slip `planes`, through so many undeveloped `fillers`.
+    """The slip resistance of the pretensioned bolts in a slip-critical joint (Section J3).
 
-    A tension `Tr` on the joint, with its `method`, relieves the clamping. `service=True` is the 1999 Specification's
-    check at service loads.
+    The result is a `Strength` for all `n` bolts: read its `.lrfd` or `.asd`. The joint must also resist bolt shear,
+    bearing and tearout, which are not checked here.
+
+    Args:
+        bolt: The bolts, with the class of their faying surfaces, as in `sn.bolt("3/4 in", "A325-N", slip="A")`.
+        n: The number of bolts, as in 4.
+        planes: The number of slip planes that each bolt clamps: 1 in a lap joint, and 2 in a butt joint.
+        fillers: The number of fillers between the connected parts that are not developed by bolts of their own, as in
+            2. From 360-10 on, two or more reduce the resistance.
+        Tr: The required tension on all `n` bolts together, as a positive value, as in "40 kip". It relieves the
+            clamping force, and so reduces the resistance. With `service=True` it is the tension at service loads.
+        method: The design method that `Tr` comes from, "LRFD" or "ASD". The result then holds for that method alone. It
+            may be left out if there is no `Tr`, or with `service=True`.
+        service: True gives the resistance at service loads, by Appendix J3.8b. It needs `edition="LRFD-1999"` and Class
+            A surfaces.
 
     >>> from steelnb import bolt
     >>> bolt_slip(bolt("3/4 in", "A325-N", slip="A"), planes=2).lrfd
@@ -90,7 +103,7 @@ def bolt_slip(
 
 
 def slipping(calc: Calc, fastener: Fastener, method: str = "", fillers: int = 0) -> Strength:
-    """Of n_b bolts on n_s planes, under the tension T_r if there is one."""
+    """The slip resistance of n_b bolts on n_s planes, under the tension T_r if there is one."""
     surface, hole = fastener.bolt._surface, _hole_class(fastener)
     factors = Factors(*in_edition(_FACTORS, calc.edition)[hole], j3(8))
     calc.take("mu", in_edition(_CLASS_A, calc.edition) if surface == "A" else _CLASS_B, f"for Class {surface}", j3(8))

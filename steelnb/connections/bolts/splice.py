@@ -44,10 +44,29 @@ def bolted_splice(
     plate_steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """A `main` plate lapped on one `splice` plate, or with `butt=True` held between two.
+    """Check a bolted lap or butt splice between plates in tension.
 
-    The bolts on one side of the joint stand in `rows` along the load and `lines` across it, centered on the plates, and
-    `end` from the end of each. `filler` is the thickness of one undeveloped filler.
+    The bolts, the plates (yielding, rupture and block shear), the spacing and the edge distances are checked, and so is
+    slip if the joint is slip-critical. The bolts are centered on the width of the plates. The result is a `Connection`:
+    read its `.ok` and `.governs`.
+
+    Args:
+        main: The plate that is spliced, by its thickness and width, as in "PL1/2x8".
+        splice: The plate that `main` laps on, or each of the two splice plates of a butt splice, as in "PL3/8x8".
+        bolt: The bolts, as in `sn.bolt("3/4 in", "A325-N")`, or an `sn.BoltPattern` that also gives `rows`, `pitch`,
+            `lines`, `gage` and `end`.
+        Pr: The required tension in the main plate, as a positive value, as in "100 kip".
+        butt: True holds the main plate between two splice plates, so that the bolts are in double shear. False laps it
+            on one, in single shear.
+        rows: The number of rows of bolts, counted along the load, as in 2. In a butt splice, count those on one side of
+            the joint.
+        end: The distance along the load from the end of each plate to the center of the nearest row, as in "2 in".
+        gage: The distance between lines of bolts, center to center across the load, as in "3.5 in". Leave it out if
+            there is one line.
+        filler: The thickness of one undeveloped filler, as in "3/8 in". Over 1/4 in., it reduces the shear strength of
+            the bolts.
+        steel: The grade of the main plate, as in "A36", or an `sn.Steel` of your own. It must be given.
+        plate_steel: The grade of the splice plates, as in "A36". If it is left out, `steel` is used.
 
     >>> from steelnb import bolt
     >>> joint = bolted_splice("PL1/2x8", "PL3/8x8", bolt("7/8 in", "A325-SC"), "100 kip", "LRFD", butt=True,
@@ -125,7 +144,7 @@ def bolted_plate(
     bolted = Bolted(given._size, given._hole, given._is_slotted_along, {"plate": holes}, True)
     strength = limit_states(Calc(BOLTS, fastener.edition, steel, plate), plate, bolted)
     if is_splice_plate and fastener.edition in P_n_splice_plate.editions:
-        strength._calc.heading("Splice plates have little room to yield before they break")
+        strength._calc.heading("Splice plates have little room to yield before they rupture")
         strength._calc.limit_state("rupture at 85% of the gross area", P_n_splice_plate, RUPTURE)
     return strength
 
@@ -139,7 +158,7 @@ def _draw(
     force: float,
     sketch: Sketch,
 ) -> None:
-    """In plan, with the edge view below. The main plate ends at x = 0."""
+    """Draw the splice in plan, with the edge view below. The main plate ends at x = 0."""
     (b1, t1), (b2, t2) = ((plate._properties["d"], plate._properties["t"]) for plate in plates)
     lap, gap, half = 2 * end + pattern.length, 0.5, max(b1, b2) / 2
     tail = 0.6 * half + 1

@@ -49,17 +49,17 @@ R_n_combined = BOLTS.equation(
 
 
 def one_bolt_in_shear(calc: Calc) -> float:
-    """r_nv, on n_s planes. The joint's length, its fillers and the grip count if they are among the values."""
+    """Find r_nv on n_s planes, reduced for the joint's length, its fillers and the grip if `calc` has those values."""
     is_modern = calc.edition in k_filler.editions
     if "l_joint" in calc.values and calc.holds(f"l_joint > {38 if is_modern else 50} * inch"):
-        calc.conclude("the end bolts of so long a joint take more than their share")
+        calc.conclude("the joint is so long that its end bolts take more than their share")
         calc.step(long_joint[is_modern])
     elif "l_joint" in calc.values:
         calc.conclude("the bolts share the load")
     if calc.values.get("t_filler", 0) > 0.25 + 1e-9:
         if not is_modern and calc.values["t_filler"] > 0.75 + 1e-9:
             section = f"{cite(_FILLERS, calc.edition)} of {calc.edition}"
-            raise NotCoveredError(f"{section} gives no reduction for a filler over 3/4 in. thick. Develop it.")
+            raise NotCoveredError(f"{section} gives no reduction for a filler over 3/4 in. thick. Develop the filler.")
         calc.steps(k_filler if is_modern else k_filler_old, with_filler)
     if calc.values.get("grip", 0) > 5 * calc.values["d__bolt"] and calc.step(long_grip) <= 0:
         raise MisfitError("The grip is too long for an A307 bolt to carry any shear.")
@@ -76,10 +76,20 @@ def bolt_shear(
     grip: Value | None = None,
     edition: Edition = LATEST,
 ) -> Strength:
-    """`n` bolts, each sheared on so many `planes`.
+    """The shear strength of one bolt, or of several that share a concentric load (Section J3).
 
-    `length` is that of the pattern in an end-loaded joint, `filler` the thickness of undeveloped fillers, and `grip`
-    the thickness clamped, which weakens a long A307 bolt.
+    The result is a `Strength` for all `n` bolts: read its `.lrfd` or `.asd`. The connected parts are checked by
+    `sn.bolt_bearing`, and slip by `sn.bolt_slip`.
+
+    Args:
+        n: The number of bolts, as in 4.
+        planes: The number of shear planes through each bolt: 1 for single shear, and 2 for double shear.
+        length: For an end-loaded joint, the distance along the load between the centers of its first and last bolts, as
+            in "42 in". Over 38 in., or 50 in. before 360-10, it reduces the strength. If it is left out, no reduction
+            is made.
+        filler: The total thickness of undeveloped fillers, as in "3/8 in". Over 1/4 in., it reduces the strength.
+        grip: For A307 bolts only, the total thickness that a bolt clamps, as in "4 in". Over five diameters, it reduces
+            the strength. If it is left out, no reduction is made.
 
     >>> from steelnb import bolt
     >>> bolt_shear(bolt("3/4 in", "A325-N")).lrfd
@@ -100,7 +110,7 @@ def bolt_shear(
     one_bolt_in_shear(calc)
     calc.limit_state(BOLT_SHEAR, R_n_shear, FACTORS)
     calc.not_covered += [
-        "bearing and tearout of the plies",
+        "bearing and tearout of the connected parts",
         *(["slip"] if bolt._surface else []),
         "eccentricity",
         "spacing",
@@ -115,7 +125,16 @@ def bolt_shear(
 def bolt_tension(
     bolt: Bolt, n: int = 1, *, Vr: Value = 0, method: Method | None = None, edition: Edition = LATEST
 ) -> Strength:
-    """`n` bolts in tension. A shear `Vr` that they share on one plane, with its `method`, reduces the strength.
+    """The tensile strength of one or more bolts, reduced for any shear that they also carry (Section J3).
+
+    The result is a `Strength` for all `n` bolts: read its `.lrfd` or `.asd`. Prying adds to the tension in a bolt, and
+    is checked by `sn.prying`.
+
+    Args:
+        n: The number of bolts, as in 4.
+        Vr: The required shear on all `n` bolts together, on one shear plane, as a positive value, as in "8 kip".
+        method: The design method that `Vr` comes from, "LRFD" or "ASD". The result then holds for that method alone. It
+            may be left out if there is no `Vr`.
 
     >>> from steelnb import bolt
     >>> bolt_tension(bolt("3/4 in", "A325-N"), Vr="8 kip", method="LRFD").lrfd
@@ -129,7 +148,7 @@ def bolt_tension(
         1 + 1e-11
     ):
         raise InputError(
-            f"Vr = {FORCE.quantity(calc.values['V_r'])} alone breaks these bolts, so no tension is left to them."
+            f"Vr = {FORCE.quantity(calc.values['V_r'])} alone breaks these bolts, so they can carry no tension."
         )
     calc.not_covered += ["prying, which adds to the tension (sn.prying)", *left_by_shear(calc, bolt)]
     calc.not_covered.append("fatigue (Appendix 3)")
@@ -137,29 +156,29 @@ def bolt_tension(
 
 
 def method_for(calc: Calc, symbol: str, load: Value, method: str | None, name: str = "") -> str:
-    """Reads a load that lowers a strength. If there is one, the result holds for its method alone."""
+    """Read a load that lowers a strength. Return the one method that the result then holds for, or "" for no load."""
     is_loaded = bool(load and calc.read(symbol, load, "not negative", name=name))
     chosen = require_method(method or "", calc.edition) if is_loaded or method is not None else ""
     return chosen if is_loaded else ""
 
 
 def left_by_shear(calc: Calc, bolt: Bolt) -> list[str]:
-    """What else the shear V_r on a bolt in tension calls for."""
+    """The checks that are still needed when a bolt in tension also carries the shear V_r."""
     return (
         ["bearing and tearout", *(["slip (sn.bolt_slip)"] if bolt._surface else [])] if calc.values.get("V_r") else []
     )
 
 
 def advise_pretension(calc: Calc, fastener: Fastener) -> None:
-    """For bolts in tension. Slip-critical ones are pretensioned already."""
+    """Note that bolts stronger than A325 must be pretensioned for tension. Slip-critical ones already are."""
     if fastener.bolt._grade not in ("A307", "A325") and not fastener.bolt._surface:
         calc.advice.append(f"{fastener.short_name} bolts in tension must be pretensioned, and not just snug-tight.")
 
 
 def in_tension(calc: Calc, fastener: Fastener, method: str) -> Strength:
-    """Of n_b bolts, which share the shear V_r if there is one.
+    """The tensile strength of n_b bolts, which share the shear V_r if there is one.
 
-    Whether they can carry that is for the caller to check.
+    The caller must check that the bolts can carry that shear.
     """
     advise_pretension(calc, fastener)
     if not calc.values.get("V_r"):

@@ -38,7 +38,11 @@ _MOST_LISTED = 40
 
 
 class BoltGroup(Result):
-    """`.C` is the load that the group carries, as a number of bolts. Under a pure moment it is a length, C'."""
+    """The analysis of an eccentrically loaded group of bolts, which `sn.bolt_group` returns.
+
+    It holds the coefficient `.C`, the `.center` of rotation, the `.forces` on the bolts and a `.drawing`. Call
+    `.strength` with the strength of one bolt to get that of the group.
+    """
 
     def __init__(self, places: Sequence[complex], load: Load, analysis: str) -> None:
         self._centroid = sum(places) / len(places)
@@ -57,27 +61,42 @@ class BoltGroup(Result):
 
     @property
     def C(self) -> Any:
+        """The coefficient C: the strength of the group divided by that of one bolt.
+
+        Under a pure moment it is the Manual's C', which is a length.
+        """
         return self._solution.capacity if self._load.direction else LENGTH.quantity(self._solution.capacity)
 
     @property
     def center(self) -> tuple[Quantity, Quantity] | None:
-        """Of rotation, in the coordinates of the points. None if the plate does not turn."""
+        """The center of rotation, as (x, y) in the coordinates of the points, or None if the plate does not turn."""
         return center_of(self._solution.center, self._centroid)
 
     centre = center  # its older spelling
 
     @property
     def forces(self) -> list[tuple[float, float]]:
-        """On each bolt, along x and y, as shares of one bolt's strength."""
+        """The force of the plate on each bolt when the group reaches its strength, in the order of the points.
+
+        Each is an (x, y) pair of fractions of one bolt's strength, positive to the right and upward.
+        """
         return [as_point(force) for force in self._solution.forces]
 
     @property
     def drawing(self) -> Drawing:
-        """A drawing of it, to scale."""
+        """A drawing to scale of the bolts, the load and the force on each bolt."""
         return self._sketch(None)
 
     def strength(self, one: Strength) -> Strength:
-        """Of the group, from that of `one` bolt in shear, slip or bearing. The least of them governs."""
+        """The strength of the group, as a `Strength`: that of one bolt times the coefficient `.C`.
+
+        It is a force, or a moment if the group is under a pure moment. Call it for each of shear, slip and bearing that
+        applies, since the lowest governs.
+
+        Args:
+            one: The strength of one bolt, from `sn.bolt_shear`, `sn.bolt_slip` or `sn.bolt_bearing`, as in
+                `sn.bolt_shear(sn.bolt("3/4 in", "A325-N"))`.
+        """
         is_across = isinstance(one, Strength) and one._action in (SHEAR, SLIP, SERVICE_SLIP, BEARING)
         values = one._calc.values if is_across else {}
         if "A_b" not in values or values.get("n_b", 1) != 1:
@@ -110,13 +129,13 @@ class BoltGroup(Result):
         write_load(page, self._centroid, self._load, solution.center)
         if self._analysis == ANALYSES[0]:
             page.line(
-                "Each bolt moves in proportion to its distance r from the center, the furthest by 0.34 in. "
-                "Its force is at right angles to r, and is listed as a share of its strength."
+                "Each bolt moves in proportion to its distance r from the center, the farthest by 0.34 in. "
+                "Its force is at right angles to r, and is listed as a fraction of its strength."
             )
             SymbolicEquation(curves.R, LATEST)._write(page)
         elif self._analysis == "elastic":
             page.line(
-                "Each force is in proportion to r and at right angles to it, and the greatest is one bolt's strength."
+                "Each force is in proportion to r and at right angles to it, and the largest is one bolt's strength."
             )
         order = sorted(range(len(self._places)), key=lambda index: -round(abs(solution.forces[index]), 9))[
             :_MOST_LISTED
@@ -129,7 +148,7 @@ class BoltGroup(Result):
             rows.append([str(index + 1), *(write(round(size, 6), LENGTH) for size in as_point(place)), radius, *sizes])
         page.table(["Bolt", "x", "y", "r", "Force", "Along x", "Along y"], rows, "lrrrrrr")
         if len(order) < len(self._places):
-            page.line(f"These are the {_MOST_LISTED} that carry most.")
+            page.line(f"These are the {_MOST_LISTED} bolts with the largest forces.")
         write_equilibrium(page, self._places, self._load, solution, NUMBER, LENGTH)
         self._summarize(page)
 
@@ -152,9 +171,23 @@ def bolt_group(
     moment: bool = False,
     analysis: Literal["instantaneous center", "elastic"] | str = ANALYSES[0],
 ) -> BoltGroup:
-    """Bolts at (x, y) `points`, under a load at `ex` and `ey` from their centroid, or under a pure `moment`.
+    """The coefficient C of a group of bolts under an eccentric load in the plane of the plates (Manual Part 7).
 
-    The load is downward, turned counterclockwise by `angle`. The `analysis` is "instantaneous center" or "elastic".
+    C is the strength of the group divided by that of one bolt, so neither the bolts nor the size of the load is needed.
+    The result is a `BoltGroup`: read its `.C`, or call its `.strength`. x is positive to the right, and y is positive
+    upward.
+
+    Args:
+        points: The (x, y) of the center of each bolt, from any origin, as in `[(0, 0), (0, "3 in")]`. `sn.bolt_grid`
+            makes those of a rectangular pattern.
+        ex: The horizontal distance from the centroid of the bolts to a point on the load's line of action, positive to
+            the right, as in "8 in". Leave it out only with `moment=True`.
+        angle: The direction of the load, counterclockwise from straight down, as in "30 deg". At "90 deg" the load
+            points to the right.
+        ey: The vertical distance from the centroid to the same point on the line of action, positive upward, as in
+            "2 in". It makes no difference to a vertical load.
+        moment: True loads the group with a pure counterclockwise moment, in place of a force at `ex` and `ey`.
+        analysis: The method of analysis: "instantaneous center", as in the Manual's tables, or "elastic".
 
     >>> from steelnb.units import inch
     >>> round(bolt_group([(0, 3 * row * inch) for row in range(4)], ex="8 in").C, 2)
@@ -164,18 +197,28 @@ def bolt_group(
 
 
 def bolt_grid(rows: int, pitch: Value, lines: int = 1, gage: Value | None = None) -> list[tuple[Quantity, Quantity]]:
-    """The points of so many `rows`, one above another, in so many upright `lines`."""
+    """The (x, y) points of a rectangular pattern of bolts, measured from its centroid, to give to `sn.bolt_group`.
+
+    The points run down each line from the top, and the lines from left to right.
+
+    Args:
+        rows: The number of rows of bolts, one above another, as in 4.
+        pitch: The vertical distance from one row to the next, center to center, as in "3 in".
+        lines: The number of vertical lines of bolts, side by side, as in 2.
+        gage: The horizontal distance from one line to the next, center to center, as in "5.5 in". Leave it out if there
+            is one line.
+    """
     return [(LENGTH.quantity(x), LENGTH.quantity(y)) for x, y in read_pattern(rows, pitch, lines, gage).points]
 
 
 @lru_cache(maxsize=512)
 def group_of(pattern: Pattern, e: float | None) -> BoltGroup:
-    """For a connection: under a downward load at `e`, or with None under a pure moment."""
+    """The analysis of a connection's bolts under a downward load at `e`, or under a pure moment if `e` is None."""
     load = Load(0j, 0j) if e is None else Load(-1j, complex(e))
     return BoltGroup([complex(*point) for point in pattern.points], load, ANALYSES[0])
 
 
 def coefficient(calc: Calc, pattern: Pattern, e: float) -> float:
-    """C__group, with its working on the page."""
+    """Find C__group for a downward load at `e`, and put its calculation on the page."""
     calc.insert((group := group_of(pattern, e))._write_working)
     return calc.take("C__group", group._solution.capacity, "")

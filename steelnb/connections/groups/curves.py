@@ -12,15 +12,15 @@ from steelnb.connections.welds.sizing import WELDS
 
 GROUPS = Topic("weld", WELDS, editions=SINCE_1999)
 GROUPS.declare(
-    Z_eq=("in^2", "the same for a group under a moment, times a lever arm", r"Z_{\mathrm{eq}}", "Z_eq"),
+    Z_eq=("in^2", "equivalent length of weld times its lever arm", r"Z_{\mathrm{eq}}", "Z_eq"),
     theta__degrees=("", "angle between a force and the axis of a weld, in degrees"),
-    Delta_m=("in", "deformation of an element of weld at its greatest stress"),
+    Delta_m=("in", "deformation of an element of weld at its maximum stress"),
     Delta_u=("in", "deformation of an element of weld at rupture"),
-    p=("", "deformation of an element of weld, over that at its greatest stress"),
-    f_p=("", "share of its greatest stress that an element of weld has reached"),
+    p=("", "ratio of a weld element's deformation to that at its maximum stress"),
+    f_p=("", "fraction of its maximum stress that an element of weld has reached"),
     R__bolt=("kip", "force in one bolt of a group"),
     R_ult=("kip", "ultimate shear strength of one bolt", r"R_{\mathrm{ult}}", "R_ult"),
-    Delta__bolt=("in", "deformation of a bolt and the plies that it bears on"),
+    Delta__bolt=("in", "deformation of a bolt and the connected parts that it bears on"),
 )
 
 GREATEST_DEFORMATION = 0.34  # of a bolt, in inches
@@ -34,18 +34,18 @@ f_p = GROUPS.equation(WELD_METHOD, "f_p = (p * (1.9 - 0.9 * p))**0.3")
 
 
 def crawford_kulak(movements: Any) -> Any:
-    """The force in each bolt as a share of its strength, when the one that moves most is about to break."""
+    """The force in each bolt as a fraction of its strength, when the bolt that moves most is about to rupture."""
     distance = abs(movements)
     moved = GREATEST_DEFORMATION * distance / distance.max(axis=1, keepdims=True)
     return R.evaluate_with(_ON_ARRAYS, R_ult=1.0, Delta__bolt=moved)
 
 
 def at_rupture(theta: Any) -> Any:
-    """The deformation of a fillet over its size, under a force at `theta` radians to its axis."""
+    """A fillet's deformation at rupture, divided by its size, under a force at `theta` radians to its axis."""
     return Delta_u.evaluate_with(_ON_ARRAYS, theta__degrees=numpy.degrees(theta), w=1.0)
 
 
 def lesik_kennedy(theta: Any, moved: Any) -> Any:
-    """The stress on the throat over F_nw, once the fillet has `moved` by so much of its size."""
+    """The stress on a fillet's throat divided by F_nw, when its deformation is `moved` times its size."""
     p = moved / Delta_m.evaluate_with(_ON_ARRAYS, theta__degrees=numpy.degrees(theta), w=1.0)
     return k_ds.evaluate_with(_ON_ARRAYS, theta__load=theta) * f_p.evaluate_with(_ON_ARRAYS, p=p)

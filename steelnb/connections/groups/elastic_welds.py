@@ -34,8 +34,8 @@ GROUPS.declare(
     M_xc=("kip-in", "moment about x at the centroid"),
     M_yc=("kip-in", "moment about y at the centroid"),
     M_zc=("kip-in", "moment about z at the centroid"),
-    x_c=("in", "place of the centroid along x"),
-    y_c=("in", "place of the centroid along y"),
+    x_c=("in", "x-coordinate of the centroid"),
+    y_c=("in", "y-coordinate of the centroid"),
     x_P=("in", "distance along x from the centroid to the load"),
     y_P=("in", "distance along y from the centroid to the load"),
     z_P=("in", "distance from the plane of the welds to the load"),
@@ -69,19 +69,33 @@ q_n = GROUPS.define("q_n = 0.60 * F_EXX * 0.707 * w", "J2.4")
 
 
 class WeldForces(Finding):
-    """`.value` is the greatest force per length."""
+    """The elastic analysis of a group of fillet welds, which `sn.elastic_welds` returns.
+
+    Its `.value` is the maximum resultant force per unit length of weld. Call `.size` for the size of weld that is
+    needed, or `.check` to check one.
+    """
 
     def __init__(self, calc: Calc, lines: Sequence[tuple[complex, complex]]) -> None:
         super().__init__(calc, "q", "Force per length on a group of welds", f"{_MANUAL}, elastic")
         self._lines = lines
 
     def size(self, method: Method, FEXX: Value = E70) -> Quantity:
-        """The leg that is needed for strength, unrounded."""
+        """The leg size of fillet weld that the maximum force per length needs, not rounded up.
+
+        No directional strength increase is taken, and the minimum size of Table J2.4 is not applied.
+        """
         trial = self._calc.scratch()
         trial.read("F_EXX", FEXX)
         return LENGTH.quantity(trial.step(w_needed[require_method(method, self.edition)]))
 
     def check(self, size: Value, method: Method, FEXX: Value = E70) -> Check:
+        """Check fillet welds of a given size against the maximum force per length, and return the `Check`.
+
+        No directional strength increase is taken.
+
+        Args:
+            size: The leg size of all the welds, as in "1/4 in".
+        """
         calc = Calc(GROUPS, self.edition)
         check_lengths(calc, self._lines, calc.read("w", size, name="size"))
         calc.read("F_EXX", FEXX)
@@ -107,9 +121,23 @@ def elastic_welds(
     at: tuple[Value, Value, Value] | None = None,
     edition: Edition = LATEST,
 ) -> WeldForces:
-    """The greatest force per length on fillets along `lines`. Moments follow the right-hand rule.
+    """The maximum force per unit length on a group of fillet welds under any forces and moments, by elastic analysis.
 
-    The forces act `at` a point (x, y, z) in the coordinates of the lines, or else at the centroid.
+    The welds are treated as lines in the x-y plane, with x to the right, y upward and z toward the viewer (Manual Part
+    8). The result is a `WeldForces`: read its `.value`, or call its `.size` or `.check`.
+
+    Args:
+        lines: The straight welds, each as the (x, y) of its two ends, from any origin, as in
+            `[((0, 0), (0, "12 in"))]`. List a line twice for a weld on each face of a plate.
+        Px: The required force along x on the whole group, positive to the right, as in "10 kip".
+        Py: The required force along y, positive upward, so that a gravity load is negative, as in "-24 kip".
+        Pz: The required force normal to the plane of the welds, positive toward the viewer, as in "10 kip".
+        Mx: The required moment about x, positive by the right-hand rule, as in "8 kip-ft". Each of the three moments is
+            added to the moment that the forces have about the centroid.
+        My: The required moment about y, positive by the right-hand rule, as in "8 kip-ft".
+        Mz: The required moment in the plane of the welds, positive counterclockwise, as in "8 kip-ft".
+        at: The point (x, y, z) at which the forces act, in the coordinates of `lines`, as in `(0, 0, "4 in")`. If it is
+            left out, they act at the centroid of the welds.
 
     >>> elastic_welds([((0, 0), (0, "12 in"))] * 2, Py="-24 kip", at=(0, 0, "4 in")).value
     2.24 kip/in
@@ -137,7 +165,7 @@ def elastic_welds(
         return round(trial.steps(*steps), 9)
 
     worst = max(map(complex, ends.ravel()), key=intensity)
-    calc.heading("At the end of a weld where the force is greatest")
+    calc.heading("At the end of a weld where the force is largest")
     calc.take("x", round(worst.real, 9), "")
     calc.take("y", round(worst.imag, 9), "")
     calc.steps(*steps)
@@ -148,7 +176,7 @@ def elastic_welds(
     )
     calc.not_covered += [
         "the base metal (Sect. J4)",
-        "the least and greatest size (Sect. J2.2b)",
+        "the minimum and maximum size (Sect. J2.2b)",
         "any bearing between the parts",
     ]
     return WeldForces(calc, laid)

@@ -19,7 +19,7 @@ _MOST, _FURTHEST_CENTER = 5000, 4
 
 
 class Load(NamedTuple):
-    """A unit force through `place`, about the centroid. With no direction, it is a unit counterclockwise couple."""
+    """A unit force through `place`, measured from the centroid. With no direction, a unit counterclockwise couple."""
 
     direction: complex
     place: complex
@@ -34,7 +34,7 @@ def read_load(ex: Value | None, ey: Value, angle: Value, moment: bool) -> Load:
         raise InputError('Give the eccentricity, as in ex="8 in", or else moment=True for a pure moment.')
     if ex is None:
         if to_float("ey", ey, LENGTH, "any") or to_angle("angle", angle):
-            raise InputError("A pure moment has no place or direction. Leave out ey and angle.")
+            raise InputError("A pure moment has no line of action. Leave out ey and angle.")
         return Load(0j, 0j)
     turned = cmath.rect(1, to_angle("angle", angle) - math.pi / 2)
     direction = complex(round(turned.real, 15), round(turned.imag, 15))
@@ -67,7 +67,7 @@ def read_lines(lines: Iterable[Any]) -> list[tuple[complex, complex]]:
 
 
 def check_lengths(calc: Calc, lines: Iterable[Sequence[complex]], size: float) -> None:
-    """Lines that meet end to end are one weld. A line that is listed twice is on both faces of a plate."""
+    """Check the lengths of welds. Lines that meet are one weld, and a line listed twice is on both faces of a plate."""
     lengths = {
         frozenset(complex(round(end.real, 6), round(end.imag, 6)) for end in line): abs(line[1] - line[0])
         for line in lines
@@ -96,7 +96,7 @@ def as_point(place: complex) -> tuple[float, float]:
 
 
 def center_of(center: complex | None, centroid: complex) -> tuple[Quantity, Quantity] | None:
-    """In the caller's coordinates, and without the solver's noise."""
+    """The center of rotation in the caller's coordinates, with the solver's rounding noise removed."""
     if center is None:
         return None
     x, y = (size if abs(size) > 1e-6 else 0.0 for size in as_point(center + centroid))
@@ -106,7 +106,7 @@ def center_of(center: complex | None, centroid: complex) -> tuple[Quantity, Quan
 def draw_dimensions(
     sketch: Sketch, places: Any, most_rows: int, corner: complex, center: complex | None, reach: float
 ) -> None:
-    """To the left of a `corner` and below it, and beyond the label of a `center` that is drawn."""
+    """Draw dimensions to the left of a `corner` and below it, clear of the label of any `center` that is drawn."""
     (left, bottom), aside, below = as_point(corner), (-60, 0.2), (-44, 0.2)
     if center is not None and abs(center) <= _FURTHEST_CENTER * reach:
         (left, bottom), aside, below = (min(left, center.real), min(bottom, center.imag)), (-84, 0.8), (-44, 0.6)
@@ -117,7 +117,7 @@ def draw_dimensions(
 
 
 def draw_load(sketch: Sketch, load: Load, center: complex | None, reach: float) -> None:
-    """The centroid, the load, and the center of rotation if it is near enough. `reach` is the group's radius."""
+    """Draw the centroid, the load, and the center of rotation if it is near. `reach` is the group's radius."""
     sketch.line((-0.06 * reach, 0), (0.06 * reach, 0))
     sketch.line((0, -0.06 * reach), (0, 0.06 * reach))
     if load.direction:

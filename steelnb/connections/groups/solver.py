@@ -14,7 +14,7 @@ import numpy
 from steelnb.connections.groups.geometry import Load
 from steelnb.errors import NotConvergedError
 
-# From the movement of each element, in a row for each trial, to the size of its force.
+# A law takes the movement of each element, in one row for each trial, and gives the magnitude of its force.
 Law = Callable[[Any], Any]
 _TOLERANCE, _MOST_ROUNDS, _NUDGE = 1e-7, 200, 1e-8
 _STEP_LENGTHS, _STRIDES = 0.5 ** numpy.arange(8), 2.0 ** numpy.arange(24)
@@ -26,13 +26,13 @@ class Solution(NamedTuple):
     center: complex | None  # of rotation; None if the plate only slides
 
     def imbalance(self, places: Any, load: Load) -> tuple[complex, float]:
-        """What is left over of the force, and of the moment about the centroid."""
+        """The force, and the moment about the centroid, by which the elements fail to balance the load."""
         moment = float((places.conjugate() * self.forces).imag.sum())
         return complex(self.forces.sum()) - self.capacity * load.direction, moment - self.capacity * load.moment
 
 
 def solve(places: Any, weights: Any, load: Load, law: Law) -> Solution:
-    """`places` are about the centroid of the `weights`."""
+    """Solve by the instantaneous center method. The `places` are measured from the centroid of the `weights`."""
     radius = float(numpy.sqrt((weights * abs(places) ** 2).sum() / weights.sum())) or 1.0
     modes = numpy.array([numpy.ones_like(places), numpy.full_like(places, 1j), 1j * places / radius])
     wrench = numpy.array([load.direction.real, load.direction.imag, load.moment / radius])
@@ -69,7 +69,7 @@ def solve(places: Any, weights: Any, load: Load, law: Law) -> Solution:
         if errors.min() < 0.95 * error:
             point = trials[errors.argmin()]
             continue
-        # Welds soften past their peak, which leaves hollows that Newton's method cannot climb out of.
+        # Welds soften past their peak, which leaves local minima that Newton's method cannot climb out of.
         step = secant(point) - point
         trials = point + numpy.outer(_STRIDES, step)
         is_past = residuals(trials) @ step >= 0
@@ -78,7 +78,7 @@ def solve(places: Any, weights: Any, load: Load, law: Law) -> Solution:
 
 
 def elastic(places: Any, weights: Any, load: Load) -> Solution:
-    """Each force is in proportion to its movement, and the greatest for a unit of weight is 1."""
+    """Solve elastically: each force is in proportion to its movement, and the maximum per unit of weight is 1."""
     polar = float((weights * abs(places) ** 2).sum())
     shift, turn = load.direction / weights.sum(), load.moment / polar if polar else 0.0
     intensity = shift + 1j * turn * places

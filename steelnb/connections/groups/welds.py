@@ -60,7 +60,7 @@ class Welds:
         self.solution = solver.solve(self.places, abs(self._steps), load, self._lesik_kennedy)
 
     def _lesik_kennedy(self, movements: Any) -> Any:
-        """The force in each element, when the first is at rupture."""
+        """The force in each element of weld, when the first element to fail is just at rupture."""
         turned, distance = movements * self._steps.conjugate(), abs(movements)
         theta = numpy.arctan2(abs(turned.imag), abs(turned.real))
         moved = distance / (distance / curves.at_rupture(theta)).max(axis=1, keepdims=True)
@@ -88,8 +88,8 @@ class Welds:
         write_load(page, self.centroid, self.load, self.solution.center)
         page.line(
             f"The welds are cut into {len(self.places)} elements. Each has the strength and ductility that go with the "
-            "angle of its own force, and the first is just at rupture. A force is given as the length of longitudinal "
-            "weld that would carry it."
+            "angle of its own force, and the critical one is just at rupture. A force is given as the length of "
+            "longitudinal weld that would carry it."
         )
         rows: list[list[Cell]] = []
         for index, (start, end) in enumerate(self.lines):
@@ -104,7 +104,10 @@ class Welds:
 
 
 class WeldGroup(Strength):
-    """A Strength with its `.center` of rotation and a `.drawing`."""
+    """The strength of an eccentrically loaded group of fillet welds, from `sn.weld_group` or `sn.welded_bracket`.
+
+    It is a `Strength`, with its `.lrfd` and `.asd`, that also has the `.center` of rotation and a `.drawing`.
+    """
 
     def __init__(self, calc: Calc, welds: Welds) -> None:
         is_force = bool(welds.load.direction)
@@ -116,20 +119,20 @@ class WeldGroup(Strength):
 
     @property
     def center(self) -> tuple[Quantity, Quantity] | None:
-        """In the coordinates of the lines. None if the plate does not turn."""
+        """The center of rotation, as (x, y) in the coordinates of the lines, or None if the plate does not turn."""
         return center_of(self._welds.solution.center, self._welds.centroid)
 
     centre = center  # its older spelling
 
     @property
     def drawing(self) -> Drawing:
-        """A drawing of it, to scale."""
+        """A drawing to scale of the welds, the load and the forces along the welds."""
         return self._welds.sketch(None)
 
 
 @lru_cache(maxsize=256)
 def solved(lines: Lines, load: Load) -> Welds:
-    """For connections, which try one layout with several sizes."""
+    """The solution for a layout of welds, cached because connections try one layout with several sizes."""
     return Welds(lines, load)
 
 
@@ -144,7 +147,23 @@ def weld_group(
     FEXX: Value = E70,
     edition: Edition = LATEST,
 ) -> WeldGroup:
-    """Fillets of one `size` along `lines`, each a pair of (x, y) points. The load is as in `bolt_group`.
+    """The strength of a group of fillet welds under an eccentric load in their plane (Manual Part 8).
+
+    The analysis is by the instantaneous center, with the directional strength increase. The result is a `WeldGroup`:
+    its `.lrfd` or `.asd` is the available load, or the available moment with `moment=True`. x is positive to the right,
+    and y is positive upward. The base metal is not checked.
+
+    Args:
+        lines: The straight welds, each as the (x, y) of its two ends, from any origin, as in
+            `[((0, 0), (0, "10 in"))]`. List a line twice for a weld on each face of a plate.
+        size: The leg size of all the welds, as in "1/4 in".
+        ex: The horizontal distance from the centroid of the welds to a point on the load's line of action, positive to
+            the right, as in "5 in". Leave it out only with `moment=True`.
+        angle: The direction of the load, counterclockwise from straight down, as in "30 deg". At "90 deg" the load
+            points to the right.
+        ey: The vertical distance from the centroid to the same point on the line of action, positive upward, as in
+            "2 in". It makes no difference to a vertical load.
+        moment: True loads the group with a pure counterclockwise moment, in place of a force at `ex` and `ey`.
 
     >>> two = [((0, 0), (0, "10 in")), (("5 in", 0), ("5 in", "10 in"))]
     >>> weld_group(two, "1/4 in", ex="5 in").lrfd
@@ -156,7 +175,19 @@ def weld_group(
 def welded_bracket(
     length: Value, size: Value, e: Value, angle: Value = 0, *, FEXX: Value = E70, edition: Edition = LATEST
 ) -> WeldGroup:
-    """A plate with an upright fillet on each face, under a load at `e` from the support, as in `bolt_group`."""
+    """The strength of the two vertical fillet welds, one on each face, that join a bracket plate to its support.
+
+    The load is in the plane of the plate, and the analysis is by the instantaneous center (Manual Part 8). The result
+    is a `WeldGroup`, whose `.lrfd` or `.asd` is the available load. The plate and the support are not checked.
+
+    Args:
+        length: The length of each of the two welds, as in "10 in".
+        size: The leg size of the welds, as in "1/4 in".
+        e: The horizontal distance from the face of the support out to the load, as in "6 in". For an inclined load,
+            measure it at the mid-height of the welds.
+        angle: The angle of the load from straight down, as in "30 deg". It is positive if the load leans away from the
+            support, so that "90 deg" pulls straight out.
+    """
     line = (0j, complex(0, to_float("length", length, LENGTH)))
     return _group(
         (line, line), read_load(LENGTH.quantity(to_float("e", e, LENGTH, "any")), 0, angle, False), size, FEXX, edition
@@ -167,6 +198,6 @@ def _group(lines: Lines, load: Load, size: Value, FEXX: Value, edition: str) -> 
     calc = Calc(GROUPS, require_edition(edition, "Section J2.4", SINCE_1999))
     check_lengths(calc, lines, calc.read("w", size, name="size"))
     calc.read("F_EXX", FEXX)
-    calc.not_covered += ["the base metal (Sect. J4)", "the least and greatest size (Sect. J2.2b)", NO_GAIN]
+    calc.not_covered += ["the base metal (Sect. J4)", "the minimum and maximum size (Sect. J2.2b)", NO_GAIN]
     calc.stated.append(lambda page: write_lines(page, lines))
     return WeldGroup(calc, Welds(lines, load))

@@ -22,7 +22,7 @@ _TIMES_ONE = {
 
 
 def write_lines(page: Page, lines: Iterable[Sequence[complex]]) -> None:
-    """Where each weld runs."""
+    """Write a table of the two ends of each weld."""
     rows: list[list[Cell]] = [
         [str(number), *(page.display.write(round(size, 6), LENGTH) for end in ends for size in (end.real, end.imag))]
         for number, ends in enumerate(lines, 1)
@@ -40,7 +40,7 @@ def write_load(page: Page, centroid: complex, load: Load, center: complex | None
             ")",
         ]
 
-    page.line("Places are measured from the centroid, which is at ", *pair(centroid), ".")
+    page.line("Coordinates are measured from the centroid, which is at ", *pair(centroid), ".")
     if load.direction:
         turn = page.display.write(round(math.atan2(load.direction.real, -load.direction.imag), 12), ANGLE)
         page.line("The load passes through ", *pair(load.place), ", at ", turn, " counterclockwise from straight down.")
@@ -67,7 +67,7 @@ def write_equilibrium(page: Page, places: Any, load: Load, solution: Solution, f
 
 
 def scaled(one: Strength, coefficient: float, is_force: bool, write_group: Callable[[Page], None]) -> Strength:
-    """Every limit state of one bolt, times the group's coefficient."""
+    """The strength of a group: every limit state of one bolt, times the group's coefficient."""
     calc = Calc(GROUPS, one.edition)
     calc.insert(write_group)
     calc.heading("One bolt")

@@ -65,7 +65,7 @@ together = CHAPTER_K.equation(
 def bending(calc: Calc, is_in_plane: bool, is_cross: bool) -> Strength:
     plane, is_new = IN_PLANE if is_in_plane else OUT_OF_PLANE, calc.edition in since("360-22")
     if is_narrow := calc.meets("beta <= 0.85"):
-        calc.conclude("the face bends")
+        calc.conclude("the chord's face bends")
         limit_state(calc, PLASTIFICATION, plane.face, factors(1.00, either("Table K3.2", "Commentary K1.2")))
     else:
         calc.conclude("the moment goes to the sidewalls")

@@ -45,10 +45,21 @@ def hss_cap_plate(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """The walls of an `hss` under a cap plate `t` thick. `Pr` is positive in compression.
+    """Check the walls of an HSS under an axial force that reaches them through a cap plate (Section K2).
 
-    The force comes from a stem or web that runs right across the cap, and whose width is `bearing`. It lands on two
-    walls; `wall` is their width, and is needed where the HSS has walls of two widths.
+    The force comes from a stem or web that runs all the way across the middle of the cap, and so it lands on two
+    opposite walls. Local yielding is checked, and for a rectangular HSS in compression so is crippling. The cap plate
+    and the welds are not. The result is a `Connection`: read its `.ok`, or its `.checks["HSS"]`.
+
+    Args:
+        hss: The round or rectangular HSS, as in "HSS8x8x1/4".
+        t: The thickness of the cap plate, as in "1/2 in".
+        Pr: The required force along the HSS, positive in compression and negative in tension, as in "-80 kip".
+        lb: The length of bearing along each loaded wall, which is the width of the stem or web, as in "1 in".
+        wall: The outside width of the two walls that the force lands on, as in "8 in". It is needed if the HSS has
+            walls of two widths. Leave it out for a round HSS.
+        steel: The grade of the HSS, as in "A500 Gr. C", or an `sn.Steel` of your own. It must be given.
+        edition: The edition of the Specification: "360-22" or "360-10".
 
     >>> cap = hss_cap_plate("HSS8x8x1/4", "1/2 in", "-80 kip", "LRFD", bearing="1 in", steel="A500 Gr. C")
     >>> cap.checks["HSS"].available
@@ -59,7 +70,7 @@ def hss_cap_plate(
     calc = Calc(CHAPTER_K, edition, main.as_chord("Column"))
     force, t_p = calc.read("P_r", Pr, "any"), calc.read("t_p", t, name="t")
     if (l_b := calc.read("l_b", lb, name="lb")) > main.width * (1 + 1e-9):
-        raise MisfitError(f"bearing = {lb} is wider than the {LENGTH.quantity(main.width)} of the HSS.")
+        raise MisfitError(f"lb = {lb} is wider than the {LENGTH.quantity(main.width)} of the HSS.")
     joint = Connection(calc, f"Cap plate on {section.name}", method, partial(_draw, main, t_p, l_b, force))
     table = "Table K1.1" if main.is_round else "Table K1.2"
     found = [] if edition in since("360-22") else limits.material(main.steel, "HSS")
@@ -89,7 +100,7 @@ def _is_on_long_walls(section: Shape, wall: Value | None) -> bool:
     p = section._properties
     if section._form == "round HSS":
         if wall is not None:
-            raise InputError(f"{section.name} is round, and takes no wall.")
+            raise InputError(f"{section.name} is round, and takes no wall. Leave it out.")
         return False
     width = None if wall is None else to_float("wall", wall, LENGTH)
     if p["B"] == p["Ht"] and width is None:

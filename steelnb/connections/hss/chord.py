@@ -1,4 +1,4 @@
-"""Section K1: what the chord's own stress and a nearby end take from a joint, and the effective widths on its face."""
+"""Section K1: how the chord's own stress and a nearby end weaken a joint, and the effective widths on its face."""
 
 from __future__ import annotations
 
@@ -24,7 +24,10 @@ NO_MOMENT = DefaultNumber(0)
 _SECTION = {"360-10": "Chapter K", "360-22": "K1.3"}
 _BEFORE = until("360-16")[1:]
 
-gamma = {True: CHAPTER_K.define("gamma = OD / (2 * t)"), False: CHAPTER_K.define("gamma = B / (2 * t)")}  # by roundness
+gamma = {
+    True: CHAPTER_K.define("gamma = OD / (2 * t)"),
+    False: CHAPTER_K.define("gamma = B / (2 * t)"),
+}  # True if round
 beta = {True: CHAPTER_K.define("beta = D_b / OD"), False: CHAPTER_K.define("beta = B_b / B")}
 l_b, eta = CHAPTER_K.define("l_b = H_b / sin(theta)"), CHAPTER_K.define("eta = l_b / B")
 B_e = CHAPTER_K.equation(
@@ -40,7 +43,7 @@ U = CHAPTER_K.equation(
 )
 Q_f_round = CHAPTER_K.equation({"360-10": "K1-5", "360-16": "K2-3", "360-22": "K1-3"}, "Q_f = 1 - 0.3 * U * (1 + U)")
 _FACE, _GAPPED = "Q_f = 1.3 - 0.4 * (U / beta)", "Q_f = 1.3 - 0.4 * (U / beta_eff)"
-# Each pair is for the editions before 360-22, and for that.
+# Each pair has the equation for the editions before 360-22, and then the one for 360-22.
 Q_F_ROUND = Q_f_round, Q_f_round
 Q_F_FACE = (
     CHAPTER_K.equation("K1-16", _FACE, editions=("360-10",), at_most="1.0"),
@@ -75,7 +78,7 @@ def read_chord(calc: Calc, Pro: Value, Mro: Value, end: Value | None) -> None:
 
 
 def part_of(calc: Calc, *sources: Source, **values: float) -> Calc:
-    """The record of one check of the joint, which starts with what has been found for the whole."""
+    """Start the calculation for one check of the joint, with the values already found for the whole joint."""
     shared = {name: calc.values[name] for name in _SHARED if name in calc.values}
     return calc.part(CHAPTER_K, *(sources or calc.sources), **shared | values)
 
@@ -113,15 +116,15 @@ def end_distance(calc: Calc, chord: Tube) -> None:
         calc.conclude("the force needs room to spread in the sidewalls")
         calc.step(l_min_sidewalls)
     if "l_end" not in calc.values:
-        calc.advice.append("No end distance was given. The HSS must be capped, or run on for the least end distance.")
+        calc.advice.append("No end distance was given. The HSS must be capped, or extend for the minimum end distance.")
     elif calc.meets("l_end >= l_min"):
-        calc.conclude("the end is too far to matter")
+        calc.conclude("the end is too far away to matter")
     elif calc.edition == "360-16":
         raise NotCoveredError(
             f"The limits of Chapter K in 360-16 need an open end to be {LENGTH.quantity(calc.values['l_min'])} away. "
-            "Cap it and leave out end, or use 360-22, which halves the strength."
+            "Cap it and leave out end_distance, or use 360-22, which halves the strength."
         )
     else:
         calc.conclude("the end is near, which halves the strength")
         calc.take("k_end", 0.5, "")
-        calc.advice.append("An open end is near, and halves the strength. A cap welded all round would restore it.")
+        calc.advice.append("An open end is near, and halves the strength. A cap welded all around would restore it.")

@@ -35,7 +35,7 @@ class Arm(NamedTuple):
 
 
 def draw(chord: Tube, arms: Sequence[Arm], beyond: str, end: float | None, sketch: Sketch) -> None:
-    """`beyond` is "cross" or "through" where the first arm goes on past the chord. It is drawn over the second."""
+    """Draw a joint. `beyond` is "cross" or "through" if the first arm passes the chord. That arm is drawn on top."""
     top, arm = chord.height / 2, arms[0]
     marks = [x for each in arms for x in each.footprint]
     shift = -chord.height * arm.direction[0] / arm.direction[1]  # to where its center line leaves the bottom
@@ -63,7 +63,7 @@ def draw(chord: Tube, arms: Sequence[Arm], beyond: str, end: float | None, sketc
 
 
 def _toe(arms: Sequence[Arm], arm: Arm) -> list[Point] | None:
-    """Where an overlapping branch is cut to the one beneath: the points in place of its toe, from the face upward."""
+    """The points that replace an overlapping branch's toe, where it is cut to the one beneath, from the face upward."""
     if len(arms) == 1 or arm is not arms[0] or (lap := arm.footprint[1] - arms[1].footprint[0]) <= 0:
         return None
     start, (dx, dy) = arms[1].footprint[0], arms[1].direction
@@ -72,7 +72,7 @@ def _toe(arms: Sequence[Arm], arm: Arm) -> list[Point] | None:
 
 
 def _draw_arm(sketch: Sketch, arm: Arm, face: float, depth: float, toe: list[Point] | None) -> float:
-    """It gives how far to the right it reaches."""
+    """Draw one branch or plate, and return how far to the right it reaches."""
     sign, (near, far) = math.copysign(1, face), arm.footprint
     dx, dy = (sign * part for part in arm.direction)
     length = max(0.8 * depth, 1.2 * arm.height) + arm.height / math.tan(arm.angle) / 2

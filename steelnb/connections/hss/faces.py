@@ -94,11 +94,11 @@ PUNCHING_FACTORS = {"360-10": factors(0.95, "Chapter K"), "360-22": factors(1.00
 
 
 def branch(calc: Calc, is_cross: bool, is_compressed: bool) -> Strength:
-    """T-, Y- and cross-connections."""
+    """The axial strength of a branch in a T-, Y- or cross-connection."""
     if calc.edition in since("360-22"):
         return _by_chapter_j(calc, _UNDER_BRANCH, A_eb_branch, is_cross, is_compressed)
     if is_narrow := calc.meets("beta <= 0.85"):
-        calc.conclude("the face bends")
+        calc.conclude("the chord's face bends")
         limit_state(calc, PLASTIFICATION, P_n_face, _FACE)
     else:
         calc.conclude("the branch is too wide for the face to bend")
@@ -136,7 +136,7 @@ def longitudinal_plate(calc: Calc, is_through: bool) -> Strength:
 
 def _by_chapter_j(calc: Calc, walls: Sidewalls, area: Equation, is_cross: bool, is_compressed: bool) -> Strength:
     if calc.meets("beta <= 0.85"):
-        calc.conclude("the face bends", "Commentary K1.2")
+        calc.conclude("the chord's face bends", "Commentary K1.2")
         limit_state(calc, PLASTIFICATION, P_n_face, _FACE)
     else:
         calc.conclude("the force goes to the sidewalls", "Commentary K1.2")
@@ -169,9 +169,9 @@ def _punching(calc: Calc, strength: Equation) -> None:
 
 
 def _sidewalls_2010(calc: Calc, walls: Sidewalls, is_cross: bool, is_compressed: bool) -> None:
-    # The tables ask for this at a width ratio of 1 alone, which would let a hair's breadth less go unchecked.
+    # The tables ask for this at a width ratio of 1 alone, which would leave a slightly narrower one unchecked.
     if calc.meets("B_b > B - 2 * t"):
-        calc.conclude("it stands on the sidewalls, which are checked as for equal widths")
+        calc.conclude("the branch or plate bears on the sidewalls, which are checked as for equal widths")
         _sidewall_states(calc, walls, is_compressed and not is_cross, is_compressed and is_cross)
     else:
         calc.does_not_apply("failure of the sidewalls", walls.table)

@@ -128,7 +128,7 @@ def k_connection(
 
 
 def _own(calc: Calc, leg: Leg) -> Calc:
-    """With this branch's values under their plain names."""
+    """Start a calculation for one branch, with its values under the symbols that have no i or j."""
     own = k1.part_of(calc, calc.sources[0], leg.tube.as_branch(), theta=leg.given._angle)
     del own.values["beta"], own.inputs["beta"]  # the joint's is that of the narrower branch
     return own
@@ -147,7 +147,7 @@ def _strength(joint: Connection, chord: Tube, legs: Sequence[Leg], leg: Leg) -> 
         band = _band(own)
         own.steps(*WIDTHS[band == 2 :])
         limit_state(own, UNEVEN, P_n_overlapping[band], factors(0.95, _TABLE))
-    else:  # in proportion to the other, which has had any reduction
+    else:  # in proportion to the overlapping branch, whose strength already has any reduction for an open end
         own.given("P_ni", joint._checks[legs[0].name]._calc.values["P_n"])
         own.limit_state(UNEVEN, P_n_overlapped, factors(0.95, _TABLE))
     return Strength(own, AXIAL, _SUBJECT)
@@ -171,7 +171,7 @@ def _gapped(calc: Calc, own: Tube) -> Strength:
     else:
         calc.does_not_apply(PUNCHING, _TABLE)
     if calc.meets("B / t < 15"):
-        calc.conclude("the face is stout enough for the branch to yield first")
+        calc.conclude("the face is thick enough for the branch to yield first")
         calc.step(k1.B_e)
         limit_state(calc, UNEVEN, P_n_uneven, factors(0.95, _TABLE))
     else:

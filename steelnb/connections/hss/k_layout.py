@@ -27,7 +27,7 @@ CHAPTER_K.declare(
 )
 
 SECTION = moved("K2", "K3")
-TABLES = {True: moved("Table K2.1A", "Table K3.1A"), False: moved("Table K2.2A", "Table K3.2A")}  # by roundness
+TABLES = {True: moved("Table K2.1A", "Table K3.1A"), False: moved("Table K2.2A", "Table K3.2A")}  # True if round
 _SIZES = {True: ("D_b", "OD"), False: ("H_b", "H")}
 
 g = {is_round: CHAPTER_K.define(f"g = -(O_v / 100) * {b}i / sin(theta_i)") for is_round, (b, _) in _SIZES.items()}
@@ -44,7 +44,7 @@ NORMAL = tuple(CHAPTER_K.define(f"N_{index} = abs(P_r{index}) * sin(theta_{index
 
 
 class Leg(NamedTuple):
-    """One of the two branches."""
+    """One of the two branches of a K-connection."""
 
     name: str
     letter: str
@@ -101,7 +101,7 @@ def unbalanced(calc: Calc, legs: Sequence[Leg]) -> Leg | None:
             "The branches' forces normal to the chord differ by over 20%. Section K3 then needs a further check of "
             "their combined footprint, which is not implemented for an overlap."
         )
-    calc.conclude("only part of the greater force is balanced")
+    calc.conclude("only part of the larger force is balanced")
     return legs[normal[1] > normal[0]]
 
 

@@ -1,4 +1,4 @@
-"""The limits of applicability. The page has them in a table; if one is not met, there is no page."""
+"""The limits of applicability of Chapter K. The page lists them in a table, and a joint outside them is refused."""
 
 from __future__ import annotations
 
@@ -60,7 +60,7 @@ def _written(limit: Limit, values: dict[str, float], display: Display, is_met: b
 
 
 def material(steel: Steel, whose: str = "chord", index: str = "") -> list[Limit]:
-    """`index` is empty for the chord, and b, bi or bj for a branch."""
+    """The limits on a steel's strength and ductility. `index` is "" for the chord, and b, bi or bj for a branch."""
     is_excused = steel.name == "A500 Gr. C" and steel._symbols["F_y"] > 0.8 * steel._symbols["F_u"]
     return [
         Limit(f"strength of the {whose}", f"F_y{index} <= 52 * ksi"),
@@ -69,7 +69,7 @@ def material(steel: Steel, whose: str = "chord", index: str = "") -> list[Limit]
 
 
 def slope(calc: Calc, angle: float) -> None:
-    """A limit in 360-10, and since then a recommendation."""
+    """Refuse an angle under 30 degrees in 360-10, and advise against one in later editions."""
     if angle < math.radians(30) * (1 - 1e-9):
         if calc.edition == "360-10":
             raise NotCoveredError("The limits of Chapter K in 360-10 need an angle of at least 30 degrees.")
@@ -108,7 +108,7 @@ def rectangular_chord(chord: Tube, face: int = 35) -> list[Limit]:
 
 
 def rectangular_branch(branch: Tube, compact: float, whose: str = "branch", index: str = "") -> list[Limit]:
-    """`compact` is the coefficient for a wall in compression, and 0 for a branch in tension."""
+    """The limits on a branch. `compact` is the coefficient for a wall in compression, or 0 for a branch in tension."""
     B, H, name = f"B_b{index}", f"H_b{index}", f"slenderness of the {whose}"
     wall = f"max({B}, {H}) / t_b{index}"
     return [

@@ -1,4 +1,4 @@
-"""The members of a joint, as they are turned in it."""
+"""The chord and branches of a joint, with their dimensions as they are oriented in it."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ SQUARE_ON = DefaultText("90 deg")
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Branch:
-    """An HSS that is welded to a chord, with its force. `sn.branch` makes one."""
+    """An HSS that is welded to a chord, with its axial force and angle. `sn.branch` makes one."""
 
     _shape: Shape
     _force: float
@@ -45,12 +45,19 @@ def branch(
     weld: Value | None = None,
     steel: str | Steel | None = None,
 ) -> Branch:
-    """A branch with an axial force `Pr`, compression positive, at an acute `angle` to its chord.
+    """An HSS branch with its axial force, to give to `sn.hss_truss_connection` or `sn.hss_moment_connection`.
 
-    - The longer side of a rectangular HSS lies in the plane of the joint, or with `flat=True` across it.
-    - `weld` is the size of the fillet all round it, which is checked if it is given. Its throat is taken as 0.707
-      of that everywhere, which needs a larger leg or a bevel at a skewed toe.
-    - `steel` is that of the chord unless it is given.
+    Args:
+        shape: A round or rectangular HSS or a pipe, as in "HSS5x5x1/4". It must be round if the chord is round, and
+            rectangular if the chord is rectangular.
+        Pr: The required axial force in the branch, positive in compression and negative in tension, as in "-60 kip".
+        angle: The acute angle between the branch and the chord, over 0 and up to 90 degrees, as in "45 deg".
+        flat: True turns a rectangular branch so that its longer side lies across the plane of the joint. Otherwise the
+            longer side lies in that plane.
+        weld: The leg size of the fillet weld all around the branch, as in "1/4 in". Its throat is taken as 0.707 times
+            that everywhere, which needs a larger leg or a bevel at a skewed toe. If it is left out, the weld is not
+            checked.
+        steel: The grade of the branch, as in "A500 Gr. C". If it is left out, it is that of the chord.
 
     >>> branch("HSS5x5x1/4", "-60 kip", "45 deg")
     HSS5X5X1/4 at 45 deg, with 60 kip of tension
@@ -80,14 +87,14 @@ def hollow(name: str, given: str | Shape, flat: bool) -> Shape:
 
 @dataclass(frozen=True, slots=True)
 class Listed:
-    """One line under Given."""
+    """A member's name and properties, which the page lists as one line under Given."""
 
     name: str
     _symbols: Mapping[str, float]
 
 
 class Tube(NamedTuple):
-    """`height` is in the plane of the joint, and `width` across it."""
+    """An HSS as it is oriented in a joint. `height` is in the plane of the joint, and `width` is across that plane."""
 
     section: Shape
     steel: Steel
@@ -111,7 +118,7 @@ class Tube(NamedTuple):
         return Listed(self._named(role), symbols)
 
     def as_branch(self, role: str = "Branch", index: str = "") -> Listed:
-        """`index` is i or j, where a calculation has two branches in it."""
+        """The HSS with the symbols of a branch. `index` is i or j where a calculation has two branches."""
         p, grade = self.section._properties, self.steel._symbols
         size = {f"D_b{index}": self.width} if self.is_round else {f"B_b{index}": self.width, f"H_b{index}": self.height}
         symbols = {**size, f"t_b{index}": self.t, f"A_b{index}": p["A"], f"F_yb{index}": grade["F_y"]}
@@ -129,7 +136,7 @@ def tube(given: Shape, steel: str | Steel | None, is_flat: bool, edition: str) -
 
 
 def tube_on(chord: Tube, given: object, steel: str | Steel | None, edition: str) -> Tube:
-    """A branch, if it suits the chord."""
+    """The Tube of a branch, which is refused unless it has the chord's form and fits on its face."""
     if not isinstance(given, Branch):
         raise InputError(f'A branch is made by sn.branch("HSS5x5x1/4", "60 kip", "45 deg"), and {given!r} is not one.')
     found = tube(given._shape, given._steel or steel, given._is_flat, edition)

@@ -21,7 +21,7 @@ from steelnb.sections.steels import Steel
 from steelnb.signatures import renamed
 from steelnb.units.arguments import Value, flag
 
-_TABLES = {True: moved("Table K3.1A", "Table K4.1A"), False: moved("Table K3.2A", "Table K4.2A")}  # by roundness
+_TABLES = {True: moved("Table K3.1A", "Table K4.1A"), False: moved("Table K3.2A", "Table K4.2A")}  # True if round
 _ACTIONS = (("axial force", "P_r", "P_c"), ("in plane", "M_rip", "M_cip"), ("out of plane", "M_rop", "M_cop"))
 on_the_weld = CHAPTER_K.define("ratio = P_r / P_c + M_rip / M_cip + M_rop / M_cop", welds.SECTION)
 
@@ -43,10 +43,32 @@ def hss_moment_connection(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """An `sn.branch` on an HSS `chord`, with its axial force, a moment `Mr` in the plane and `Mr_op` out of it.
+    """Check a welded moment connection between an HSS branch and an HSS chord, as in a Vierendeel girder (Section K4).
 
-    The moments are sizes, at the face of the chord. The other arguments are those of `sn.hss_truss_connection`,
-    but `Mro` has no default, since the branch bends the chord.
+    The branch's axial force and its two moments are checked separately and together. A rectangular branch must be at 90
+    degrees, and a joint outside the limits of applicability is refused. The result is a `Connection`: read its `.ok`,
+    or one of its `.checks`, such as `"in plane"`.
+
+    Args:
+        chord: The round or rectangular HSS that the branch is welded to, as in "HSS10x10x1/2", or an `sn.Chord` that
+            also gives `Pro`, `Mro`, `end_distance`, `flat` and `steel`.
+        branch: The branch with its axial force, as in `sn.branch("HSS6x6x3/8", "10 kip")`.
+        Mr: The required moment in the branch at the face of the chord, in the plane of the joint, as a magnitude, as in
+            "20 kip-ft".
+        Mr_op: The required moment in the branch at the face of the chord, out of the plane of the joint, as a
+            magnitude, as in "5 kip-ft".
+        Pro: The required axial force in the chord, positive in compression, as in "80 kip", or 0. Take it on the side
+            of the joint with less compression for a round chord, and with more for a rectangular one. It must be given.
+        Mro: The required moment in the chord, on the same side as `Pro`, positive if it compresses the connecting face,
+            as in "10 kip-ft". It must be given, since the branch bends the chord.
+        cross: True if a matching branch on the opposite face makes the joint a cross-connection.
+        end_distance: The distance from the near side of the joint to an open end of the chord, as in "6 in". If it is
+            left out, the chord is taken to be capped, or to extend far enough for its full strength.
+        flat: True turns a rectangular chord so that its longer side lies across the plane of the joint, as the
+            connecting face. Otherwise the longer side lies in that plane.
+        FEXX: The classification strength of the filler metal, as in "70 ksi". Give it only if the branch has a `weld`.
+        steel: The grade of the chord, and of a branch that names none of its own, as in "A500 Gr. C". It must be given.
+        edition: The edition of the Specification: "360-22", "360-10" or, for round HSS only, "360-16".
 
     >>> from steelnb.connections.hss.members import branch
     >>> post = branch("HSS6x6x3/8", "10 kip")

@@ -29,7 +29,7 @@ from steelnb.units.arguments import Value, flag, one_of, to_float
 from steelnb.units.kinds import LENGTH
 
 _KINDS = ("transverse", "longitudinal", "through")
-_TABLES = {True: moved("Table K1.1A", "Table K2.1A"), False: faces.either("Table K1.2A", "K1.3")}  # by roundness
+_TABLES = {True: moved("Table K1.1A", "Table K2.1A"), False: faces.either("Table K1.2A", "K1.3")}  # True if round
 
 beta_round = CHAPTER_K.define("beta = B_b / OD")
 V_r = CHAPTER_K.define("V_r = abs(P_r) * cos(theta)")
@@ -57,12 +57,39 @@ def hss_plate_connection(
     plate_steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """A `plate` with an axial force `Pr`, compression positive, on the side of an `hss`.
+    """Check a plate that is welded to the side of an HSS and pushes or pulls on it (Section K2).
 
-    - Its `kind` is "transverse", "longitudinal", or "through" for a longitudinal one that is welded to both walls.
-    - The plate lies along its force, at an `angle` to the HSS, and its width is measured square to that force.
-    - `Mr` bends the plate on edge, on a round HSS. `weld` is the size of the fillet on each side of it.
-    - The other arguments are those of `sn.hss_truss_connection`.
+    The wall of the HSS and the gross section of the plate are checked, and so is the weld if its size is given.
+    Buckling of the plate is not, and a joint outside the limits of applicability is refused. The result is a
+    `Connection`: read its `.ok`, or one of its `.checks`, such as `"HSS"`.
+
+    Args:
+        hss: The round or rectangular HSS, as in "HSS6.000x0.375", or an `sn.Chord` that also gives `Pro`, `Mro`,
+            `end_distance`, `flat` and `steel`.
+        plate: The plate, by its thickness and its width measured perpendicular to its force, as in "PL1/4x4".
+        Pr: The required axial force in the plate, positive in compression and negative in tension, as in "-24 kip". For
+            a through plate with a force at each end, give their difference.
+        kind: How the plate lies: "transverse" across the HSS, "longitudinal" along it, or "through" for a longitudinal
+            plate that passes through a rectangular HSS and is welded to both walls.
+        Pro: The required axial force in the HSS, positive in compression, as in "80 kip", or 0. Take it on the side of
+            the joint with less compression for a round HSS, and with more for a rectangular one. It must be given.
+        Mro: The required moment in the HSS, on the same side as `Pro`, positive if it compresses the connecting face,
+            as in "10 kip-ft".
+        angle: The acute angle between the plate's force and the axis of the HSS, as in "45 deg". A transverse plate on
+            a rectangular HSS must be at 90 degrees.
+        Mr: The required moment that bends the plate on edge, in its own plane, as a magnitude, as in "2 kip-ft". It is
+            covered only on a round HSS, and without `weld`.
+        cross: True if the force passes through the HSS to a matching plate on the opposite side.
+        end_distance: The distance from the near side of the plate to an open end of the HSS, as in "6 in". If it is
+            left out, the HSS is taken to be capped, or to extend far enough for its full strength.
+        flat: True turns a rectangular HSS so that the plate is on one of its wider faces. Otherwise the plate is on a
+            narrower face.
+        weld: The leg size of the fillet weld on each side of the plate, as in "1/4 in". If it is left out, the weld is
+            not checked.
+        FEXX: The classification strength of the filler metal, as in "70 ksi". Give it only with `weld`.
+        steel: The grade of the HSS, as in "A500 Gr. C", or an `sn.Steel` of your own. It must be given.
+        plate_steel: The grade of the plate, as in "A572 Gr. 50". It must be given.
+        edition: The edition of the Specification: "360-22", "360-10" or, for round HSS only, "360-16".
 
     >>> joint = hss_plate_connection("HSS6.000x0.375", "PL1/4x4", "-24 kip", "LRFD", kind="longitudinal", Pro=0,
     ...                              steel="A500 Gr. C", plate_steel="A572 Gr. 50")

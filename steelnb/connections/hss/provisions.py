@@ -55,7 +55,7 @@ SIDEWALL_YIELDING, UNEVEN = "local yielding of the sidewalls", "local yielding f
 
 
 def moved(before: str, after: str) -> Reference:
-    """360-16 put a new Section K1 in front of the others."""
+    """A reference in 360-10 and from 360-16 on, which differ because 360-16 inserted a new Section K1."""
     return {"360-10": before, "360-16": after}
 
 
@@ -68,7 +68,7 @@ _NEAR_AN_END = {name: CHAPTER_K.define(f"{name} = k_end * {name}", END_DISTANCE)
 
 
 def limit_state(calc: Calc, name: str, strength: Equation, by: Factors) -> None:
-    """A limit state of the joint, reduced if that is near an open end of the chord."""
+    """Add a limit state of the joint, with its strength reduced if the joint is near an open end of the chord."""
     if strength.evaluate(calc.values) <= 0:  # a thick, shallow branch can lose more than its whole plastic modulus
         raise NotCoveredError(
             f"For {name}, {cite(strength.reference, calc.edition)} leaves this joint no strength. "

@@ -59,7 +59,7 @@ together = CHAPTER_K.equation(moved("K3-5", "K4-5"), "ratio = P_r / P_c + (M_rip
 
 
 def axial(calc: Calc, plastification: Equation, can_punch: bool = True) -> Strength:
-    """A branch of an overlapped K-connection cannot punch."""
+    """The axial strength of a branch on a round chord. A branch of an overlapped K-connection cannot punch."""
     limit_state(calc, PLASTIFICATION, plastification, factors(0.90, TRUSSES))
     if can_punch:
         _punching(calc, P_n_punching)
@@ -89,7 +89,7 @@ def plate(calc: Calc, is_transverse: bool) -> Strength:
 
 
 def bent_plate(calc: Calc, is_transverse: bool) -> Strength:
-    """On edge. P_n is among the values, and has had any reduction."""
+    """The strength of the joint under a plate bent on edge, from a P_n that already has any reduction for an end."""
     name = "local yielding" if is_transverse else "plastification"
     if calc.values["theta"] < math.pi / 2:
         calc.conclude("a slope adds nothing to the couple, which is normal to the HSS")

@@ -40,15 +40,37 @@ def hss_truss_connection(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """One `sn.branch` on an HSS `chord` is a T- or Y-connection, and two on the same face are a K-connection.
+    """Check a welded T-, Y-, cross- or K-connection between HSS whose branches carry only axial force (Section K3).
 
-    - `Pro` and `Mro` are the chord's forces, positive if they compress the connecting face. Take them on the side of
-      the joint with less compression for a round chord, and with more for a rectangular one.
-    - `cross=True` says that the force goes through the chord to a like branch opposite. In a K-connection it says so
-      of the part that the two branches do not balance, which otherwise goes into the chord as shear.
-    - A K-connection has a `gap` between its toes, or an `overlap` such as 0.5. The first branch lies on the second.
-    - `end` is the distance to an open end of the chord, if there is one near.
-    - The longer side of a rectangular chord lies in the plane of the joint, or with `flat=True` across it.
+    One branch makes a T- or Y-connection, or with `cross=True` a cross-connection. Two on the same face make a
+    K-connection. A joint outside the limits of applicability is refused. The result is a `Connection`: read its `.ok`,
+    or one of its `.checks`, such as `"branch"` or `"first branch"`.
+
+    Args:
+        chord: The round or rectangular HSS that the branches are welded to, as in "HSS12x12x5/8", or an `sn.Chord` that
+            also gives `Pro`, `Mro`, `end_distance`, `flat` and `steel`.
+        branches: One branch, as in `sn.branch("HSS5x5x1/4", "60 kip", "45 deg")`, or a list of two, of which one is in
+            compression and the other in tension. If they overlap, the first lies on the second.
+        Pro: The required axial force in the chord, positive in compression, as in "80 kip", or 0. Take it on the side
+            of the joint with less compression for a round chord, and with more for a rectangular one. It must be given.
+        Mro: The required moment in the chord, on the same side as `Pro`, positive if it compresses the connecting face,
+            as in "10 kip-ft".
+        cross: True if the force passes through the chord to a matching branch on the opposite face. In a K-connection
+            this applies only to the force that the two branches do not balance, which otherwise goes into the chord as
+            shear.
+        gap: For a gapped K-connection, the clear distance along the chord's face between the toes of the branches, as
+            in "3 in". Two branches need either `gap` or `overlap`, and one branch takes neither.
+        overlap: For an overlapped K-connection, the length of the overlap along the chord's face, as a fraction of the
+            length that the first branch alone would cover there, from 0.25 to 1, as in 0.5.
+        end_distance: The distance from the near side of the joint to an open end of the chord, as in "6 in". If it is
+            left out, the chord is taken to be capped, or to extend far enough for its full strength.
+        flat: True turns a rectangular chord so that its longer side lies across the plane of the joint, as the
+            connecting face. Otherwise the longer side lies in that plane.
+        FEXX: The classification strength of the filler metal, as in "70 ksi". Give it only if a branch has a `weld`.
+        steel: The grade of the chord, and of any branch that names none of its own, as in "A500 Gr. C". It must be
+            given.
+        edition: The edition of the Specification: "360-22", "360-16" or "360-10". For rectangular HSS, 360-16 is
+            covered only for a K-connection whose branches balance.
 
     >>> from steelnb.connections.hss.members import branch
     >>> pair = [branch("HSS8x8x3/8", force, "45 deg") for force in ("300 kip", "-300 kip")]

@@ -1,4 +1,4 @@
-"""Section K5: a fillet round a branch or plate. It develops the wall, or else only its effective length counts."""
+"""Section K5: a fillet around a branch or plate. It develops the wall, or else only its effective length counts."""
 
 from __future__ import annotations
 
@@ -88,7 +88,7 @@ def read_electrode(calc: Calc, FEXX: Value, is_welded: bool) -> None:
 def by_effective_length(
     joint: Calc, own: Calc, size: float, method: str, whose: str, has_length: bool, count: int = 1
 ) -> bool:
-    """Whether the weld still needs its strength checked. If not, a rule holds it to that of the wall.
+    """Whether the weld must still be checked on its effective length. If not, a rule makes it develop the wall.
 
     `own` has the values of this branch, and `count` is the number of fillets on each wall.
     """
@@ -105,12 +105,12 @@ def by_effective_length(
     ):  # earlier guidance allows no gain at any joint between HSS
         joint.step(k_ds)
     else:
-        joint.take("k_ds", 1.0, "as no gain with direction is taken")
+        joint.take("k_ds", 1.0, "with no directional strength increase")
     joint.step(t_w_to_develop[method])
     own.given("F_nw", joint.values["F_nw"])
     own.given("t_w", joint.values["t_w"])
     if own.values["theta"] < math.pi / 2 or count == 1:
-        joint.advice.append("Detail each weld to have its throat all round, at a skewed toe and at a flush edge too.")
+        joint.advice.append("Detail each weld to have its throat all around, even at a skewed toe or a flush edge.")
     if not has_length:
         joint.conclude("no effective length is given for this joint, so the weld must develop the wall", SECTION)
     elif not joint.scratch().meets("t_w >= t_w__wall"):
@@ -156,7 +156,7 @@ def beside_a_gap(calc: Calc) -> None:
 
 
 def overlapping(calc: Calc, widths: tuple[Equation, Equation], band: int) -> None:
-    """`band` is 0 under 50% of overlap, 1 under 80%, and 2 from there."""
+    """Find l_e of an overlapping branch. `band` is 0 for an overlap under 50%, 1 under 80%, and 2 from there on."""
     values = calc.values
     if band < 2:
         calc.step(widths[0])
@@ -175,7 +175,7 @@ def overlapped(calc: Calc) -> None:
 
 
 def round_length(calc: Calc) -> Length | None:
-    """Table K5.2 is new in 360-22, and has limits of its own."""
+    """How to find l_e of a round branch by Table K5.2, or None outside its limits or before 360-22."""
     values, slack = calc.values, 1 + 1e-9
     is_within = (
         values["beta"] <= 0.5 * slack

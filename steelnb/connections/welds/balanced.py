@@ -1,4 +1,4 @@
-"""Fillets on an angle whose resultant passes through its centroid."""
+"""Balanced fillet welds on an angle: their resultant passes through the angle's centroid."""
 
 from __future__ import annotations
 
@@ -49,9 +49,18 @@ def balanced_welds(
     FEXX: Value = E70,
     edition: Edition = LATEST,
 ) -> Connection:
-    """`["l_heel"]` and `["l_toe"]` for an angle, welded by its "long" or "short" `leg` to a `gusset` so thick.
+    """The lengths of fillet weld at the heel and toe of an angle that balance an axial force about its centroid.
 
-    With `end_weld=True` there is a fillet across the end too, which is given no gain for its direction.
+    The result is a `Connection`, and its `["l_heel"]` and `["l_toe"]` are the two lengths, rounded up to a quarter
+    inch. The angle itself and the gusset are not checked.
+
+    Args:
+        shape: A single angle, as in "L6x4x1/2".
+        Pr: The required axial force in that one angle, as a magnitude, as in "100 kip".
+        weld: The leg size of all the fillet welds, as in "5/16 in".
+        gusset: The thickness of the gusset, as in "1/2 in". It is used only to find the minimum size of weld.
+        leg: The leg of the angle that lies against the gusset, "long" or "short".
+        end_weld: True adds a fillet weld across the end of that leg. Its strength is not increased for its direction.
 
     >>> welds = balanced_welds("L6x4x1/2", "100 kip", "LRFD", size="5/16 in", gusset="1/2 in")
     >>> welds["l_heel"], welds["l_toe"]
@@ -74,7 +83,7 @@ def balanced_welds(
     calc.steps(q_c[joint.method], *([F_end] if has_end else []))
     if calc.step(F_toe[has_end]) < 0:
         raise InputError(
-            "With so small a force, the end weld alone outweighs the toe. Leave it out, or use a smaller size."
+            "The force is so small that the end weld outweighs the toe. Leave out end_weld, or use a smaller weld."
         )
     calc.step(F_heel[has_end])
     for name, needed in lengths.items():
@@ -86,7 +95,7 @@ def balanced_welds(
             )
             > 100 * weld
         ):
-            raise NotCoveredError("Section J2.2b reduces a weld over 100 times its size in length. Use a larger size.")
+            raise NotCoveredError("Section J2.2b reduces a weld over 100 times its size in length. Use a larger weld.")
     part = calc.part(WELDS, **{name: calc.values[name] for name in ("F_EXX", "w", "l_heel", "l_toe", "b")})
     part.limit_state(WELD_METAL, R_n[has_end], FILLET)
     joint._add("welds", Strength(part, WELD, "the welds"), force)

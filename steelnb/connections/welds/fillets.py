@@ -28,18 +28,18 @@ from steelnb.units.kinds import LENGTH
 
 WELDS.declare(
     q_h=("kip/in", "shear flow along a joint"),
-    w=("in", "leg of a fillet weld"),
+    w=("in", "leg size of a fillet weld"),
     A_wet=("in^2", "effective area of the welds across the load"),
-    k_ds=("", "gain in a fillet's strength with the angle of its load"),
+    k_ds=("", "directional strength increase of a fillet weld"),
     theta__load=("deg", "angle between a load and the axis of a weld"),
-    beta__weld=("", "share of a long end-loaded weld that counts"),
-    l__laid=("in", "length of a weld as it is laid"),
-    l_e__weld=("in", "length of a long end-loaded weld that counts"),
+    beta__weld=("", "reduction factor for a long end-loaded weld"),
+    l__laid=("in", "actual length of a weld"),
+    l_e__weld=("in", "effective length of a long end-loaded weld"),
     t_edge=("in", "thickness of the edge that a weld runs along", r"t_{\mathrm{edge}}", "t_edge"),
 )
 
 WELD, WELD_METAL, _LIMITS = Action("Strength", "R_n", ""), "weld rupture", "J2.2b"
-NO_GAIN = "welds to the end of a rectangular HSS in tension, which gain nothing from their direction"
+NO_GAIN = "welds to the end of a rectangular HSS in tension, which get no directional strength increase"
 _ALONG, _SQUARE = DefaultText("0 deg"), math.pi / 2 - 1e-6
 
 F_nw = WELDS.equation("Table J2.5", "F_nw = 0.60 * F_EXX", editions=SINCE_1999)
@@ -87,14 +87,33 @@ def fillet_weld(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Strength:
-    """So many parallel `welds`, each of one `size` and `length`, under a load at an `angle` to their axis.
+    """The strength of parallel fillet welds under a load through their centroid (Sections J2.2 and J2.4).
 
-    - `transverse` is the length of weld across the load, in a group whose other welds lie along it.
-    - `directional=False` leaves out the gain with the angle, as is required at the end of a rectangular HSS in tension.
-    - `end_loaded=False` is for a weld that takes its load all along, such as that of a flange to a web. A weld that
-      is square to its load is never end-loaded.
-    - `joins`, the thicknesses of the two parts, and `edge`, that of an edge along the weld, bring the rules on size.
-    - `base` is the thickness of `steel` that each weld shears. `filler` is that of a thin filler under the weld.
+    The result is a `Strength` for all the welds: read its `.lrfd` or `.asd`. The base metal and the limits on the size
+    of the weld are checked only if their thicknesses are given. For an eccentric load, use `sn.weld_group`.
+
+    Args:
+        size: The leg size of the welds, as in "1/4 in".
+        length: The length of each one of the parallel welds, as in "8 in".
+        welds: The number of parallel welds, as in 2.
+        angle: The angle between the load and the axis of the welds, from "0 deg" for longitudinal welds to "90 deg" for
+            transverse ones. Its sign makes no difference.
+        transverse: The total length of any further weld of the same size across the load, as in "6 in". The parallel
+            welds must then lie along the load, with no `angle`. If it is left out, there is no such weld.
+        directional: True increases the strength of a weld that is loaded at an angle to its axis. False leaves out that
+            increase, as is required at the end of a rectangular HSS in tension.
+        end_loaded: True reduces the effective length of a weld that is over 100 times its size in length. False is for
+            a weld that takes its load all along, such as that of a flange to a web. A weld that is perpendicular to its
+            load is never end-loaded.
+        joins: The thicknesses of the two parts that are joined, as in `("3/8 in", "1/2 in")`. If it is left out, the
+            minimum size of weld is not checked.
+        edge_thickness: The thickness of the part whose edge the weld runs along, as in "3/8 in". If it is left out, the
+            maximum size of weld is not checked.
+        base: The thickness of base metal that each weld shears, as in "3/8 in". For welds opposite each other on the
+            two faces of one plate, that is half its thickness. If it is left out, the base metal is not checked.
+        filler: The thickness of a thin filler under the weld, as in "1/8 in". It is subtracted from `size`.
+        steel: The grade of the base metal, as in "A36", or an `sn.Steel` of your own. Give it with `base`, and
+            otherwise leave it out.
 
     >>> fillet_weld("1/16 in", "1 in").lrfd
     1.39 kip
@@ -139,8 +158,8 @@ def fillet_weld(
             )
         calc.not_covered.append("yielding, tensile rupture and block shear of the parts (Sect. J4)")
     calc.not_covered += [
-        *(["the least size (Table J2.4)"] if joins is None else []),
-        *(["the greatest size along an edge (Sect. J2.2b)"] if edge_thickness is None else []),
+        *(["the minimum size (Table J2.4)"] if joins is None else []),
+        *(["the maximum size along an edge (Sect. J2.2b)"] if edge_thickness is None else []),
         *([NO_GAIN] if directional and (transverse is not None or calc.values["theta__load"]) else []),
         "eccentricity",
         "shear lag in the member (Sect. D3)",
@@ -155,7 +174,7 @@ def read_joins(joins: tuple[Value, Value]) -> list[float]:
 
 
 def size_rules(calc: Calc, where: str, joins: list[float], edge: float | None = None) -> None:
-    """For the size w. `where` tells this weld from others, as in " on the support"."""
+    """Check the weld size w against its limits. `where` tells this weld from others, as in " on the support"."""
     if joins:
         calc.take(
             "w_min", least_size(calc.edition, *joins, size=calc.values["w"]), "for the parts joined", "Table J2.4"
@@ -171,7 +190,7 @@ def size_rules(calc: Calc, where: str, joins: list[float], edge: float | None = 
 
 
 def weld_metal(calc: Calc, is_directional: bool = True, is_end_loaded: bool = False) -> None:
-    """Of n__welds fillets of size w and length l, with theta__load and l_t if they are among the values."""
+    """Add the rupture of n__welds fillets of size w and length l, using theta__load and l_t if `calc` has them."""
     values, area = calc.values, A_we
     calc.step(F_nw)
     if "l_t" in values:
@@ -184,7 +203,7 @@ def weld_metal(calc: Calc, is_directional: bool = True, is_end_loaded: bool = Fa
         is_very_long = calc.holds("l > 100 * w") and calc.holds("l > 300 * w")
         if is_very_long and calc.edition not in UNIFIED:
             raise NotCoveredError(f"Section J2.2b is not implemented for {calc.edition} beyond 300 times the size.")
-        calc.conclude("the middle of so long a weld lags behind its ends", _LIMITS)
+        calc.conclude("the weld is so long that its middle carries less than its ends", _LIMITS)
         if not (is_capped := is_very_long and calc.edition in since("360-10")):
             calc.step(beta_least if is_very_long else beta)
         calc.step(l_e_greatest if is_capped else l_e)
@@ -203,7 +222,7 @@ def weld_metal(calc: Calc, is_directional: bool = True, is_end_loaded: bool = Fa
 def fillets(
     parent: Calc, w: float, l: float, count: int, F_EXX: float, *, is_end_loaded: bool = False, **direction: float
 ) -> Strength:
-    """As one part of a connection. `direction` may have theta__load or l_t."""
+    """The strength of fillet welds that are one part of a connection. `direction` may have theta__load or l_t."""
     calc = parent.part(WELDS, w=w, l=l, n__welds=count, F_EXX=F_EXX, **direction)
     weld_metal(calc, True, is_end_loaded)
     return Strength(calc, WELD, "fillet welds")
@@ -219,7 +238,16 @@ def intermittent_weld(
     FEXX: Value = E70,
     edition: Edition = LATEST,
 ) -> Finding:
-    """The greatest pitch of lengths of fillet, on so many lines of `welds`, that carry a shear flow `q`.
+    """The maximum pitch, center to center, at which intermittent fillet welds can carry a shear flow.
+
+    The result is a `Finding`, whose `.value` is the pitch. Only the strength of the weld metal is considered, and not
+    the maximum spacing in a built-up member.
+
+    Args:
+        size: The leg size of the welds, as in "1/4 in".
+        segment: The length of each piece of weld, as in "3 in". It must be at least four times `size`, and 1-1/2 in.
+        q: The required shear flow on all the lines of weld together, as a positive value, as in "3 kip/in".
+        welds: The number of lines of weld that share the shear flow, as in 2 for one on each side of a web.
 
     >>> intermittent_weld("1/4 in", "3 in", "3 kip/in", "LRFD").value
     11.1 in
@@ -234,8 +262,8 @@ def intermittent_weld(
     if calc.steps(q_c[method := require_method(method, calc.edition)], pitch) < length:
         raise InputError(f"Even continuous welds of size = {size} cannot carry q = {q}.")
     calc.not_covered += [
-        "the greatest spacing in a built-up member (Sect. D4 and E6)",
-        "the least and greatest size (Sect. J2.2b)",
+        "the maximum spacing in a built-up member (Sect. D4 and E6)",
+        "the minimum and maximum size (Sect. J2.2b)",
         "the base metal",
         "fatigue (Appendix 3)",
     ]

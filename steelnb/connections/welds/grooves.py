@@ -18,7 +18,7 @@ from steelnb.units.arguments import Value, count_of, one_of
 WELDS.declare(
     t_e=("in", "effective throat, or depth, of a weld"),
     R__flare=("in", "radius of the corner in a flare groove"),
-    d_min=("in", "least diameter or width"),
+    d_min=("in", "minimum diameter or width"),
 )
 
 _TABLE, _PLUGS = "Table J2.5", "J2.3b"
@@ -32,7 +32,7 @@ _LEAST_THROATS = (
     (6, 1 / 2, 150, 13),
     (math.inf, 5 / 8, math.inf, 16),
 )
-# Table J2.2: the throat as a share of the radius.
+# Table J2.2: the throat as a fraction of the radius.
 _FLARES = {
     "flare bevel": {"GMAW": "5 / 8", "FCAW-G": "5 / 8", "SMAW": "5 / 16", "FCAW-S": "5 / 16", "SAW": "5 / 16"},
     "flare V": {"GMAW": "3 / 4", "FCAW-G": "3 / 4", "SMAW": "5 / 8", "FCAW-S": "5 / 8", "SAW": "1 / 2"},
@@ -67,10 +67,24 @@ def groove_weld(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Strength:
-    """A "CJP", "PJP", "flare bevel" or "flare V" weld in "tension", "compression" or "shear". `t` is the thinner part.
+    """The strength of a groove weld and of the base metal beside it (Section J2.1 and Table J2.5).
 
-    A PJP weld has an effective `throat`, on one side or with `welds=2` on both. A flare weld, filled flush, has the
-    radius `R` of its corner, which is twice the wall of an HSS, and a `process` such as "GMAW" or "SMAW".
+    A complete-joint-penetration (CJP) weld with matching filler metal is as strong as the base metal. Any other kind is
+    also checked on its effective throat. The result is a `Strength`: read its `.lrfd` or `.asd`.
+
+    Args:
+        kind: The kind of weld: "CJP", "PJP" (partial joint penetration), "flare bevel" or "flare V". A flare weld is
+            taken to be filled flush.
+        length: The length of the weld, or of each weld if there are two, as in "10 in".
+        load: How the weld is loaded: in "tension" or "compression" normal to its axis, or in "shear".
+        t: The thickness of the thinner part that is joined, as in "3/4 in".
+        throat: For a PJP weld, the effective throat of each weld, as in "1/4 in". Leave it out for the other kinds.
+        R: For a flare weld, the outside radius of the rounded corner, as in "1/2 in". For an HSS, take twice its wall
+            thickness. Leave it out for the other kinds.
+        process: For a flare weld, the welding process, which sets its throat: "GMAW", "FCAW-G", "SMAW", "FCAW-S" or
+            "SAW". Leave it out for the other kinds.
+        welds: 1 for a weld on one side of the joint, or 2 for one on each side. A CJP weld always counts as 1.
+        steel: The grade of the base metal, as in "A572 Gr. 50", or an `sn.Steel` of your own. It must be given.
 
     >>> groove_weld("PJP", "10 in", "tension", t="3/4 in", throat="1/4 in", welds=2, steel="A572 Gr. 50").lrfd
     168 kip
@@ -142,9 +156,18 @@ def plug_weld(
     FEXX: Value = E70,
     edition: Edition = LATEST,
 ) -> Strength:
-    """Plugs in holes of diameter `d` through a part `t` thick, or with a `length`, slots `d` wide with round ends.
+    """The shear strength of plug welds in round holes, or of slot welds (Section J2.3).
 
-    They fill the hole unless a lesser `depth` is given.
+    The size of the hole and the depth of the weld are checked against their limits, but the spacing and the base metal
+    are not. The result is a `Strength` for all the welds: read its `.lrfd` or `.asd`.
+
+    Args:
+        d: The diameter of each hole, or the width of each slot, as in "13/16 in".
+        t: The thickness of the part that has the holes, as in "1/2 in".
+        length: The overall length of each slot, with its two round ends, as in "3 in". If it is left out, the holes are
+            round.
+        depth: The depth to which each hole is filled with weld, as in "5/8 in". If it is left out, it is `t`.
+        welds: The number of plugs or slots, as in 4.
 
     >>> plug_weld("13/16 in", "1/2 in").lrfd
     16.3 kip
