@@ -49,9 +49,23 @@ def stud(
     Fu: Value = STUD_STEEL,
     edition: Edition = LATEST,
 ) -> Finding:
-    """Qn of one headed stud in a `slab`, or in solid concrete of strength `fc`.
+    """The nominal shear strength, Qn, of one steel headed stud anchor in a composite beam (Section I8.2a).
 
-    `per_rib` studs stand side by side. Across perpendicular deck they are in the weak position unless `strong=True`.
+    Give either a `slab` or, for solid concrete, just its strength `fc`. The `.value` of the result is Qn. The stud's
+    length, cover and spacing are not checked.
+
+    Args:
+        d: The diameter of the stud, as in "3/4 in". It may be up to 3/4 in. on deck, or 1 in. in a solid slab.
+        slab: The slab and any deck, as an `sn.Slab`.
+        fc: For a solid slab, in place of `slab`, the specified compressive strength of the concrete, f'c, as in
+            "4 ksi".
+        wc: The unit weight of the concrete, as in "145 pcf". Give it only with `fc`, since a `slab` has its own.
+        per_rib: The number of studs side by side in one rib of the deck, from 1 to 4. The strength is still that of one
+            stud.
+        strong: On perpendicular deck, True puts the stud in the strong position in its rib, and False in the weak
+            position.
+        Fu: The specified minimum tensile strength of the stud, as in "65 ksi". If it is left out, it is 65 ksi, or 60
+            ksi under "LRFD-1999".
 
     >>> stud("3/4 in", fc="4 ksi").value
     21.5 kip
@@ -82,7 +96,7 @@ def stud(
     elif deck:
         raise NotCoveredError("Section I3.5 of LRFD-1999, on studs in deck, is not implemented.")
     calc.step(Q_n if calc.edition in UNIFIED else Q_n_1999)
-    calc.not_covered.append("its length, cover and spacing, and the thickness of the flange under it")
+    calc.not_covered.append("the stud's length, cover and spacing, and the thickness of the flange under it")
     return Finding(calc, "Q_n", "Strength of one stud")
 
 
@@ -110,7 +124,13 @@ def _position(calc: Calc, deck: str, count: int, is_strong: bool) -> None:
 def channel_anchor(
     shape: str | Shape, length: Value, *, fc: Value, wc: Value = NORMAL_WEIGHT, edition: Edition = LATEST
 ) -> Finding:
-    """Qn of a `length` of channel in a solid slab.
+    """The nominal shear strength, Qn, of one channel anchor in a solid slab (Section I8.2b).
+
+    The `.value` of the result is Qn. The welds that join the channel to the beam are not checked.
+
+    Args:
+        shape: The channel from which the anchor is cut, as in "C4x5.4".
+        length: The length of the piece of channel, which lies across the beam, as in "4 in".
 
     >>> channel_anchor("C4x5.4", "4 in", fc="4 ksi").value
     55.0 kip
@@ -121,5 +141,5 @@ def channel_anchor(
     calc.read("l_a", length, name="length")
     read_concrete(calc, fc, wc)
     calc.steps(E_c, Q_n_channel)
-    calc.not_covered.append("its welds, which must develop this force with its eccentricity")
+    calc.not_covered.append("the anchor's welds, which must develop this force with its eccentricity")
     return Finding(calc, "Q_n", f"Strength of a {section.name} anchor")

@@ -15,7 +15,7 @@ from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value
 
 STRESS_BLOCKS.declare(
-    sum_Qn=("kip", "strength of the anchors between the greatest moment and none", r"\Sigma Q_{n}", "sum_Qn"),
+    sum_Qn=("kip", "strength of the anchors from maximum to zero moment", r"\Sigma Q_{n}", "sum_Qn"),
     C__slab=("kip", "compression in the slab"),
     C_r__slab=("kip", "crushing strength of the slab with the concrete in its parallel ribs"),
     C_c__slab=("kip", "crushing strength of the slab above any deck"),
@@ -76,7 +76,7 @@ I_LB = STRESS_BLOCKS.equation(
 
 
 class CompositeStrength(Strength):
-    """It keeps its section, for `sn.plots.stress_blocks`."""
+    """The result of `sn.composite_flexure`: a `Strength` that `sn.plots.stress_blocks` can also draw."""
 
     def __init__(self, calc: Calc, section: Shape) -> None:
         super().__init__(calc, FLEXURE, f"composite {section.name}")
@@ -93,10 +93,20 @@ def composite_flexure(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> CompositeStrength:
-    """The sagging strength with anchors of strength `sum_Qn` between the greatest moment and none.
+    """The flexural strength of a composite beam in positive moment, from its plastic stress blocks (Section I3.2a).
 
-    Give a `slab` and its effective width `b`, or `Y2`, the height of the concrete's force above the steel.
-    `["Y1"]` is the depth of the plastic neutral axis in the steel, and `["I_LB"]` the lower-bound moment of inertia.
+    Give either a `slab` and its effective width `b`, or else `Y2`. Read `.lrfd` or `.asd` from the result. `["Y1"]` is
+    the depth of the plastic neutral axis below the top of the steel, or 0 if the axis is in the slab, and `["I_LB"]` is
+    the lower-bound moment of inertia.
+
+    Args:
+        shape: The steel beam, which is a rolled or built-up I-shape, as in "W24x76".
+        sum_Qn: The total nominal strength of the anchors between the point of maximum moment and the point of zero
+            moment on one side, as in "509 kip".
+        Y2: The distance from the top of the steel up to the compressive force in the concrete, as in "5 in". With `Y2`,
+            crushing of the slab is not checked.
+        slab: The slab and any deck, as an `sn.Slab`.
+        b: The effective width of the slab, as in "90 in". `sn.effective_width` finds it.
 
     >>> composite_flexure("W24x76", sum_Qn="509 kip", Y2="6.59 in").lrfd
     1,240 kip-ft
@@ -125,7 +135,7 @@ def plastic_strength(calc: Calc, section: Shape, slab: Slab | None) -> Composite
         raise NotCoveredError(f"Section I3.2 is implemented for I-shapes, and not for {section.name}.")
     require_steel(calc)
     calc.heading("Force in the slab", _TRANSFER)
-    require(calc, "h_tw <= 3.76 * sqrt(E / F_y)", "the web is stout enough for a plastic section", _SECTION)
+    require(calc, "h_tw <= 3.76 * sqrt(E / F_y)", "the web is stocky enough for a plastic section", _SECTION)
     calc.step(P_y)
     if slab:
         calc.steps(crushing[bool(slab._deck)], C, a, Y_2)
@@ -149,7 +159,7 @@ def plastic_strength(calc: Calc, section: Shape, slab: Slab | None) -> Composite
 
 
 def _degree(calc: Calc, slab: Slab | None) -> float:
-    """Leaving out the concrete in parallel ribs is safe for the strength, but it would flatter the degree."""
+    """Record the degree of composite action. Concrete in parallel ribs counts, as leaving it out would overstate it."""
     if not (slab and slab._deck == "parallel" and calc.values["C_c__slab"] < calc.values["P_y"]):
         return calc.step(degree[slab is not None])
     calc.given("w_r__rib", slab._wr)
@@ -172,7 +182,7 @@ def _neutral_axis(calc: Calc, section: Shape) -> None:
             raise NotCoveredError("Section I3.2 is not implemented for a neutral axis in the bottom flange.")
         place, equations = "web", IN_WELDED_WEB
     else:
-        calc.conclude("the flange is not enough")
+        calc.conclude("the compression reaches below the flange")
         calc.step(A_k)
         place, equations = ("fillets", IN_FILLETS) if calc.holds("A_sc <= A_k") else ("web", IN_ROLLED_WEB)
     calc.conclude(f"the axis is in the {place}")

@@ -55,7 +55,7 @@ P_n_tension = {
 
 
 class CompositeMember(ABC):
-    """A steel shape with concrete in it or round it."""
+    """A steel shape with concrete inside it or around it. It is the base of `sn.Filled` and `sn.Encased`."""
 
     _section: Shape
     _material: Steel
@@ -76,10 +76,18 @@ class CompositeMember(ABC):
 
     @abstractmethod
     def flexure(self, axis: Literal["major", "minor"] | str = "major") -> Strength:
-        """About the "major" or "minor" axis."""
+        """The flexural strength of the member about one axis.
+
+        Args:
+            axis: The axis of bending, "major" or "minor".
+        """
 
     def compression(self, Lcx: Value, Lcy: Value) -> Strength:
-        """Flexural buckling about the weaker axis (Section I2)."""
+        """The compressive strength of the composite member, by flexural buckling (Section I2).
+
+        Each axis is tried with its own effective length, and the weaker governs. The result is a `Strength`: read its
+        `.lrfd` or `.asd`, or call its `.check` with a required strength.
+        """
         calc = self._start()
         lengths = {"x": calc.read("L_cx", Lcx, "not negative"), "y": calc.read("L_cy", Lcy, "not negative")}
         self._squash(calc)
@@ -107,7 +115,7 @@ class CompositeMember(ABC):
         return Strength(calc, COMPRESSION, self._name)
 
     def _stronger_bare(self, calc: Calc, equation: Equation, Lcx: Value, Lcy: Value) -> float:
-        """Its nominal strength, if the steel alone would be allowed more."""
+        """The nominal strength of the steel alone if its available strength is the higher, and otherwise 0."""
         with contextlib.suppress(NotCoveredError):
             bare = compression(self._section, Lcx, Lcy, steel=self._material, edition=calc.edition)
             calc.advice += bare.advice
@@ -118,7 +126,10 @@ class CompositeMember(ABC):
         return 0.0
 
     def tension(self) -> Strength:
-        """Yielding of the steel and of any bars. The concrete cracks and carries nothing."""
+        """The tensile strength of the member, by yielding of the steel and of any bars (Section I2).
+
+        The concrete cracks and carries nothing. Rupture at the connections is not checked.
+        """
         require_edition(self._edition, "Section I2 in tension")
         calc = self._start()
         is_encased = "A_sr" in calc.values
@@ -129,7 +140,16 @@ class CompositeMember(ABC):
     def beam_column(
         self, *, Pr: Value, Mrx: Value = 0, Mry: Value = 0, Lcx: Value, Lcy: Value, method: Method
     ) -> Interaction:
-        """Second-order forces, compression positive, by Eqs. H1-1, which here err on the safe side (Section I5)."""
+        """Check the member under axial force and bending together (Section I5).
+
+        The check uses Eqs. H1-1a and H1-1b, which are conservative for a composite member. The forces must already
+        include second-order effects. Read `.ratio` and `.ok` from the result.
+
+        Args:
+            Pr: The required axial strength, positive in compression and negative in tension, as in "400 kip".
+            Mrx: The required flexural strength about the major axis, as in "250 kip-ft". Its sign does not matter.
+            Mry: The required flexural strength about the minor axis, as in "80 kip-ft". Its sign does not matter.
+        """
         calc = Calc(CHAPTER_I, require_edition(self._edition, "Section I5", UNIFIED))
         check = Interaction(calc, f"Beam-column: {self._name}", require_method(method, calc.edition))
         force, available = to_float("Pr", Pr, FORCE, "any"), {}
@@ -162,10 +182,21 @@ class CompositeMember(ABC):
         Fu: Value = STUD_STEEL,
         both_ways: bool = False,
     ) -> Report:
-        """Section I6: the share `["V_r"]` of a load, `applied_to` the "steel" or the "concrete", that must cross over.
+        """Check the transfer of an axial load between the steel and the concrete (Section I6).
 
-        It crosses by bearing on an area `A1`, or through so many `studs` of diameter `d`. Given neither, a filled
-        member uses bond, over twice its width, or twice that if the member runs on `both_ways` from the load.
+        A load that is applied to one material must be shared with the other, and `["V_r"]` of the result is the force
+        that crosses over. It crosses by direct bearing on an area `A1`, or through `studs`, but not both. If neither is
+        given, a filled HSS uses bond, over a length of twice its smaller width or twice its diameter.
+
+        Args:
+            Pr: The required axial compression that is applied to the member, as a positive force, as in "500 kip".
+            applied_to: The material that receives the load directly, "steel" or "concrete".
+            A1: For transfer by direct bearing, the loaded area of concrete, as in "40 in^2".
+            studs: For transfer by studs, the total number of them that carry the force, as in 20.
+            d: The diameter of those studs, up to 3/4 in., as in "3/4 in".
+            Fu: The specified minimum tensile strength of those studs, as in "65 ksi".
+            both_ways: True if the member continues both above and below the load, which doubles the length of bond. It
+                counts only for bond, and only when the load is applied to the steel.
         """
         require_edition(self._edition, "Section I6", since("360-10"))
         calc = self._start()

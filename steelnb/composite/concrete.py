@@ -72,4 +72,4 @@ def cited(topic: str, calc: Calc) -> str:
 
 def require_steel(calc: Calc) -> None:
     if calc.values["F_y"] > (most := 60 if calc.edition == "LRFD-1999" else 75):
-        require(calc, f"F_y <= {most} * ksi", "the steel yields before the concrete is spent", MATERIALS)
+        require(calc, f"F_y <= {most} * ksi", "the steel yields before the concrete crushes", MATERIALS)

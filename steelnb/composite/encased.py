@@ -58,10 +58,22 @@ M_n_steel, M_n_composite = ENCASED.define("M_n = F_y * Z", "I3.3"), ENCASED.defi
 
 
 class Encased(CompositeMember):
-    """A shape in concrete `H` deep and `B` wide, with the calls of `Filled`.
+    """A rolled I-shape centered in a rectangle of reinforced concrete (Sections I2.1 and I3.3).
 
-    There are 4, 8, 12 or more `bars` of one size, evenly spaced on each face, with their centers `inset` from it.
-    With `anchored=True`, studs tie the steel to the concrete, and the whole section resists bending.
+    Make the member once, and then call its `.compression`, `.tension`, `.flexure`, `.beam_column` or `.load_transfer`.
+    Ties and cover are not checked.
+
+    Args:
+        shape: The rolled I-shape, as in "W10x45".
+        H: The overall depth of the concrete, parallel to the web of the shape, as in "24 in".
+        B: The overall width of the concrete, parallel to the flanges of the shape, as in "24 in".
+        bars: The total number of longitudinal bars, which must be a multiple of 4, as in 8. There is one in each
+            corner, and the rest are evenly spaced along the four faces.
+        bar: The size of the bars, "#3" to "#11", "#14" or "#18", as in "#8".
+        inset: The distance from each face of the concrete to the centers of the bars along it, as in "2.5 in".
+        Fysr: The specified minimum yield stress of the bars, as in "60 ksi".
+        anchored: True if studs tie the steel to the concrete, so that the whole section resists bending. With False,
+            the steel shape alone resists it.
 
     >>> column = Encased("W10x45", "5 ksi", H="24 in", B="24 in", bars=8, bar="#8", inset="2.5 in")
     >>> column.compression("14 ft", "14 ft").lrfd
@@ -152,7 +164,13 @@ class Encased(CompositeMember):
         return calc.steps(I_c[letter], E_c, *((C_1, EI_eff) if calc.edition in _NEW else (C_1_old, EI_eff_old)))
 
     def flexure(self, axis: Literal["major", "minor"] | str = "major") -> Strength:
-        """Section I3.3: the plastic moment of the steel alone, or of the whole section if it is anchored."""
+        """The flexural strength of the encased member about one axis (Section I3.3).
+
+        It is the plastic moment of the steel shape alone, or of the whole section if the member is `anchored`.
+
+        Args:
+            axis: The axis of bending, "major" or "minor".
+        """
         calc, is_major = self._start(), one_of("axis", axis, AXES) == "major"
         calc.heading("Plastic moment", "I3.3")
         if self._is_anchored:

@@ -22,7 +22,7 @@ CHAPTER_I.declare(
     I_s__steel=("in^4", "moment of inertia of the steel shape"),
     I_c=("in^4", "moment of inertia of the concrete"),
     EI_eff=("kip-in^2", "effective flexural rigidity", r"(EI)_{\mathrm{eff}}", "(EI)_eff"),
-    C_3=("", "share of the stiffness of the fill that counts"),
+    C_3=("", "fraction of the concrete's stiffness that counts"),
     P_no=("kip", "compressive strength of a composite section, without length effects"),
 )
 
@@ -44,7 +44,13 @@ C_3_old = CHAPTER_I.equation(
 
 
 class Filled(CompositeMember):
-    """A filled HSS or box: `.compression`, `.tension`, `.flexure`, `.beam_column` and `.load_transfer`.
+    """An HSS or box that is filled with concrete and has no reinforcing bars (Sections I2.2 and I3.4).
+
+    Make the member once, and then call its `.compression`, `.tension`, `.flexure`, `.beam_column` or `.load_transfer`.
+
+    Args:
+        shape: The HSS, as in "HSS10x6x3/8", or a welded box whose walls are all of one thickness.
+        steel: The grade of the HSS or box, as in "A500 Gr. C", or an `sn.Steel` of your own. It must be given.
 
     >>> Filled("HSS10x6x3/8", "5 ksi", steel="A500 Gr. C").tension().lrfd
     468 kip
@@ -81,13 +87,21 @@ class Filled(CompositeMember):
         return calc
 
     def compression(self, Lcx: Value, Lcy: Value) -> Strength:
-        """Flexural buckling about the weaker axis (Section I2.2)."""
+        """The compressive strength of the filled member, by flexural buckling (Section I2.2).
+
+        Each axis is tried with its own effective length, and the weaker governs. The result is a `Strength`: read its
+        `.lrfd` or `.asd`, or call its `.check` with a required strength.
+        """
         if self._edition == "LRFD-1999":
             return compression_1999(self._start(), self._fill, self._name, Lcx, Lcy)
         return super().compression(Lcx, Lcy)
 
     def flexure(self, axis: Literal["major", "minor"] | str = "major") -> Strength:
-        """Section I3.4, about the "major" or "minor" axis."""
+        """The flexural strength of the filled member about one axis, by yielding and local buckling (Section I3.4).
+
+        Args:
+            axis: The axis of bending, "major" or "minor".
+        """
         require_edition(self._edition, "Section I3.4")
         is_major = one_of("axis", axis, AXES) == "major"
         return filled_flexure(self._start(), self._section, self._fill, is_major, self._name)
@@ -127,7 +141,13 @@ def filled_column(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Strength:
-    """The compressive strength of a filled HSS or box. `Filled` has its other strengths.
+    """The compressive strength of an HSS or box that is filled with concrete (Section I2.2).
+
+    The result is a `Strength`: read its `.lrfd` or `.asd`. Use `sn.Filled` for the member's other strengths.
+
+    Args:
+        shape: The HSS, as in "HSS10x6x3/8", or a welded box whose walls are all of one thickness.
+        steel: The grade of the HSS or box, as in "A500 Gr. C", or an `sn.Steel` of your own. It must be given.
 
     >>> filled_column("HSS10x6x3/8", "5 ksi", "14 ft", "14 ft", steel="A500 Gr. C").lrfd
     368 kip

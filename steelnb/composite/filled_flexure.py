@@ -60,7 +60,7 @@ def _local_buckling(calc: Calc, cut: strips.Strips, fill: Fill, case: str, ratio
         return 0.70 * f_c * height / max(axis - t, t)
 
     def elastic(height: Any, extreme: float) -> Any:
-        """A share of the stress at the outer fiber, which a flat wall has right through its thickness."""
+        """The stress as a fraction of that at the outer fiber. A flat wall has the full stress all through."""
         share = numpy.clip(height / max(extreme, t), 0, 1)
         return share if fill.is_round else numpy.where(height > max(extreme - t, 0), 1, share)
 

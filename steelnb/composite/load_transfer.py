@@ -68,11 +68,11 @@ def by_bond(calc: Calc, section: Shape, both_ways: bool) -> Strength:
     part, p = calc.part(CHAPTER_I, section), section._properties
     t, is_round = p["tdes"], section._form == "round HSS"
     inside = math.pi * (p["OD"] - 2 * t) if is_round else 2 * (p["Ht"] + p["B"] - 4 * t) - (8 - 2 * math.pi) * t
-    part.take("p_b", inside, "round the inside of the wall")
-    reach = f"twice the least width{', each way' if both_ways else ''}"
+    part.take("p_b", inside, "around the inside of the wall")
+    reach = f"twice the minimum width{', each way' if both_ways else ''}"
     part.take("L_in", 2 * p["OD" if is_round else "B"] * (1 + both_ways), reach, "I6.4b")
     if not is_round:
-        part.take("H__lag", p["Ht"], "the greater side")
+        part.take("H__lag", p["Ht"], "the longer side")
     part.step(F_in_round if is_round else F_in_rectangular)
     part.limit_state("bond", R_n_bond, Factors(0.50, 3.00, "I6.3c"))
     calc.not_covered.append("slip: bond may not be used where nothing else would stop it (Sect. I6.3)")

@@ -14,7 +14,7 @@ from steelnb.units.arguments import Value, as_list, one_of, q, to_float
 from steelnb.units.kinds import LENGTH, SPAN, STRESS, UNIT_WEIGHT
 
 CHAPTER_I.declare(
-    t_s=("in", "whole thickness of a slab"),
+    t_s=("in", "total thickness of a slab"),
     s_1=("ft", "distance to the next beam on one side"),
     s_2=("ft", "distance to the next beam on the other side"),
     s_edge=("ft", "distance to the edge of the slab", r"s_{\mathrm{edge}}", "s_edge"),
@@ -28,8 +28,16 @@ b_edge = CHAPTER_I.define("b_eff = min(L / 8, s_1 / 2) + min(L / 8, s_edge)", _W
 
 
 class Slab:
-    """A slab `t` thick overall. On `deck` that is "perpendicular" or "parallel" to the beam, the ribs are `hr` high,
-    `wr` wide on average, and `pitch` apart.
+    """A concrete floor slab, solid or on formed steel deck, for use in a composite beam.
+
+    For a slab on deck, give `deck`, `hr` and `wr` together. For a solid slab, leave out all three.
+
+    Args:
+        t: The total thickness of the slab, including the ribs of any deck, as in "7.5 in".
+        deck: The direction of the deck's ribs, "perpendicular" or "parallel" to the beam.
+        hr: The nominal height of the ribs, as in "3 in".
+        wr: The average width of the concrete in one rib, as in "6 in".
+        pitch: The distance from one rib to the next, center to center, as in "12 in".
 
     >>> Slab("7.5 in", "4 ksi", deck="perpendicular", hr="3 in", wr="6 in")
     a 7.5 in slab on 3 in deck, with its ribs perpendicular to the beam
@@ -64,7 +72,7 @@ class Slab:
         self._words = f"a {q(t)} slab{on_deck}"
 
     def _enter(self, calc: Calc) -> None:
-        """Put it among what is given, if the chapter covers it."""
+        """Add the slab to the record's given values, and refuse a slab that Chapter I does not cover."""
         read_concrete(calc, self._fc, self._wc)
         calc.given("t_s", self._t)
         calc.state(f"The floor is {self._words}.")
@@ -90,7 +98,17 @@ def slab_of(given: object) -> Slab:
 def effective_width(
     span: Value, spacing: Value | tuple[Value, Value], *, slab_edge: Value | None = None, edition: Edition = LATEST
 ) -> Finding:
-    """The width of slab for a beam at one `spacing`, or two unequal ones. An edge beam has an `edge` on one side.
+    """The effective width of the slab that acts with one composite beam (Section I3.1a).
+
+    On each side, the width is the smaller of one eighth of the span and half the distance to the next beam, or the
+    whole distance to the edge of the slab. The `.value` of the result is the sum for both sides.
+
+    Args:
+        span: The span of the beam, center to center of its supports, as in "30 ft".
+        spacing: The distance to the next beam, center to center, as in "10 ft", or a pair such as `("8 ft", "10 ft")`
+            if the two sides differ.
+        slab_edge: For an edge beam, the distance from its centerline to the edge of the slab, as in "1 ft". `spacing`
+            is then one distance, for the other side. If it is left out, there is a beam on each side.
 
     >>> effective_width("30 ft", "45 ft").value
     90 in
@@ -102,7 +120,7 @@ def effective_width(
 
 
 def enter_width(calc: Calc, spacing: Value | tuple[Value, Value], edge: Value | None) -> float:
-    """b_eff, for the span L."""
+    """Record the effective width, b_eff. The record must already hold the span L."""
     sides = [to_float("spacing", side, SPAN) for side in as_list(spacing)]
     if not 1 <= len(sides) <= (2 if edge is None else 1):
         raise InputError(

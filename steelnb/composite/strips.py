@@ -35,7 +35,7 @@ def levels(depth: float) -> Any:
 
 
 def rounded_rectangle(depth: float, height: float, width: float, radius: float) -> Any:
-    """Its area in each strip of a section `depth` deep. The strips at its faces count in part."""
+    """The area of a rounded rectangle in each strip of a section `depth` deep. Strips at its faces count in part."""
     y, thickness = abs(levels(depth)), depth / _COUNT
     into_corner = numpy.clip(y - (height / 2 - radius), 0, radius)
     across = width - 2 * (radius - numpy.sqrt(radius**2 - into_corner**2))

@@ -13,7 +13,7 @@ _MODERN, _ROOT, _RATIO = since("360-10"), "sqrt(E / F_y)", "E / F_y"
 
 
 class Fill(NamedTuple):
-    """The outside of a tube, whose corners have a radius. Inside, the radius is less by the wall."""
+    """The outside of a tube, whose corners have a radius. The inside radius is less by the wall thickness."""
 
     height: float
     width: float
@@ -57,7 +57,7 @@ def _limits(table: str, what: str, compact: float, noncompact: float, of: str) -
     )
 
 
-# The two limits, and the greatest ratio that is allowed at all.
+# For each kind of wall: the compact and noncompact limits, and the maximum ratio that is permitted.
 _CASES = {
     "flat": (*_limits("a", "flat walls", 2.26, 3.00, _ROOT), f"5.00 * {_ROOT}"),
     "round": (*_limits("a", "round walls", 0.15, 0.19, _RATIO), f"0.31 * {_RATIO}"),
@@ -85,5 +85,5 @@ def classify_wall(calc: Calc, case: str, ratio: float, name: str) -> str:
     require(calc, f"lambda_ <= {greatest}", f"the {name} is not too thin", "I1.4")
     calc.step(noncompact)
     found = "noncompact" if calc.holds("lambda_ <= lambda_r") else "slender"
-    calc.conclude(f"it is {found}")
+    calc.conclude(f"the element is {found}")
     return found

@@ -46,7 +46,13 @@ def select_column(
     edition: Edition = LATEST,
     **options: Unpack[ColumnOptions],
 ) -> Selection[Check, Shape]:
-    """The lightest shape for a required axial strength. The other options are those of `compression`.
+    """The lightest shape of a family that carries a required axial compression (Chapter E).
+
+    Each shape is checked with `sn.compression`. The result is a `Selection`: `.shape` is the shape, and `.check` is its
+    check.
+
+    Args:
+        Pr: The required compressive strength, as a positive force, as in "840 kip".
 
     >>> select_column("W14", Pr="840 kip", Lcx="30 ft", Lcy="15 ft", method="LRFD").shape
     W14X90
@@ -82,7 +88,10 @@ def select_beam_column(
     edition: Edition = LATEST,
     **options: Unpack[BeamColumnOptions],
 ) -> Selection[Interaction, Shape]:
-    """The lightest shape that passes `beam_column`. With `Cmx` or `Cmy`, each shape gets its own B1.
+    """The lightest shape of a family that carries axial force and bending together (Chapter H).
+
+    Each shape is checked with `sn.beam_column`. With `Cmx` or `Cmy`, the amplifier B1 is worked out again for each
+    shape. The result is a `Selection`: `.shape` is the shape, and `.check` is its check.
 
     >>> select_beam_column("W14", Pr="400 kip", Mrx="250 kip-ft", Mry="80 kip-ft",
     ...                    Lcx="14 ft", Lcy="14 ft", Lb="14 ft", method="LRFD").shape
@@ -124,9 +133,19 @@ def select_tension(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Selection[Check, Shape]:
-    """The lightest shape that a `connection` fits, or the lightest for an assumed `Ae_over_Ag`.
+    """The lightest shape of a family that carries a required axial tension (Chapter D).
 
-    With a length `L`, shapes whose L/r would be over 300 are passed over.
+    Rupture depends on how the end is connected, so give either the `connection` or an assumed `Ae_over_Ag`, but not
+    both. The result is a `Selection`: `.shape` is the shape, and `.check` is its check.
+
+    Args:
+        connection: The end connection, as made by `sn.bolted`, `sn.welded`, `sn.slotted` or `sn.side_plates`. Shapes
+            that it does not fit are skipped.
+        Pr: The required tensile strength, as a positive force, as in "180 kip".
+        Ae_over_Ag: The assumed ratio of the effective net area to the gross area, as in 0.75, for use before the
+            connection is designed. It cannot be more than 1.
+        L: The length of the member, as in "25 ft". Shapes other than rods are then skipped if their L/r would be over
+            300. If it is left out, slenderness is not considered.
 
     >>> select_tension("W8", Pr="180 kip", method="LRFD", Ae_over_Ag=0.75).shape
     W8X18

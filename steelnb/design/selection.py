@@ -38,7 +38,7 @@ ItemT = TypeVar("ItemT", bound=Candidate)
 
 
 class Choice(Verdict, Generic[CheckT]):
-    """What every selection has: the `.check` of what it chose, whose ratio and other attributes it shares."""
+    """The base of every selection. `.check` is the check of what was chosen, whose ratio and verdict it shares."""
 
     def __init__(self, name: str, check: CheckT) -> None:
         self._chosen, self.check = name, check
@@ -85,13 +85,17 @@ class Choice(Verdict, Generic[CheckT]):
 
 
 def cause_of(check: Verdict) -> str:
-    """A breached rule comes before any ratio."""
+    """What governs a check, in words. A broken detailing rule is named ahead of any ratio."""
     breaches = getattr(check, "breaches", ())
     return f"the rule on {worded(breaches[0])}" if breaches else check.governs
 
 
 class Selection(Choice[CheckT], Generic[CheckT, ItemT]):
-    """`.shape` is the lightest adequate shape and `.check` is its check."""
+    """The result of a search for the lightest shape, as returned by `sn.select_beam`, `sn.design_beam` and the like.
+
+    `.shape` is the lightest adequate shape and `.check` is its check. The page also lists the lighter shapes that came
+    closest to passing.
+    """
 
     def __init__(
         self,
@@ -114,7 +118,7 @@ class Selection(Choice[CheckT], Generic[CheckT, ItemT]):
         page.heading(f"{self.shape.name} is the lightest adequate shape")
         trials = [(shape, self._trial(shape)) for shape in self._candidates[: self._candidates.index(self.shape)]]
         failed = [(shape, found) for shape, found in trials if not isinstance(found, InputError)]
-        # One that is unstable is far from adequate, and needs no mention.
+        # A shape that is unstable is far from adequate, and needs no mention.
         skipped = [shape.name for shape, found in trials if isinstance(found, NotCoveredError | MisfitError)]
         nearest = sorted(failed, key=lambda trial: trial[1].ratio)[:_RUNNERS_UP]
         rows: list[list[Cell]] = [
@@ -136,7 +140,7 @@ class Selection(Choice[CheckT], Generic[CheckT, ItemT]):
 
 
 def by_weight(family: Family) -> Sequence[Shape]:
-    """Lightest first, and of equal weights the shallower."""
+    """The shapes of a family, lightest first. Of two with the same weight, the shallower comes first."""
     if isinstance(family, str):
         return _family_by_weight(family)
     if not isinstance(family, Iterable):
@@ -153,7 +157,7 @@ def _family_by_weight(family: str) -> Sequence[Shape]:
 def within_depth(
     family: Family, max_depth: Value | None, max_nominal_depth: Value | None
 ) -> tuple[Sequence[Shape], list[str]]:
-    """The candidates in order of weight, and a sentence for each limit."""
+    """The shapes that meet the depth limits, lightest first, and a sentence for the page about each limit."""
     shapes, notes = by_weight(family), []
     if max_depth is not None:
         depth = to_float("max_depth", max_depth, LENGTH)
@@ -173,10 +177,10 @@ def first_adequate(
     notes: Sequence[str] = (),
     might_pass: Callable[[ItemT], bool] = lambda shape: True,
 ) -> Selection[CheckT, ItemT]:
-    """`might_pass` is a quick test that only turns away shapes that are sure to fail.
+    """The first shape that passes `check`. `might_pass` is a quick test that rejects only shapes sure to fail.
 
-    Each shape is checked once, since a caller's own `check` may read variables that change afterward. Those that
-    `might_pass` turned away are checked only if the page is shown.
+    Each shape is checked once, since a caller's own `check` may read variables that change afterward. Shapes that
+    `might_pass` rejected are checked only if the page is shown.
     """
     found: dict[ItemT, CheckT | InputError] = {}
 
@@ -201,7 +205,16 @@ def first_adequate(
 
 
 def lightest(shapes: Family, check: Callable[[Shape], CheckT]) -> Selection[CheckT, Shape]:
-    """The lightest of `shapes` for which `check(shape)` passes. Of equal weights, the shallower is taken.
+    """The lightest shape that passes a check of your own.
+
+    Of two shapes with the same weight, the shallower is tried first. A shape is skipped if it does not fit, is
+    unstable, or lies outside the implemented provisions. The result is a `Selection`: `.shape` is the shape, and
+    `.check` is its check.
+
+    Args:
+        shapes: The shapes to choose from: a family such as "W", "W14" or "round HSS", or a list of names.
+        check: A function that takes one shape and returns its check, as in
+            `lambda shape: sn.shear(shape).check("100 kip", "LRFD")`.
 
     >>> from steelnb import shear
     >>> lightest("W12", lambda shape: shear(shape).check("100 kip", "LRFD")).shape
@@ -228,7 +241,14 @@ def select_beam(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Selection[Check, Shape]:
-    """The lightest shape for a required moment. `design_beam` also covers self-weight, shear and deflection.
+    """The lightest shape of a family that carries a required moment about its major axis (Chapter F).
+
+    Only flexure is checked. Use `sn.design_beam` to cover self-weight, shear and deflection as well. The result is a
+    `Selection`: `.shape` is the shape, and `.check` is its check.
+
+    Args:
+        Mr: The required flexural strength, as a magnitude, as in "340 kip-ft". It must already include the moment from
+            the beam's own weight.
 
     >>> select_beam("W", Mr="341.6 kip-ft", Lb=0, method="LRFD").shape
     W21X44

@@ -63,7 +63,11 @@ class PlateOptions(ShearOptions, total=False):
 
 
 class ConnectionSelection(Choice[Connection]):
-    """`.rows` of bolts and the thickness `.t` that were chosen, with the connection's `.check`."""
+    """The result of `sn.select_double_angles` or `sn.select_single_plate`.
+
+    `.rows` is the number of rows of bolts, `.t` is the thickness of the angles or plate, and `.check` is the check of
+    that connection.
+    """
 
     def __init__(self, chosen: _Trial, t: float, failed: Sequence[_Trial]) -> None:
         self.rows, self._name, check = chosen
@@ -91,7 +95,7 @@ def _shortfall(trial: _Trial) -> tuple[int, float]:
 
 
 def _first(sizes: Sequence[tuple[float, str, Any]], check: Callable[[Any, int], Connection]) -> ConnectionSelection:
-    """Each size is its thickness, its name, and what `check` takes."""
+    """The first adequate connection, by rows and then thickness. A size is (thickness, name, what `check` takes)."""
     if not sizes:
         raise InputError("There is no size to choose from.")
     failed: list[_Trial] = []
@@ -130,9 +134,15 @@ def select_double_angles(
     angles: Iterable[str | Shape] = _ANGLES,
     **options: Unpack[AngleOptions],
 ) -> ConnectionSelection:
-    """The fewest rows of bolts, and then the thinnest of the `angles`, which are L4x3-1/2 unless given.
+    """The double-angle shear connection with the fewest rows of bolts, and then the thinnest angles, that is adequate.
 
-    The `options` are the other keywords of `double_angle_connection`. At least one pair of legs is bolted.
+    From 2 to 16 rows are tried, and each trial is checked with `sn.double_angle_connection`. The number of rows is what
+    the search finds, so leave it out of any `sn.BoltPattern`. Read `.rows`, `.t` and `.check` from the result. At least
+    one pair of legs must be bolted.
+
+    Args:
+        angles: The angles to choose from, as in `["L4x4x1/4", "L4x4x3/8"]`. If it is left out, they are L4x3-1/2 angles
+            that are 1/4, 5/16, 3/8 and 1/2 in. thick.
 
     >>> from steelnb import bolt
     >>> choice = select_double_angles("W18x50", "90 kip", "LRFD", support="W10x54", to="column flange",
@@ -157,9 +167,14 @@ def select_single_plate(
     thicknesses: Iterable[Value] = _PLATES,
     **options: Unpack[PlateOptions],
 ) -> ConnectionSelection:
-    """The fewest rows of bolts, and then the least of the `thicknesses`, which are 1/4 to 3/4 in. unless given.
+    """The single-plate shear connection with the fewest rows of bolts, and then the thinnest plate, that is adequate.
 
-    The `options` are the other keywords of `single_plate_connection`.
+    From 2 to 16 rows are tried, and each trial is checked with `sn.single_plate_connection`. The number of rows is what
+    the search finds, so leave it out of any `sn.BoltPattern`. Read `.rows`, `.t` and `.check` from the result.
+
+    Args:
+        thicknesses: The plate thicknesses to choose from, as in `["1/4 in", "3/8 in"]`. If it is left out, they are
+            1/4, 5/16, 3/8, 1/2, 5/8 and 3/4 in.
 
     >>> from steelnb import bolt
     >>> choice = select_single_plate("W16x50", "49.6 kip", "LRFD", support="W14x90", to="column flange",

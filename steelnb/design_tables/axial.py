@@ -48,7 +48,15 @@ def critical_stress(
     method: Method | None = None,
     edition: Edition = LATEST,
 ) -> DesignTable:
-    """The available stress on the column curve for one or more steels, by both methods unless one is named.
+    """A table of the available compressive stress against slenderness, for one or more steels (Section E3).
+
+    It holds for flexural buckling of sections with no slender element.
+
+    Args:
+        steels: One grade, as in "A992", or a list of them, as in `["A36", "A992"]`.
+        slenderness: The slenderness ratios, Lc/r, one for each row, as in `[50, 100]`. If it is left out, they run from
+            0 to 200 in steps of 10.
+        method: "LRFD" or "ASD" to show that method alone. If it is left out, both are shown.
 
     >>> critical_stress("A992", [50, 100])
     AVAILABLE COMPRESSIVE STRESS   [AISC 360-22]
@@ -86,7 +94,17 @@ def column_strength(
     edition: Edition = LATEST,
     **options: Unpack[ColumnOptions],
 ) -> DesignTable:
-    """Available axial strength against one effective length for every axis. The options are those of `compression`."""
+    """A table of the available axial compressive strength of shapes against their effective length (Chapter E).
+
+    The effective length is the same about every axis. A dash marks a slenderness over 200, or a case that is not
+    covered.
+
+    Args:
+        shapes: The shapes to list: one shape, a family such as "W14", or a list of shapes and families.
+        lengths: The effective lengths, KL, one for each row, as in `["10 ft", "14 ft"]`. If it is left out, they run
+            from 0 to 40 ft in steps of 2 ft, or from 0 to 12 m in steps of 0.6 m when the display units are SI.
+        method: "LRFD" or "ASD" to show that method alone. If it is left out, both are shown.
+    """
     edition = require_edition(edition, "Chapter E", EDITIONS)
     sections, methods = catalog.listed(shapes), chosen_methods(method, edition)
     require_options(options, ColumnOptions)
@@ -112,7 +130,7 @@ def column_strength(
         "A dash marks a slenderness over 200, or a case outside the limits of Chapter E.",
     ]
     if ratios := [f"{s.name} {s._properties['rx'] / s._properties['ry']:.2f}" for s in sections if s._form == "I"]:
-        notes.append(f"For buckling about x, enter with Lcx over rx/ry, which is: {', '.join(ratios)}.")
+        notes.append(f"For buckling about x, enter the table with Lcx divided by rx/ry, which is: {', '.join(ratios)}.")
     if options:
         notes.append(f"Made with {', '.join(f'{name} = {value}' for name, value in options.items())}.")
     if any("r_i" in section._symbols for section in sections) and "connector_spacing" not in options:
@@ -130,7 +148,15 @@ def tension_strength(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> DesignTable:
-    """Available strength for yielding, and for rupture at an assumed effective area."""
+    """A table of the available tensile strength of shapes, for yielding and for rupture (Section D2).
+
+    Rupture is for an assumed effective net area, so scale it in proportion once the connection is known.
+
+    Args:
+        shapes: The shapes to list: one shape, a family such as "W8", or a list of shapes and families.
+        Ae_over_Ag: The assumed ratio of the effective net area to the gross area, as in 0.75. It cannot be more than 1.
+        method: "LRFD" or "ASD" to show that method alone. If it is left out, both are shown.
+    """
     edition = require_edition(edition, "Chapter D", SINCE_1999)
     sections, methods, share = catalog.listed(shapes), chosen_methods(method, edition), effective_share(Ae_over_Ag)
     entries: list[list[Entry]] = []

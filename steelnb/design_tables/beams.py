@@ -22,7 +22,7 @@ _FACTOR = {"LRFD": FACTORS.phi, "ASD": 1 / FACTORS.omega}
 
 
 def _ranked(shapes: Family | Shape, name: str) -> tuple[list[Shape], list[int]]:
-    """In falling order of a property, with the places of those that no lighter shape matches."""
+    """The shapes in descending order of a property, and the row numbers of those that no lighter shape matches."""
     sections = sorted(catalog.listed(shapes), key=lambda shape: (-shape._properties[name], shape._weight))
     bold, lightest = [], float("inf")
     for place, section in enumerate(sections):
@@ -39,7 +39,14 @@ def zx_selection(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> DesignTable:
-    """Rolled I-shapes or channels in falling order of Zx. Between Lp and Lr, the strength is Mp - BF (Lb - Lp).
+    """A table for selecting beams: rolled I-shapes or channels in descending order of Zx, with their strengths.
+
+    The strengths listed are available strengths. For an unbraced length between Lp and Lr, the flexural strength with
+    Cb = 1 is Mp - BF (Lb - Lp). A shape is in bold if no lighter shape has as large a Zx.
+
+    Args:
+        shapes: The shapes to list: one shape, a family such as "W18", or a list of shapes and families.
+        method: "LRFD" or "ASD" to show that method alone. If it is left out, both are shown.
 
     >>> zx_selection(["W18x50", "W21x44", "W18x46"], method="LRFD").bold
     ('W18X50', 'W21X44')
@@ -71,9 +78,7 @@ def zx_selection(
         Column("Ix", INERTIA, True),
         *_by_method(methods, Vn=FORCE),
     ]
-    notes = [
-        f"{steels_of(sections, steel, edition)}. Strengths are available ones. No lighter shape matches one in bold."
-    ]
+    notes = [f"{steels_of(sections, steel, edition)}. Available strengths are listed. Bold is the lightest for its Zx."]
     if noncompact:
         notes.append(f"Mp and Lp allow for a flange that is not compact in: {', '.join(noncompact)}.")
     return DesignTable("Selection by Zx", f"AISC {edition}", columns, entries, notes, bold)
@@ -84,7 +89,13 @@ def _by_method(methods: Sequence[str], **kinds: Kind) -> list[Column]:
 
 
 def ix_selection(shapes: Family | Shape = "W") -> DesignTable:
-    """Shapes in falling order of Ix, for a beam that deflection governs."""
+    """A table for selecting beams that deflection governs: shapes in descending order of Ix, with their weights.
+
+    A shape is in bold if no lighter shape has as large an Ix.
+
+    Args:
+        shapes: The shapes to list: one shape, a family such as "W18", or a list of shapes and families.
+    """
     sections, bold = _ranked(shapes, "Ix")
     entries: list[list[Entry]] = [[section.name, section._properties["Ix"], section._weight] for section in sections]
     columns = [Column("Shape"), Column("Ix", INERTIA, True), Column("Weight", WEIGHT, True)]
@@ -99,7 +110,16 @@ def maximum_uniform_load(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> DesignTable:
-    """The whole uniform load, self-weight included, that simple spans braced all along carry in flexure and shear.
+    """A table of the maximum total uniform load that simply supported beams can carry, against their span.
+
+    Each entry is a force: the load per length times the span, including the beam's own weight. The beam is braced
+    continuously. Flexure and shear are checked, but deflection is not.
+
+    Args:
+        shapes: The shapes to list: one shape, a family such as "W18", or a list of shapes and families.
+        lengths: The spans, one for each row, as in `["20 ft", "30 ft"]`. If it is left out, they run from 2 to 40 ft in
+            steps of 2 ft, or from 0.6 to 12 m in steps of 0.6 m when the display units are SI.
+        method: "LRFD" or "ASD" to show that method alone. If it is left out, both are shown.
 
     >>> maximum_uniform_load("W18x50", ["20 ft"]).rows[0]["W18X50 LRFD"]
     152 kip

@@ -46,7 +46,16 @@ def composite_beam(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> DesignTable:
-    """Strength and lower-bound inertia for seven places of the plastic neutral axis, at each height `Y2`.
+    """A table of the available flexural strength and lower-bound moment of inertia of one shape as a composite beam.
+
+    The rows are for up to seven locations of the plastic neutral axis, from full composite action down to 25%. Each row
+    gives the strength of the studs, sum Qn, that puts the axis there.
+
+    Args:
+        shape: The steel beam, which is an I-shape, as in "W24x76".
+        Y2: The distances from the top of the steel up to the compressive force in the concrete, as in
+            `["4 in", "5 in"]`. If it is left out, they run from 2 to 7 in. in steps of 1 in.
+        method: "LRFD" or "ASD" to show that method alone. If it is left out, both are shown.
 
     >>> composite_beam("W24x76", ["6.59 in"], method="LRFD").rows[4]["LRFD at 6.59 in"]
     1,240 kip-ft
@@ -78,7 +87,7 @@ def composite_beam(
         for height in heights
     ]
     note = (
-        f"{material!r}. The columns are for values of Y2. The axis runs from the top of the flange (TFL) to its bottom "
+        f"{material!r}. The columns are for values of Y2. The PNA moves from the top of the flange (TFL) to its bottom "
         "(BFL), and on to 25% composite action (7)."
     )
     return DesignTable(f"Composite {section.name}", f"AISC {edition}", columns, entries, [note])
@@ -87,7 +96,13 @@ def composite_beam(
 def stud_strength(
     fc: Value, diameters: Iterable[Value] = _DIAMETERS, *, wc: Value = NORMAL_WEIGHT, edition: Edition = LATEST
 ) -> DesignTable:
-    """Qn of one stud, in a solid slab and in each position on deck.
+    """A table of the nominal shear strength, Qn, of one headed stud in a solid slab and on deck (Section I8.2a).
+
+    There is a row for each direction of deck, position of stud and number of studs in a rib. A dash marks a stud over
+    3/4 in., which is not allowed on deck.
+
+    Args:
+        diameters: The stud diameters, one for each column, as in `["5/8 in", "3/4 in"]`.
 
     >>> stud_strength("4 ksi").rows[3]["0.75 in"]
     17.2 kip
@@ -124,7 +139,19 @@ def filled_column_strength(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> DesignTable:
-    """Available axial strength of filled HSS against one effective length for both axes."""
+    """A table of the available axial compressive strength of concrete-filled HSS against their effective length.
+
+    The strengths are those of Section I2.2, with the same effective length about both axes. A dash marks a slenderness
+    over 200.
+
+    Args:
+        shapes: The HSS to list: one shape as in "HSS10x6x3/8", a family such as "round HSS", or a list of shapes and
+            families.
+        lengths: The effective lengths, KL, one for each row, as in `["10 ft", "14 ft"]`. If it is left out, they run
+            from 0 to 40 ft in steps of 2 ft, or from 0 to 12 m in steps of 0.6 m when the display units are SI.
+        method: "LRFD" or "ASD" to show that method alone. If it is left out, both are shown.
+        steel: The grade of the HSS, as in "A500 Gr. C", or an `sn.Steel` of your own. It must be given.
+    """
     edition = require_edition(edition, "Section I2", SINCE_1999)
     sections, methods = catalog.listed(shapes), chosen_methods(method, edition)
     members = [Filled(section, fc, wc=wc, steel=steel, edition=edition) for section in sections]

@@ -34,7 +34,7 @@ _HOLES: dict[str, dict[str, str]] = {
         for way in ("across", "along")
     },
 }
-# Each weld by its ends, for a length of 1 and a width of k.
+# Each pattern as the end points of its welds, for a length of 1 and a width of k.
 _PATTERNS: dict[str, Callable[[float], list[tuple[complex, complex]]]] = {
     "two upright": lambda k: [(0j, 1j), (k + 0j, k + 1j)],
     "two level": lambda k: [(0j, 1 + 0j), (k * 1j, 1 + k * 1j)],
@@ -79,7 +79,11 @@ def _grades(edition: str) -> dict[str, str]:
 def bolt_shear(
     diameters: Iterable[Value] = _DIAMETERS, *, method: Method | None = None, edition: Edition = LATEST
 ) -> DesignTable:
-    """One bolt on one plane, for each grade.
+    """A table of the available shear strength of one bolt on one shear plane, by grade and diameter (Section J3).
+
+    Args:
+        diameters: The bolt diameters to list, as in `["3/4 in", "7/8 in"]`.
+        method: "LRFD" or "ASD" to show that method alone. If it is left out, both are shown.
 
     >>> bolt_shear().rows[0]["3/4 in. LRFD"]
     17.9 kip
@@ -107,7 +111,14 @@ def bolt_shear(
 def bolt_tension(
     diameters: Iterable[Value] = _DIAMETERS, *, method: Method | None = None, edition: Edition = LATEST
 ) -> DesignTable:
-    """One bolt, for each grade."""
+    """A table of the available tensile strength of one bolt, by grade and diameter (Section J3).
+
+    The bolt carries no shear, and prying is not included.
+
+    Args:
+        diameters: The bolt diameters to list, as in `["3/4 in", "7/8 in"]`.
+        method: "LRFD" or "ASD" to show that method alone. If it is left out, both are shown.
+    """
     edition = require_edition(edition, "Section J3", SINCE_1999)
 
     def case(grade: str) -> Callable[[Value], Strength]:
@@ -127,7 +138,16 @@ def bolt_slip(
     method: Method | None = None,
     edition: Edition = LATEST,
 ) -> DesignTable:
-    """One bolt on one slip plane, for each type of hole."""
+    """A table of the available slip resistance of one bolt on one slip plane, by type of hole and diameter.
+
+    The values are those of Section J3 for a joint with at most one filler.
+
+    Args:
+        grade: The grade of the high-strength bolts, as in "A325" or "A490".
+        diameters: The bolt diameters to list, as in `["3/4 in", "7/8 in"]`.
+        surface: The class of the faying surfaces, "A" or "B".
+        method: "LRFD" or "ASD" to show that method alone. If it is left out, both are shown.
+    """
     edition = require_edition(edition, "Section J3", SINCE_1999)
 
     def case(hole: dict[str, str]) -> Callable[[Value], Strength]:
@@ -154,7 +174,19 @@ def bolt_bearing(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> DesignTable:
-    """Bearing and tearout for each unit of a ply's thickness, at one `spacing` or one `edge` distance."""
+    """A table of the available bearing and tearout strength at one bolt hole, per unit thickness of the connected part.
+
+    Give either `pitch` for an interior bolt or `end` for an end bolt, but not both, and multiply each entry by the
+    thickness. Deformation of the hole under service load is taken to matter. The minimum spacing and edge distance are
+    not checked.
+
+    Args:
+        diameters: The bolt diameters to list, as in `["3/4 in", "7/8 in"]`.
+        pitch: The distance to the next hole along the load, center to center, as in "3 in".
+        end: The distance from the center of the hole to the end of the part, along the load, as in "1.25 in".
+        method: "LRFD" or "ASD" to show that method alone. If it is left out, both are shown.
+        steel: The grade of the connected part, as in "A36", or an `sn.Steel` of your own. It must be given.
+    """
     edition = require_edition(edition, "Section J3", SINCE_1999)
     material = named_steel(steel, edition)
 
@@ -165,7 +197,7 @@ def bolt_bearing(
 
     place = f"a spacing of {pitch}" if end is None else f"an edge distance of {end}"
     note = f"{material!r}, at {place}. Multiply by the thickness. A dash marks a hole that does not fit."
-    note += " The least spacing and edge distance are not checked."
+    note += " The minimum spacing and edge distance are not checked."
     cases = {name: case(hole) for name, hole in _HOLES.items()}
     return _by_diameter(
         "Available bearing and tearout strength at one bolt", cases, diameters, method, edition, note, SHEAR_FLOW
@@ -175,7 +207,15 @@ def bolt_bearing(
 def fillet_strength(
     sizes: Iterable[Value] | None = None, *, FEXX: Value = E70, method: Method | None = None, edition: Edition = LATEST
 ) -> DesignTable:
-    """Strength per length, along the weld and across it."""
+    """A table of the available strength per unit length of fillet welds, loaded along and across their axis.
+
+    The values are those of Section J2.4 for the weld metal alone. The base metal is not checked.
+
+    Args:
+        sizes: The leg sizes, one for each row, as in `["1/4 in", "5/16 in"]`. If it is left out, they run from 1/8 to
+            3/4 in.
+        method: "LRFD" or "ASD" to show that method alone. If it is left out, both are shown.
+    """
     edition = require_edition(edition, "Section J2", SINCE_1999)
     methods, entries = chosen_methods(method, edition), list[list[Entry]]()
     for size in (
@@ -197,7 +237,7 @@ def fillet_strength(
         f"AISC {edition}",
         columns,
         entries,
-        [f"FEXX = {q(FEXX)}. The weld metal alone."],
+        [f"FEXX = {q(FEXX)}. Only the weld metal is checked."],
     )
 
 
@@ -210,7 +250,20 @@ def bolt_group_coefficients(
     gage: Value | None = None,
     angle: Value = 0,
 ) -> DesignTable:
-    """C by the instantaneous center, for each number of `rows`.
+    """A table of the coefficient C for eccentrically loaded bolt groups, by the instantaneous center method.
+
+    The strength of a group is C times the strength of one bolt.
+
+    Args:
+        rows: The numbers of horizontal rows of bolts, one for each column of the table, as in `[3, 4, 5]`.
+        eccentricities: The horizontal distances from the centroid of the group to the load, positive to the right, one
+            for each row of the table, as in `["4 in", "8 in"]`.
+        pitch: The vertical distance from one row of bolts to the next, center to center, as in "3 in".
+        lines: The number of vertical lines of bolts, as in 2.
+        gage: The horizontal distance from one line of bolts to the next, center to center, as in "5.5 in". It is needed
+            if there is more than one line.
+        angle: The angle of the load from straight down, as in "45 deg". A positive angle turns it counterclockwise, so
+            that it also pushes to the right.
 
     >>> round(bolt_group_coefficients([4], ["8 in"]).rows[0]["4 rows"], 2)
     1.34
@@ -236,9 +289,21 @@ def weld_group_coefficients(
     *,
     angle: Value = 0,
 ) -> DesignTable:
-    """C for welds `l` long and `k l` wide, loaded at `a l` from their centroid, by the instantaneous center.
+    """A table of the coefficient C for eccentrically loaded fillet weld groups, by the instantaneous center method.
 
-    The `pattern` is "two upright", "two level", "box", "C" or "L". The returns of a C or L point toward the load.
+    For E70 welds, the nominal strength in kips is C D l, where D is the weld size in sixteenths of an inch and l is the
+    length in inches that `pattern` describes.
+
+    Args:
+        pattern: The layout of the welds. "two upright" is two vertical welds, and "two level" is two horizontal ones,
+            each l long and k l apart. "box" is a rectangle l high and k l wide. "C" is a vertical weld l long with a
+            horizontal one k l long at each end, and "L" has one at the top only. The horizontal welds of a C or L point
+            to the right, toward the load.
+        k: The ratios of the group's other dimension to l, one for each column, as in `[0.5, 1.0]`.
+        a: The horizontal distances from the centroid of the welds to the load, divided by l, one for each row, as in
+            `[0.5, 1.0]`. The load is to the right of the centroid.
+        angle: The angle of the load from straight down, as in "45 deg". A positive angle turns it counterclockwise, so
+            that it also pushes to the right.
 
     >>> round(weld_group_coefficients("two upright", [0.5], [0.5]).rows[0]["k = 0.5"], 2)
     2.44

@@ -60,7 +60,18 @@ def double_angle_bolts(
     method: Method | None = None,
     edition: Edition = LATEST,
 ) -> DesignTable:
-    """Table 10-1: so many `rows` of bolts of diameter `d`, with two angles of each of the `thicknesses`.
+    """A table of the available strength of the bolts and angles in an all-bolted double-angle connection.
+
+    It follows Manual Table 10-1, with a pitch of 3 in. and edge distances of 1-1/4 in. The beam's web and the support
+    are not checked: `double_angle_webs` gives their strengths.
+
+    Args:
+        rows: The number of rows of bolts, which is the number of bolts through the beam's web, as in 4.
+        d: The diameter of the bolts, up to 1 in., as in "3/4 in".
+        plate_steel: The grade of the angles, as in "A36".
+        thicknesses: The thicknesses of angle to list, each for one angle of the pair, as in `["1/4 in", "3/8 in"]`.
+        method: "LRFD" or "ASD" to show that method alone. If it is left out, both are shown.
+        edition: The edition of the Specification: "360-22", "360-16" or "360-10".
 
     >>> double_angle_bolts(4, "3/4 in", plate_steel="A36", edition="360-10").rows[0]["1/4 in. LRFD"]
     101 kip
@@ -101,9 +112,21 @@ def double_angle_webs(
     method: Method | None = None,
     edition: Edition = LATEST,
 ) -> DesignTable:
-    """The rest of Table 10-1: the beam's web and the support, for each unit of their thickness.
+    """A table of the available strength of the beam's web and the support in a bolted double-angle connection.
 
-    `ends` are from the outer bolts to a cope, and `edges` from the bolts to the end of the beam.
+    It follows Manual Table 10-1, with a pitch of 3 in. Each entry is per unit thickness, so multiply it by the
+    thickness of the web or the support. Flexure at a cope is not checked.
+
+    Args:
+        rows: The number of rows of bolts, which is the number of bolts through the beam's web, as in 4.
+        d: The diameter of the bolts, up to 1 in., as in "3/4 in".
+        steel: The grade of the beam and of the support, as in "A992", or an `sn.Steel` of your own.
+        ends: The vertical distances from the center of the outer bolt to the edge of a cope, as in
+            `["1.25 in", "2 in"]`.
+        edges: The horizontal distances from the line of bolts to the end of the beam, as in `["1.5 in", "1.75 in"]`.
+            The table takes 1/4 in. off each, in case the beam is cut short.
+        method: "LRFD" or "ASD" to show that method alone. If it is left out, both are shown.
+        edition: The edition of the Specification: "360-22", "360-16" or "360-10".
 
     >>> double_angle_webs(12, "3/4 in", steel="A992").rows[0]["STD 1-1/2 in. LRFD"]
     747 kip/in
@@ -151,9 +174,21 @@ def double_angle_welds(
     method: Method | None = None,
     edition: Edition = LATEST,
 ) -> DesignTable:
-    """Tables 10-2 and 10-3: welds A on the beam's web and welds B on the support, for angles of some `lengths`.
+    """A table of the available strength of the welds in a double-angle connection, by angle length and weld size.
 
-    The usual lengths are those of 2 to 12 rows of bolts. The least thicknesses are for a web and a support of `steel`.
+    It follows Manual Tables 10-2 and 10-3. Welds A join the angles to the beam's web, and welds B join them to the
+    support. The "Least" columns give the minimum thickness of web or support that develops the welds. The setback is
+    1/2 in., and the angles themselves are not checked.
+
+    Args:
+        lengths: The lengths of the angles, as in `["8.5 in", "11.5 in"]`. If it is left out, they are the usual lengths
+            for 2 to 12 rows of bolts.
+        steel: The grade of the beam and of the support, as in "A992", or an `sn.Steel` of your own.
+        sizes: The leg sizes of the fillet welds, as in `["1/4 in", "5/16 in"]`.
+        web_leg: The width of the angle leg that lies against the beam's web, as in "3.5 in".
+        support_leg: The width of the angle leg that lies against the support, as in "4 in".
+        method: "LRFD" or "ASD" to show that method alone. If it is left out, both are shown.
+        edition: The edition of the Specification: "360-22" or "360-10".
 
     >>> double_angle_welds(["8.5 in"], steel="A992").rows[-1]["A LRFD"]
     110 kip
@@ -179,7 +214,7 @@ def double_angle_welds(
         columns += [*(Column(f"{weld} {each}", FORCE) for each in methods), Column(f"Least {under}", LENGTH)]
     note = (
         f"Legs of {inches(leg)} in. on the web and {inches(e)} in. on the support, a setback of 1/2 in., and "
-        f"{STRESS.quantity(F_EXX)} filler metal. Where {base!r} is thinner than the least, reduce the strength in "
-        "proportion. The angles are not checked."
+        f"{STRESS.quantity(F_EXX)} filler metal. Where {base!r} is thinner than the minimum shown, reduce the "
+        "strength in proportion. The angles are not checked."
     )
     return DesignTable("Welds of double angles", f"AISC {parent.edition}", columns, entries, [note])

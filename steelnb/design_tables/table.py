@@ -26,7 +26,10 @@ class Column(NamedTuple):
 
 
 class DesignTable(Result):
-    """`.rows` has a dict of quantities for each row, under the column names. A dash is None."""
+    """A table of design values, as returned by each call in `sn.design_tables`.
+
+    It displays like a page of a manual. Use `.rows` to look up a value, and `.to_csv` to save the table.
+    """
 
     def __init__(
         self,
@@ -42,6 +45,7 @@ class DesignTable(Result):
 
     @property
     def columns(self) -> tuple[str, ...]:
+        """The names of the columns, from left to right. They are the keys of each of the `.rows`."""
         return tuple(column.name for column in self._columns)
 
     @property
@@ -51,6 +55,8 @@ class DesignTable(Result):
 
     @property
     def rows(self) -> list[Mapping[str, Any]]:
+        """The rows, each as a dict of its values by column name. A dash in the table is None here."""
+
         def value(column: Column, entry: Entry) -> Any:
             if column.kind and column.kind is not NUMBER and isinstance(entry, float | int):
                 return column.kind.quantity(entry)
@@ -59,7 +65,12 @@ class DesignTable(Result):
         return [dict(zip(self.columns, map(value, self._columns, row), strict=True)) for row in self._entries]
 
     def to_csv(self, path: str | Path, *, overwrite: bool = False) -> None:
-        """Save it in the display units, to six figures. An existing file is kept unless `overwrite=True`."""
+        """Save the table as a CSV file, in the display units and to six significant figures.
+
+        Args:
+            path: The file to write, as in "columns.csv".
+            overwrite: True replaces the file if it exists. With False, an existing file is kept and an error is raised.
+        """
         if Path(path).exists() and overwrite is not True:
             raise InputError(f"{path} exists. Choose another name, or pass overwrite=True.")
         display = current_display()
@@ -91,7 +102,7 @@ class DesignTable(Result):
 
     @staticmethod
     def _cell(entry: Entry, column: Column, is_bold: bool, display: Display) -> Cell:
-        """As text and not as math, which a browser would be slow to typeset by the thousand."""
+        """One entry as plain text and not as math, which a browser would be slow to typeset by the thousand."""
         if isinstance(entry, float | int) and column.kind:
             number = display.measure(entry, column.kind).number
             entry = write_number(rounded(number, display.figures, typed=column.is_exact)).plain

@@ -87,7 +87,7 @@ BOTTOM_HEAVY = sn.built_up_i("12 in", "1/4 in", "4 in", "1/4 in", bf_bottom="16 
         (lambda: sn.effective_width("30 ft", ("8 ft", "9 ft"), edge="1 ft"), "each side"),
         (lambda: sn.composite_flexure("C12x30", "100 kip", "4 in", steel="A36"), "I-shapes"),
         (lambda: sn.composite_flexure(BOTTOM_HEAVY, "100 kip", "4 in", steel="A36"), "bottom flange"),
-        (lambda: floor(sn.uniform_load(W="2 klf")), "hog"),
+        (lambda: floor(sn.uniform_load(W="2 klf")), "negative moment"),
         (lambda: floor(construction=sn.uniform_load(S="1 klf")), "only D and L"),
     ],
 )

@@ -53,7 +53,9 @@ def test_the_stiffness_settles_on_the_second_order_forces(monkeypatch):
     share = -1.6 * result.axial("D-C").m / (50 * 24.0)
     assert result.axial("D-C").m < -(400 + 21.6) - 5
     assert result.tau_b["D-C"] == pytest.approx(4 * share * (1 - share), rel=1e-4)
-    assert all(words in str(result) for words in ("multiplies EI again", "raised 1.6 times", "1.6 kip in all"))
+    assert all(
+        words in str(result) for words in ("multiplies EI by a further factor", "multiplied by 1.6", "1.6 kip in all")
+    )
     monkeypatch.setattr("steelnb.design.frames.solution._MOST_ROUNDS", 1)
     with pytest.raises(sn.UnstableError, match="does not settle"):
         sn.direct_analysis(frame, method="ASD")

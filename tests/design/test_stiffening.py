@@ -32,7 +32,7 @@ def test_the_area_of_one_stiffener_in_2005():
 def test_a_web_that_does_not_buckle_needs_only_a_line_held_straight():
     assert stiffener("100 kip", "LRFD")["I_req"].m == pytest.approx(0.5 * 60 * 0.3125**3)
     rolled = sn.intermediate_stiffener("W24x68", "290 kip", "LRFD", a="30 in", **A36)
-    assert "no strength beyond buckling is used" in str(rolled).lower()
+    assert "no post-buckling strength is used" in str(rolled).lower()
     assert "no stiffeners at all" in str(sn.stiffener_spacing(GIRDER, "100 kip", "LRFD", **STEEL))
 
 
@@ -102,11 +102,11 @@ def spacing(section, Vr):
         (lambda: spacing(GIRDER, "900 kip"), "No spacing"),
         (lambda: spacing(sn.built_up_i("100 in", "1/4 in", "18 in", "1 in"), "9 kip"), r"F13\.2"),
         (lambda: stiffener("400 kip", "LRFD"), "panel itself"),
-        (lambda: sn.flange_welds(GIRDER, "900 kip", "LRFD", **STEEL), "web would break"),
+        (lambda: sn.flange_welds(GIRDER, "900 kip", "LRFD", **STEEL), "web would rupture"),
         (lambda: sn.select_girder(h="20 in", Mr="9 kip-ft", Vr="2000 kip", Lb=0, method="ASD", **STEEL), "No web"),
         (lambda: ends(section="W18x50"), "no cover plate"),
         (lambda: ends("1 klf"), "without a cover plate"),
-        (lambda: ends("6 klf", supports="fixed"), "hogs"),
+        (lambda: ends("6 klf", supports="fixed"), "negative moment"),
         (lambda: sn.cover_plate_length(PLATED, "400 kip-ft", "LRFD", weld="1/4 in", **STEEL), "solved beam"),
         (lambda: seat(plate=False, t="1 in"), "leave out"),
         (lambda: seat(B="7 in"), "narrower"),

@@ -15,7 +15,7 @@ from steelnb.units.arguments import Value, is_list
 from steelnb.units.display import Display
 from steelnb.units.kinds import SPAN
 
-_NO_MOMENT = 1e-9  # as a share of the greatest moment in the beam
+_NO_MOMENT = 1e-9  # as a fraction of the maximum moment in the beam
 
 
 class Segment(NamedTuple):
@@ -29,7 +29,7 @@ class Segment(NamedTuple):
 
 
 class Bracing:
-    """Supports are always braced. A deck holds the top flange only; a brace point holds both."""
+    """Where a beam is braced. Supports always are. A deck holds only the top flange, and a brace point holds both."""
 
     def __init__(self, beam: Beam, braces: str | Iterable[Value]) -> None:
         self.is_continuous = isinstance(braces, str) and braces.strip().lower() == "continuous"
@@ -47,7 +47,7 @@ class Bracing:
         self.has_free_tip = bool(tips)
 
     def segments(self, moments: Diagram, edition: str) -> Iterator[Segment]:
-        """The stretches that carry moment in one load case."""
+        """The unbraced segments that carry moment in one load case."""
         traces = [moments.trace(start, end) for start, end in self.bounds]
         noise = _NO_MOMENT * max(abs(point.value) for trace in traces for point in trace)
         for (start, end), trace in zip(self.bounds, traces, strict=True):
@@ -64,7 +64,7 @@ class Bracing:
             if any(low < (start + end) / 2 < high for low, high in self._free_spans):
                 yield Segment(start, end, end - start, demand, 1.0, remark or "cantilever with an unbraced tip", top)
             elif demand < peak * (1 - _NO_MOMENT):
-                # Eq. F1-1 belongs with the greatest moment, which here is in the other flange.
+                # Eq. F1-1 belongs with the maximum moment, which here is in the other flange.
                 yield Segment(start, end, end - start, demand, 1.0, remark, top)
             else:
                 first, middle, last = (moments.at(start + share * (end - start)) for share in (0.25, 0.5, 0.75))

@@ -47,7 +47,7 @@ class SegmentCheck(NamedTuple):
 
 
 def _sense(shape: Shape, segment: Segment) -> FlexureOptions:
-    """The shape stands as it is drawn, so that the stem of a tee hangs down."""
+    """Which side the segment's moment compresses, as options of `flexure`. The stem of a tee is taken to hang down."""
     if (option := sense_option(shape, "major")) == "stem":
         return {"stem": segment.top and ("tension" if segment.top == "compression" else "compression")}
     return {"top": segment.top} if option else {}
@@ -59,7 +59,7 @@ def _is_one_way(response: BeamResponse, segment: Segment) -> bool:
 
 
 class CheckedBeam(Verdict):
-    """Every check of one shape. `BeamCheck` adds the page."""
+    """The flexure, shear and deflection checks of one shape as a beam. `BeamCheck` adds the page."""
 
     def __init__(self, problem: BeamProblem, shape: Shape) -> None:
         self._problem, self._shape, edition = problem, shape, problem.edition
@@ -81,7 +81,7 @@ class CheckedBeam(Verdict):
                 sense = _sense(shape, segment)
                 if problem.Cb is not None:
                     segment = segment._replace(Cb=problem.Cb)
-                elif sense and not _is_one_way(response, segment):  # Eq. F1-1 is not for these in reverse curvature
+                elif sense and not _is_one_way(response, segment):  # no Eq. F1-1 for such shapes in reverse curvature
                     segment = segment._replace(Cb=1.0)
                 strength = flexure(shape, SPAN.quantity(segment.Lb), segment.Cb, steel=steel, edition=edition, **sense)
                 check, key = Check(strength, segment.moment, problem.method), (segment.start, segment.Lb)
@@ -104,11 +104,12 @@ class CheckedBeam(Verdict):
 
     @property
     def shape(self) -> Shape:
+        """The shape that was checked."""
         return self._shape
 
     @property
     def flexure(self) -> Check:
-        """The check of the governing segment under its governing combination."""
+        """The flexure check of the governing segment under its governing combination."""
         return self._worst.check
 
     @property
@@ -118,16 +119,17 @@ class CheckedBeam(Verdict):
 
     @property
     def shear(self) -> Check:
+        """The shear check, for the maximum shear anywhere in the beam under any combination."""
         return self._shear
 
     @property
     def deflections(self) -> Mapping[str, DeflectionCheck]:
-        """Under "live" and "total", those that were checked."""
+        """The deflection checks that were made, under the keys "live" and "total"."""
         return dict(self._deflections)
 
     @property
     def response(self) -> BeamResponse:
-        """The beam, self-weight included, under the combination that governs flexure."""
+        """The solved beam, with any self-weight that was added, under the combination that governs flexure."""
         return self._worst.response
 
     @property

@@ -26,8 +26,8 @@ from steelnb.units.registry import Quantity
 DEFLECTION = Topic("", GENERAL, editions=SINCE_1999)
 DEFLECTION.declare(
     n=("", "span divided by the deflection limit"),
-    EIDelta=("kip-in^3", "greatest deflection times EI", r"(EI\Delta)", "(EI Delta)"),
-    Delta=("in", "greatest deflection"),
+    EIDelta=("kip-in^3", "maximum deflection times EI", r"(EI\Delta)", "(EI Delta)"),
+    Delta=("in", "maximum deflection"),
     Delta_limit=("in", "deflection limit", r"\Delta_{\mathrm{limit}}", "Delta_limit"),
 )
 
@@ -36,7 +36,7 @@ Delta_limit = DEFLECTION.equation("", "Delta_limit = L / n")
 
 
 class Limit(NamedTuple):
-    symbol: str  # "n" for a share of the span, or "Delta_limit" for a length
+    symbol: str  # "n" for a fraction of the span, or "Delta_limit" for a length
     value: float
     is_default: bool
 
@@ -51,12 +51,12 @@ def read_limit(name: str, limit: Value, is_default: bool) -> Limit:
         return Limit("Delta_limit", to_float(name, limit, LENGTH), is_default)
     except InputError:
         raise InputError(
-            f'{name} must be a share of the span or a length, as in "L/360" or "1 in", not {limit!r}.'
+            f'{name} must be a fraction of the span or a length, as in "L/360" or "1 in", not {limit!r}.'
         ) from None
 
 
 def service_cases(beam: Beam, standard: str, *, with_dead: bool) -> list[Combination]:
-    """Floor live load with each roof load in turn, all at service level, and each also absent in case it relieves."""
+    """The service load cases: floor live load with each roof load in turn, and without each, in case it relieves."""
     present = beam.load_types
     floor, roof = ([*([name] for name in names if name in present), []] for names in (("L",), ("Lr", "S", "R")))
     dead = ["D"] if with_dead and "D" in present else []
@@ -78,9 +78,9 @@ def worst_deflection(beam: Beam, cases: list[Combination], limit: Limit) -> Sag:
 
 
 def _sags(response: BeamResponse, start: float, end: float) -> Iterator[Sag]:
-    """A stub turns with the end of the span beside it, at a slope that no limit on its own short length could allow.
+    """The deflections to check in one span. A short overhang rotates with the next span, so it is checked twice.
 
-    So its own length limits only what its own loads do, and a quarter of that span limits its whole movement.
+    Its own length limits only the deflection from its own loads, and a quarter of the next span limits the total.
     """
     beam, peak = response._beam, greatest(response._deflection_times_EI.trace(start, end))
     is_overhang = start < beam._supports[0].x or end > beam._supports[-1].x
@@ -92,13 +92,16 @@ def _sags(response: BeamResponse, start: float, end: float) -> Iterator[Sag]:
     alone = BeamResponse(beam._loaded_only(start, end), response._combination, None)
     own = greatest(alone._deflection_times_EI.trace(start, end))
     if own.value * peak.value > 0 and abs(own.value) < abs(peak.value):
-        yield Sag(own, end - start, response, "This is the part that the overhang's own loads cause.")
+        yield Sag(own, end - start, response, "This is the deflection from the overhang's own loads.")
     elif own.value * peak.value > 0:
         yield Sag(peak, end - start, response)
 
 
 class DeflectionCheck(Calculation, Verdict):
-    """The greatest deflection under the worst of some service cases."""
+    """A beam's maximum deflection under the worst service load case, checked against its limit.
+
+    The result of `sn.check_beam` holds these checks in its `.deflections`. Read `.deflection`, `.limit` and `.ratio`.
+    """
 
     def __init__(
         self,
@@ -123,10 +126,12 @@ class DeflectionCheck(Calculation, Verdict):
 
     @property
     def deflection(self) -> Quantity:
+        """The deflection that is largest in proportion to its limit, as a magnitude, whether up or down."""
         return self["Delta"]
 
     @property
     def limit(self) -> Quantity:
+        """The deflection that is allowed there, as a length."""
         return self["Delta_limit"]
 
     @property
@@ -144,7 +149,7 @@ class DeflectionCheck(Calculation, Verdict):
         values, display = self._calc.values, page.display
         page.heading(f"{self._name.capitalize()}, under {self._case}", "Chapter L")
         page.line(
-            "Integrating the moment diagram twice gives a greatest ",
+            "Integrating the moment diagram twice gives a maximum ",
             written(self._calc.symbols["EIDelta"]),
             " of ",
             display.write(values["EIDelta"], STIFFNESS_DEFLECTION),
@@ -169,9 +174,13 @@ _USUAL_LIMITS = {
 def deflection_limits(
     use: Literal["floor", "roof with plaster ceiling", "roof with ceiling", "roof"] | str,
 ) -> dict[str, str]:
-    """For a "floor", a "roof with plaster ceiling", a "roof with ceiling" of another kind, or a bare "roof".
+    """The usual live and total load deflection limits for a floor or roof beam, from IBC Table 1604.3.
 
-    Unpack it into `sn.design_beam` or `sn.check_beam`.
+    Unpack the result into `sn.design_beam` or `sn.check_beam`, as in `**sn.deflection_limits("roof")`.
+
+    Args:
+        use: What the beam supports: a "floor", a "roof with plaster ceiling", a "roof with ceiling" of another kind, or
+            a "roof" with no ceiling.
 
     >>> deflection_limits("roof with ceiling")
     {'live_limit': 'L/240', 'total_limit': 'L/180'}

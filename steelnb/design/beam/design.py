@@ -38,7 +38,10 @@ _GREATEST_DEAD_FACTOR = 1.4
 
 
 class BeamCheck(CheckedBeam):
-    """The outcome of `sn.check_beam`. It is true when the beam is adequate."""
+    """The result of `sn.check_beam`. It is true when the beam is adequate.
+
+    `.flexure`, `.shear` and `.deflections` hold the separate checks, and `.governs` names the worst of them.
+    """
 
     def _write(self, page: Page) -> None:
         write_beam(page, self)
@@ -113,16 +116,28 @@ def beam_problem(
 def check_beam(
     shape: str | Shape, beam: Beam, *, braces: str | Iterable[Value], method: Method, **options: Unpack[BeamOptions]
 ) -> BeamCheck:
-    """Check one shape for flexure in each unbraced segment, shear and deflection, under every ASCE 7 combination.
+    """Check one shape as a beam for flexure, shear and deflection, under every ASCE 7 load combination.
 
-    `braces` is "continuous" (the top flange only), or the positions of the braces between the supports, which may
-    be an empty list. With several spans, L, Lr and S are patterned. The options are:
+    Flexure is checked in each unbraced segment, with that segment's own moment and Cb. With several spans, the loads L,
+    Lr and S are patterned. Deflection is checked under service loads, without wind or earthquake. Read `.ok`, `.ratio`
+    and `.governs` from the result.
 
-    - `live_limit="L/360"`, `total_limit="L/240"`: a share of the length, a length, or None to leave it unchecked.
-    - `Cb`: one value for every segment, in place of Eq. F1-1.
-    - `self_weight=True`: add the shape's weight to the dead load.
-    - `steel`, `edition`, and `asce`, which follows the edition unless it is given.
-    - `half_live` and `reverse_wind`, as in `load_combinations`.
+    Args:
+        beam: The spans, supports and unfactored loads, as an `sn.Beam`. Every load needs a type, as in
+            `sn.uniform_load(D="0.45 klf", L="0.75 klf")`.
+        braces: The distances from the left end of the beam to its lateral braces, as in `["10 ft", "20 ft"]`, or `[]`
+            if there are none. Each brace holds both flanges, and the supports are always braced. Give "continuous" for
+            a deck that braces the top flange, and only that flange, along its whole length.
+        live_limit: The limit on deflection under floor live load together with the worst of Lr, S and R. It is a
+            fraction of the span as in "L/360", a length as in "1 in", or None to skip the check.
+        total_limit: The limit on deflection under those loads plus the dead load. It is a fraction of the span as in
+            "L/240", a length as in "1.5 in", or None to skip the check.
+        Cb: One lateral-torsional buckling modification factor for every segment, as in 1.0. If it is left out, each
+            segment gets its own from Eq. F1-1, or 1.0 where that equation does not apply. It cannot be more than 1.0 if
+            the beam has a cantilever or overhang with an unbraced tip.
+        self_weight: True adds the weight of the shape to the dead load. Give False if the loads already include it.
+        asce: The edition of ASCE 7 whose combinations are used: "7-22", "7-16", "7-10", "7-05" or "7-02". If it is left
+            out, it is the one that goes with `edition`, such as "7-16" for "360-16".
 
     >>> from steelnb import uniform_load
     >>> beam = Beam("35 ft", [uniform_load(D="0.45 klf", L="0.75 klf")])
@@ -144,9 +159,12 @@ def design_beam(
     max_nominal_depth: Value | None = None,
     **options: Unpack[BeamOptions],
 ) -> Selection[BeamCheck, Shape]:
-    """The lightest shape of a family that passes `check_beam`, which describes the options.
+    """The lightest shape of a family that is adequate as a beam in flexure, shear and deflection.
 
-    `max_depth` limits the true depth, and `max_nominal_depth` the number in the name: a W18X55 is 18.1 in. deep.
+    Each shape is checked with `sn.check_beam`, under every ASCE 7 load combination. The result is a `Selection`:
+    `.shape` is the shape, and `.check` is its check.
+
+    The two depth limits differ: a W18X55 has a nominal depth of 18 in., but its actual depth is 18.1 in.
 
     >>> from steelnb import uniform_load
     >>> beam = Beam("35 ft", [uniform_load(D="0.45 klf", L="0.75 klf")])
@@ -159,7 +177,7 @@ def design_beam(
 
 
 def quick_test(problem: BeamProblem) -> Callable[[Shape], bool]:
-    """Turns away shapes that cannot carry the moment even when braced, or are too limber for the live load."""
+    """A quick test that rejects shapes too weak even when fully braced, or too flexible for the live load."""
     beam = problem.beam
     moment = max(abs(response._moment.peak.value) for response in responses(beam, problem.combinations, None))
     # Under uplift self-weight helps, by no more than w L^2 / 8, or w L^2 / 2 where an end is free.

@@ -87,7 +87,7 @@ def _write_combinations(page: Page, result: CheckedBeam) -> None:
     page.table(["No.", "Combination", FLEXURE.required(problem.method), SHEAR.required(problem.method)], rows, "llrr")
     if len(problem.beam._spans) > 1:
         page.line(
-            "These are the worst over the patterns of L, Lr and S. Spans count from the left, overhangs included."
+            "These are the worst of all patterns of L, Lr and S. Spans are numbered from the left, overhangs included."
         )
     page.line(f"Under {result.response._label}, which governs flexure:")
     _write_factored_loads(page, result.response, problem.method)

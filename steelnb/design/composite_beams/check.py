@@ -66,13 +66,16 @@ def with_loads(beam: Beam, loads: Iterable[BeamLoad | None]) -> Beam:
 
 
 def lasting(wet: Beam) -> list[BeamLoad | None]:
-    """The dead load of construction stays, and its live load goes."""
+    """The construction loads that remain in service: the dead load stays, and the live load goes."""
     return [load._part(("D",), 0, wet._length) for load in wet._loads]
 
 
 class CompositeBeam(Report):
-    """A Report with `.studs` in the whole span, `.stud_counts` in each segment, `["camber"]`,
-    and the `.strength` at the greatest moment."""
+    """The result of `sn.check_composite_beam`: a `Report` of the checks during construction and in service.
+
+    It also has the number of `.studs` in the whole span, the `.stud_counts` in each segment, the `["camber"]`, and the
+    composite `.strength` at the maximum moment.
+    """
 
     def __init__(self, problem: CompositeProblem, shape: Shape) -> None:
         edition, span = problem.wet.edition, problem.beam._length
@@ -87,7 +90,7 @@ class CompositeBeam(Report):
         calc.given("L", span)
         problem.studs.slab._enter(calc)
         calc.state(
-            f"On the {'' if problem.is_shored else 'un'}shored beam, before it sets: {_listed(problem.wet.beam)}."
+            f"On the {'' if problem.is_shored else 'un'}shored beam during construction: {_listed(problem.wet.beam)}."
         )
         calc.state(f"Added afterward: {_listed(problem.beam)}. The beam's own weight is added to the dead load.")
         calc.state(f"Load combinations: {problem.wet.basis}.")
@@ -112,19 +115,26 @@ class CompositeBeam(Report):
 
     @property
     def shape(self) -> Shape:
+        """The steel shape that was checked."""
         return self._section
 
     @property
     def studs(self) -> int:
+        """The number of studs in the whole span."""
         return sum(self._layout.counts)
 
     @property
     def stud_counts(self) -> tuple[int, ...]:
-        """From left to right: between the point loads, or else on each side of the greatest moment."""
+        """The number of studs in each segment, from left to right.
+
+        The segments meet at the point loads. They meet at the maximum moment instead if there are no point loads, or if
+        `studs` was given as one number.
+        """
         return self._layout.counts
 
     @property
     def strength(self) -> CompositeStrength:
+        """The composite flexural strength at the maximum moment, with the studs on the weaker side of that point."""
         return self._strength
 
     def _before_setting(self) -> None:
@@ -135,7 +145,7 @@ class CompositeBeam(Report):
             bare = BeamCheck(problem.wet, self._section)
             self._add_check(f"construction, under {bare.response._label}", bare.flexure)
             self._add_check("construction", bare.shear)
-            calc.stated.append(lambda page: page.line(f"Before it sets: {problem.wet.bracing.describe(page.display)}"))
+            calc.stated.append(lambda page: page.line(f"Construction: {problem.wet.bracing.describe(page.display)}"))
             calc.heading("Deflection under wet concrete, and camber")
             calc.take(
                 "EIDelta", BeamResponse(self._dead, _DEAD, None)._deflection_times_EI.peak.value, "from the dead load"
@@ -145,7 +155,7 @@ class CompositeBeam(Report):
             camber = math.floor(4 * _CAMBER_SHARE * calc.values["Delta_wet"]) / 4
             is_worthwhile = camber >= _LEAST_CAMBER and problem.beam._length >= _SHORTEST_CAMBERED
             why = (
-                "80% of that, down to a quarter inch"
+                "80% of that deflection, rounded down to 1/4 in"
                 if is_worthwhile
                 else "as the span is short or 80% of that is under 3/4 in"
             )
@@ -188,11 +198,11 @@ class CompositeBeam(Report):
 
     @cached_property
     def _bare(self) -> Strength:
-        """Of the steel alone, whose top flange the slab braces."""
+        """The flexural strength of the steel alone, with its top flange braced by the slab."""
         return flexure(self._section, 0, steel=self._material, edition=self._calc.edition)
 
     def _check_at(self, x: float, moment: float) -> Check:
-        """With too few studs for composite action, a section still has its steel."""
+        """The flexure check at x. With too few studs for composite action, the steel alone may still be enough."""
         bare, side = Check(self._bare, moment, self._method), self._layout.weaker_side(x)
         if not self._layout.force(*side):
             return bare
@@ -201,7 +211,7 @@ class CompositeBeam(Report):
 
     @property
     def _bounds(self) -> list[float]:
-        """Of the segments: the point loads, or else the greatest moment."""
+        """The ends of the stud segments: the supports and the point loads, or else the maximum moment."""
         moments = self._moments
         bounds = bounds_at_loads(moments.span, moments.point_loads)
         return bounds if len(bounds) > 2 else [0.0, moments.peak.x, moments.span]
@@ -263,7 +273,7 @@ class CompositeBeam(Report):
         return self._calc.part(FLOOR_BEAMS, self._material, self._section, **slab)
 
     def _section_with(self, side: Side) -> CompositeStrength:
-        """With the studs between two places."""
+        """The composite strength that the studs between two points develop."""
         part, (start, end) = self._section_record(), map(SPAN.quantity, side)
         self._problem.studs.add_up(part, self._layout.between(*side), f"between {start} and {end}")
         return plastic_strength(part, self._section, self._problem.studs.slab)

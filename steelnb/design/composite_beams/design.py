@@ -57,18 +57,46 @@ def check_composite_beam(
     method: Method,
     **options: Unpack[CompositeOptions],
 ) -> CompositeBeam:
-    """One shape through construction and service, with the fewest studs that make it adequate.
+    """Check one shape as a simply supported composite beam, during construction and in service (Section I3).
 
-    `construction` is the load while the concrete is wet: the slab and deck as D, which stays, and the work as L.
-    `beam` has the loads that are added afterward. `spacing` and `edge` are as in `effective_width`. The options are:
+    The steel alone is checked under the wet concrete, and then the composite section for flexure, shear, deflection and
+    the detailing of its studs. The beam's own weight is added to the dead load. Unless they are given, the camber and
+    the fewest studs that make the beam adequate are chosen: read `["camber"]` and `.studs` from the result.
 
-    - `braces`, during construction, as in `check_beam`. Perpendicular deck is "continuous" unless it is told otherwise.
-    - `shored=False`, and `camber`, which is chosen unless given.
-    - `studs`, which are chosen unless given. One number is for the whole span, half on each side of the greatest
-      moment. Several, as in `(12, 4, 12)`, are for the segments between the point loads, from left to right.
-    - `stud="3/4 in"`, and `strong=False`, as in `stud`.
-    - `wet_limit="L/360"` and `total_limit="L/240"`, both net of camber, and `live_limit="L/360"`. None skips one.
-    - `steel`, `edition` and `asce`.
+    Args:
+        shape: The steel beam, which is a rolled or built-up I-shape, as in "W21x50".
+        beam: One simple span with the unfactored loads that are added after the concrete has set, as an `sn.Beam`.
+            Every load needs a type. Do not repeat the dead load that is in `construction`.
+        construction: The unfactored load, or a list of loads, while the concrete is wet, as in
+            `sn.uniform_load(D="0.75 klf", L="0.25 klf")`. D is the slab and deck, which stay on the beam in service. L
+            is the construction live load, which does not.
+        slab: The concrete slab and any deck, as an `sn.Slab`.
+        spacing: The distance to the next beam, center to center, as in "10 ft", or a pair such as `("8 ft", "10 ft")`
+            if the two sides differ. It sets the effective width of the slab, and not the loads.
+        braces: The lateral bracing during construction: the distances from the left end to the braces, as in
+            `["10 ft", "20 ft"]`, `[]` for none, or "continuous". If it is left out, perpendicular deck is taken to
+            brace the top flange continuously. An unshored beam under any other slab needs it.
+        shored: True if shores carry the wet concrete. The steel alone is then not checked, and the composite section
+            carries all of the dead load.
+        slab_edge: For an edge beam, the distance from its centerline to the edge of the slab, as in "1 ft". `spacing`
+            is then one distance, for the other side. If it is left out, there is a beam on each side.
+        studs: The number of studs. One number, as in 40, is for the whole span, with half on each side of the maximum
+            moment. Several, as in `(12, 4, 12)`, are for the segments between the point loads, from left to right. If
+            it is left out, the fewest that are adequate are chosen.
+        stud: The diameter of the studs, as in "3/4 in".
+        strong: On perpendicular deck, True puts the studs in the strong position in their ribs, and False in the weak
+            position.
+        camber: The upward camber, as in "1.5 in", or 0 for none. If it is left out, it is 80% of the deflection under
+            the wet concrete, rounded down to 1/4 in. No camber is chosen if that is under 3/4 in. or the span is under
+            25 ft.
+        wet_limit: The limit on the deflection of the steel alone under the construction dead load, less the camber. It
+            is a fraction of the span as in "L/360", a length as in "1 in", or None to skip the check.
+        live_limit: The limit on the live load deflection of the composite section, as in "L/360" or "1 in", or None to
+            skip the check.
+        total_limit: The limit on the total dead and live load deflection, less the camber, as in "L/240" or "1.5 in",
+            or None to skip the check.
+        asce: The edition of ASCE 7 whose combinations are used: "7-22", "7-16", "7-10", "7-05" or "7-02". If it is left
+            out, it is the one that goes with `edition`, such as "7-16" for "360-16".
 
     >>> from steelnb import uniform_load
     >>> floor = Slab("7.5 in", "4 ksi", deck="perpendicular", hr="3 in", wr="6 in")
@@ -94,7 +122,12 @@ def design_composite_beam(
     max_nominal_depth: Value | None = None,
     **options: Unpack[CompositeOptions],
 ) -> Selection[CompositeBeam, Shape]:
-    """The lightest shape that passes `check_composite_beam`. A heavier one with fewer studs may cost less."""
+    """The lightest shape of a family that is adequate as a simply supported composite beam (Section I3).
+
+    Each shape is checked with `sn.check_composite_beam`, during construction and in service. The result is a
+    `Selection`: `.shape` is the shape, and `.check` is its check. The lightest is not always the cheapest: a heavier
+    shape with fewer studs may cost less.
+    """
     problem = _problem(beam, construction, slab, spacing, method, options)
     shapes, notes = within_depth(family, max_depth, max_nominal_depth)
     whole = with_loads(beam, [*beam._loads, *lasting(problem.wet.beam)])

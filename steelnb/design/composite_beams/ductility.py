@@ -1,4 +1,4 @@
-"""Commentary I3.2d: the least degree of composite action at which the studs can slip as far as they must."""
+"""Commentary I3.2d: the minimum degree of composite action at which the studs can slip as far as they must."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from steelnb.design.composite_beams.studs import FLOOR_BEAMS
 FLOOR_BEAMS.declare(
     L_v=("ft", "shear span, from a support to the section"),
     q=("kip/ft", "strength of the studs for each unit of the shear span"),
-    eta_min=("", "least degree of composite action"),
+    eta_min=("", "minimum degree of composite action"),
 )
 
 _COMMENTARY = "Commentary I3.2d"
@@ -22,18 +22,18 @@ flow = FLOOR_BEAMS.define("q = sum_Qn / L_v")
 
 
 def is_close_enough(span: float, force: float, shear_span: float) -> bool:
-    """Whether the least degree of composite action will do: what `add_ductility` finds, without the record."""
+    """Whether the span is short enough, or the studs close enough, for 25% composite action. Nothing is recorded."""
     return span <= 12 * _SHORT_SPAN_FT * (1 + 1e-11) or force / shear_span >= _DUCTILE_FLOW_KLF / 12
 
 
 def add_ductility(calc: Calc, layout: Layout, shear_spans: Sequence[tuple[float, float]]) -> None:
-    """Once L and eta are known."""
+    """Record the minimum degree of composite action and its rule. The record must already hold L and eta."""
     if is_ductile := calc.meets(f"L <= {_SHORT_SPAN_FT} * ft"):
         calc.conclude("the span is too short for slip to break the studs", _COMMENTARY)
     else:
         calc.conclude("the span is long enough for slip to break the studs", _COMMENTARY)
         start, end = min(shear_spans, key=lambda side: layout.force(*side) / (side[1] - side[0]))
-        calc.take("sum_Qn", layout.force(start, end), "in the shear span where they are furthest apart")
+        calc.take("sum_Qn", layout.force(start, end), "in the shear span where the studs are farthest apart")
         calc.take("L_v", end - start, "the length of that shear span")
         calc.step(flow)
         is_ductile = calc.holds(f"q >= {_DUCTILE_FLOW_KLF} * kip / ft")

@@ -1,4 +1,4 @@
-"""Where the studs stand along a composite beam: in segments, evenly spaced within each."""
+"""Where the studs are placed along a composite beam: in segments, evenly spaced within each."""
 
 from __future__ import annotations
 
@@ -31,7 +31,7 @@ class Layout(NamedTuple):
         return tuple(segment.count for segment in self.segments)
 
     def between(self, start: float, end: float) -> list[Segment]:
-        """The part of each segment that lies there, with the whole studs in that part."""
+        """The part of each segment that lies between `start` and `end`, with the number of whole studs in that part."""
         parts = []
         for segment in self.segments:
             if (high := min(end, segment.end)) > (low := max(start, segment.start)):
@@ -59,12 +59,12 @@ class Layout(NamedTuple):
     def described(self, peak: float) -> str:
         first, *others = self.segments
         if self.counts == (first.count,) * 2 and math.isclose(first.end, peak):
-            return f"{first.count} evenly spaced on each side of the greatest moment"
+            return f"{first.count} evenly spaced on each side of the maximum moment"
         counts, places = ":".join(map(str, self.counts)), (str(SPAN.quantity(segment.start)) for segment in others)
         return f"{counts} from left to right, evenly spaced in segments that meet at {', '.join(places)}"
 
     def _growing(self, side: Side, moment: Callable[[float], float]) -> Iterator[Layout]:
-        """One stud at a time, each where the studs are fewest for the change in moment that they must develop."""
+        """Layouts with one more stud each, added where the studs are fewest for the change in moment there."""
         layout, shears = self, {}
         for index, segment in enumerate(self.segments):
             if (high := min(side[1], segment.end)) > (low := max(side[0], segment.start)):
@@ -86,7 +86,7 @@ def bounds_at_loads(span: float, places: Iterable[float]) -> list[float]:
 def fewest_studs(
     studs: Studs, bounds: Sequence[float], needs: Iterable[tuple[Side, Need]], moment: Callable[[float], float]
 ) -> Layout:
-    """Enough for each need. Where no number is enough, as many as fit."""
+    """The layout with the fewest studs that meets every need. Where no number is enough, it has as many as fit."""
     layout = Layout.of(studs, bounds, (studs.fewest(end - start) for start, end in pairwise(bounds)))
     # The shortest sides are settled first, since their studs count for the longer ones too.
     for side, is_enough in sorted(needs, key=lambda need: need[0][1] - need[0][0]):

@@ -1,4 +1,4 @@
-"""The studs in a length of beam: how many fit, and what they are worth."""
+"""The studs in a length of beam: how many fit, and how strong they are."""
 
 from __future__ import annotations
 
@@ -16,11 +16,11 @@ from steelnb.units.arguments import Value
 
 FLOOR_BEAMS = Topic("studs", STRESS_BLOCKS, DEFLECTION)
 FLOOR_BEAMS.declare(
-    h_sa=("in", "least length of a stud, once welded"),
+    h_sa=("in", "minimum length of a stud, once welded"),
     Q_n2=("kip", "nominal strength of a stud that shares its rib"),
     l__segment=("ft", "length of a segment in which the studs are evenly spaced"),
     n_paired=("", "number of studs that share a rib", r"n_{\mathrm{paired}}", "n_paired"),
-    n_max=("", "greatest number that fit"),
+    n_max=("", "maximum number of studs that fit"),
     camber=("in", "camber", r"\Delta_{\mathrm{camber}}", "Delta_camber"),
     Delta_wet=("in", "deflection of the steel under wet concrete", r"\Delta_{\mathrm{wet}}", "Delta_wet"),
 )
@@ -50,7 +50,7 @@ class Segment(NamedTuple):
 
 
 class Studs(NamedTuple):
-    """They stand in one line. Across perpendicular deck each takes a rib, and when those run out they pair up."""
+    """A beam's studs, in one line. On perpendicular deck each takes a rib, and they pair up when the ribs run out."""
 
     slab: Slab
     single: Finding
@@ -85,13 +85,13 @@ class Studs(NamedTuple):
         return sum(max(0, number) for number in extra) if self.paired else 0
 
     def force(self, segments: Sequence[Segment]) -> float:
-        """What `add_up` gives, without the record."""
+        """The total strength of the studs in these segments, as `add_up` gives it, but with nothing recorded."""
         count, in_pairs = sum(segment.count for segment in segments), self.in_pairs(segments)
         single, paired = (finding._calc.values["Q_n"] for finding in (self.single, self.paired or self.single))
         return (count - in_pairs) * single + in_pairs * paired
 
     def add_up(self, calc: Calc, segments: Sequence[Segment], remark: str) -> float:
-        """sum_Qn of the studs in these segments."""
+        """Record sum_Qn, the total strength of the studs in these segments."""
         calc.take("n__studs", sum(segment.count for segment in segments), remark)
         calc.take("Q_n", self.single._calc.values["Q_n"], "")
         if not (self.paired and (in_pairs := self.in_pairs(segments))):
@@ -107,13 +107,13 @@ class Studs(NamedTuple):
         if self.paired:
             calc.given("s__rib", self.slab._pitch, is_default=self.slab._has_usual_pitch)
         densest = max(segments, key=lambda segment: segment.count / max(0.5, self.most(segment.length)))
-        calc.take("n__studs", densest.count, "in the segment where they are closest")
+        calc.take("n__studs", densest.count, "in the segment where the studs are closest")
         how = "in pairs, in every rib" if self.paired else "in one line, six diameters apart"
         calc.take("n_max", self.most(densest.length), how)
         calc.rule("the room for the studs", "n__studs <= n_max", DETAILING)
         sparsest = max(segments, key=lambda segment: segment.length / segment.count)
-        calc.take("n__studs", sparsest.count, "in the segment where they are furthest apart")
-        calc.take("l__segment", sparsest.length, "its length")
+        calc.take("n__studs", sparsest.count, "in the segment where the studs are farthest apart")
+        calc.take("l__segment", sparsest.length, "the length of that segment")
         calc.steps(pitch, s_max)
         calc.rule("the greatest spacing of the studs", "s <= s_max", DETAILING)
         calc.step(length[bool(self.slab._deck)])

@@ -33,7 +33,10 @@ _MOST_FIGURES = 6
 
 
 class Comparison(Result, Mapping[str, ResultT], Generic[ResultT]):
-    """`comparison["360-10"]` is that edition's result, and `.refusals` has the reason of each that gave none."""
+    """The result of `sn.compare_editions`: one calculation under several editions, side by side.
+
+    `comparison["360-10"]` is the result under that edition, and `.refusals` says why any edition gave no result.
+    """
 
     def __init__(self, editions: list[str], results: dict[str, ResultT], refusals: dict[str, str]) -> None:
         self._editions, self._results, self._refusals = editions, results, refusals
@@ -42,6 +45,7 @@ class Comparison(Result, Mapping[str, ResultT], Generic[ResultT]):
 
     @property
     def refusals(self) -> Mapping[str, str]:
+        """The editions that gave no result, each with the message that says why."""
         return dict(self._refusals)
 
     def __getitem__(self, edition: str) -> ResultT:
@@ -59,7 +63,7 @@ class Comparison(Result, Mapping[str, ResultT], Generic[ResultT]):
         return len(self._results)
 
     def __bool__(self) -> bool:
-        """As a mapping it would be true, and look like a pass, when every edition fails."""
+        """Refuse to give a verdict: a mapping would be true, and look like a pass, even if every edition failed."""
         raise InputError('A comparison has no one verdict. Ask an edition for its own, as in compared["360-22"].ok.')
 
     def _write(self, page: Page) -> None:
@@ -75,7 +79,7 @@ class Comparison(Result, Mapping[str, ResultT], Generic[ResultT]):
         notes = {edition: [note for _, calc in records(self[edition]) for note in calc.advice] for edition in self}
         for note in dict.fromkeys(note for some in notes.values() for note in some):
             write_notes(page, [f"{note} ({self._span([edition for edition in self if note in notes[edition]])})"])
-        page.line("Each edition's own page has its whole working, and says what it does not cover.")
+        page.line("Each edition's own page has the full calculation, and says what it does not cover.")
 
     def _summarize(self, page: Page) -> None:
         page.heading(self._title)
@@ -164,10 +168,16 @@ class Comparison(Result, Mapping[str, ResultT], Generic[ResultT]):
 def compare_editions(
     check: Callable[..., ResultT], /, *arguments: Any, editions: Iterable[str] = EDITIONS, **options: Any
 ) -> Comparison[ResultT]:
-    """Run any `check` that takes `edition=` under each of `editions`, with the same arguments. The default is all six.
+    """Run one calculation under several editions of the Specification, and show the results and steps that differ.
 
     Every edition gets the same arguments, and so the same loads, whatever the load standard of its day.
-    To go on to a required strength, give a function: `lambda edition: sn.shear(..., edition=edition).check(...)`.
+
+    Args:
+        check: The call to run, such as `sn.shear`, without parentheses. It must take `edition=`. To go on to a required
+            strength, give a function of your own: `lambda edition: sn.shear(..., edition=edition).check(...)`.
+        arguments: The positional arguments to pass on to `check`, as in "W24x62".
+        editions: The editions to compare, as in `["360-10", "360-22"]`. If it is left out, all six are compared.
+        options: The keyword arguments to pass on to `check`, as in `steel="A36"`.
 
     >>> from steelnb import shear
     >>> compared = compare_editions(shear, "W24x62", editions=["LRFD-1999", "360-22"])
@@ -246,7 +256,7 @@ def _where(place: Place) -> str:
 
 
 def _write_step(page: Page, place: Place, found: Mapping[str, Step], editions: list[str], lead: str) -> None:
-    """In symbols, and with its value if these editions agree on that."""
+    """Write one step in symbols, with its value if these editions agree on the value."""
     steps = {edition: found[edition] for edition in editions}
     symbol, value, equation, *_ = steps[editions[-1]]
     sides = [

@@ -1,4 +1,4 @@
-"""What each kind of result comes to, as one row of a table of editions."""
+"""The outcome of each kind of result, as one row of a table of editions."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from steelnb.calc.page import Cell
 from steelnb.calc.results import Result
 from steelnb.units.display import Display
 
-# Each with the side that it is aligned to.
+# The columns, each with the side that it is aligned to.
 COLUMNS = {
     **dict.fromkeys(("Of", "Chosen"), "l"),
     **dict.fromkeys(("Value", "LRFD", "ASD", "Required", "Available", "Ratio"), "r"),
@@ -19,7 +19,7 @@ COLUMNS = {
 
 
 def shared_title(titles: Sequence[str]) -> tuple[str, list[str]]:
-    """The words with which the titles all begin and end, and those that each has between them.
+    """The words with which all the titles begin and end, and the words that each title has in between.
 
     >>> shared_title(["Shear of one A325-N bolt", "Shear of one Group A-N bolt"])
     ('Shear of one bolt', ['A325-N', 'Group A-N'])
@@ -35,12 +35,12 @@ def shared_title(titles: Sequence[str]) -> tuple[str, list[str]]:
 
 
 def _opening(phrases: list[list[str]]) -> list[str]:
-    """The words with which they all begin."""
+    """The words with which all the phrases begin."""
     return [words[0] for words in takewhile(lambda words: len(set(words)) == 1, zip(*phrases, strict=False))]
 
 
 def outcome_of(result: object, display: Display) -> dict[str, Cell]:
-    """The cells by column. There are none for a result that needs a table of its own."""
+    """A result's cells, by column name. There are none for a result that needs a table of its own."""
     if not isinstance(result, Result):
         return {"Value": ", ".join(map(str, result)) if isinstance(result, tuple) else repr(result)}
     return result._cells(display)

@@ -35,7 +35,7 @@ class Step(NamedTuple):
 
 
 def matched_steps(results: Mapping[str, object]) -> dict[Place, dict[str, Step]]:
-    """Each step with the editions that take it, in the order of the newest."""
+    """Each step with the editions that take it, in the order in which the newest edition works."""
     found = [(edition, part, calc) for edition in reversed([*results]) for part, calc in records(results[edition])]
     earlier = {part: _renamed([calc for _, other, calc in found if other == part]) for _, part, _ in found}
     walks = [(edition, part, list(_walk(calc, earlier[part]))) for edition, part, calc in found]
@@ -57,7 +57,7 @@ def matched_steps(results: Mapping[str, object]) -> dict[Place, dict[str, Step]]
 
 
 def matched_rules(results: Mapping[str, object]) -> dict[Place, dict[str, Rule]]:
-    """The same for the detailing rules, each with its name for a symbol."""
+    """Each detailing rule with the editions that have it. The rule's name takes the place of a symbol."""
     matched: dict[Place, dict[str, Rule]] = {}
     for edition, result in results.items():
         for part, calc in records(result):
@@ -74,7 +74,7 @@ def records(result: object) -> list[tuple[str, Calc]]:
 
 
 def _renamed(calcs: list[Calc]) -> dict[str, str]:
-    """The symbols that stand in some of these records where their earlier names stand in others."""
+    """The newer symbols in these records, each with the earlier name that other records use in its place."""
     used = [{symbol.name for symbol in symbols_used(calc)} for calc in calcs]
     anywhere = set().union(*used)
     pairs = {new: old for new, old in _RENAMED.items() if {new, old} <= anywhere}

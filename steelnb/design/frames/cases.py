@@ -56,17 +56,17 @@ def _crooked(analysis: DirectSolution, member: Member) -> Iterator[Forces]:
 
 
 def _without_sag(analysis: DirectSolution, member: Member) -> Iterator[Forces]:
-    """A beam that sags between two pins hangs from them, but no real support is rigid enough to count on."""
+    """First-order forces, if sag between two pins relieves the member. Real supports are too flexible to allow that."""
     index, linear = analysis._frame._mesh.member_index[member.name], analysis._first_order
     before, after = (float(response._solution.state.tension[index]) for response in (linear, analysis))
     if after <= max(0.0, before):
         return
-    source, share = f"a first-order analysis under {analysis._label}, since sagging may not relieve it", 1.0
+    source, share = f"a first-order analysis under {analysis._label}, since its sag may not relieve it", 1.0
     if before > 0 and (moment := linear._peak_moment(member)):
-        # Tension that is there without any sag does relieve it, and at the most in proportion.
+        # Tension that is there without any sag does relieve the moment, but at most in proportion.
         share = min(1.0, after / before * analysis._peak_moment(member) / moment)
     if share < 1:
-        source += f". The tension that it has without sagging leaves {share:.0%} of the moment"
+        source += f". The tension that it has without any sag leaves {share:.0%} of the moment"
     yield Forces(linear, source, share)
 
 

@@ -30,7 +30,7 @@ _NOTIONAL, _STIFFNESS = ({"360-05": "Appendix 7", "360-10": section} for section
 
 
 class DirectAnalysis(DirectSolution):
-    """The outcome of `direct_analysis`: a frame's response, with `.check` for its members."""
+    """The result of `sn.direct_analysis`: the second-order forces in a frame, with `.check` for its members."""
 
     @with_options(BeamColumnOptions, beam_column)
     def check(
@@ -43,13 +43,23 @@ class DirectAnalysis(DirectSolution):
         Cb: Value = UNIFORM_MOMENT,
         **options: Unpack[BeamColumnOptions],
     ) -> Interaction:
-        """A member as a beam-column and in shear, with an effective length `L_out` out of the plane.
+        """Check one member of the frame as a beam-column (Chapter H) and in shear (Chapter G).
 
-        In the plane K is 1, so `L_in` is the member's length. It must be given where a joint at an end braces nothing.
+        In the plane of the frame K is 1, but only because the analysis starts from an imperfect frame. So the member is
+        checked under the notional loads, and also with each compressed member out of line by 1/500 in whichever
+        direction is worst for this one. A single angle, or a tee whose `stem` is not given, is checked facing each way.
+        The worst of these checks is returned.
 
-        K is 1 only because the analysis starts from a crooked frame. So the member is checked under the notional
-        loads, and also with each compressed member out of line by 1/500 in whichever way is worst for this one.
-        A single angle, or a tee whose `stem` is not given, is checked facing each way. The worst check is given.
+        `stem` and `top` describe the member under its largest moment. A joint in a plane model does not stop twisting,
+        so when `Lcz` is left out it is never taken as less than `Lb` or `L_out`.
+
+        Args:
+            member: The member, named by the joints at its ends, as in "A-B".
+            L_out: The effective length for buckling out of the plane of the frame, as in "14 ft", or 0 if the member is
+                braced continuously in that direction.
+            L_in: The unbraced length for buckling in the plane of the frame, as in "20 ft". If it is left out, it is
+                the length of the member between its joints. It must be given for a compressed member if a joint at
+                either end is not braced.
         """
         if "steel" in options:
             raise InputError("The steel also sets the stiffness, so give it to direct_analysis, and not to check.")
@@ -92,16 +102,16 @@ class DirectAnalysis(DirectSolution):
                 f'With no lateral load it may lean either way. For the other, give lean="{OPPOSITE[self._lean]}".'
             )
         page.line(
-            "Notional loads do not reach every way in which a frame can buckle. The check of each member also tries "
+            "Notional loads do not trigger every buckling mode of a frame. The check of each member also tries "
             "the crookedness that is worst for that member, so its forces may be higher than those below.",
             note=cite(IMPERFECTIONS, edition),
         )
         page.line(f"Every stiffness is {REDUCTION} of its elastic value.", note=cite(_STIFFNESS, edition))
         if softer := [f"{name} by {write(tau, NUMBER).plain}" for name, tau in self.tau_b.items() if tau < 1]:
             steel = with_steel(next(iter(self._layout.members.values())).shape, self._steel, edition)[1]
-            page.line(f"Axial load multiplies EI again, for {steel.name}: {', '.join(softer)}.")
+            page.line(f"High axial load multiplies EI by a further factor, for {steel.name}: {', '.join(softer)}.")
         if self._method == "ASD":
-            page.line("The loads were raised 1.6 times, and the forces brought back. The displacements were not.")
+            page.line("The loads were multiplied by 1.6, and the forces (not the displacements) then divided by 1.6.")
         if math.isfinite(self.buckling_factor):
             page.line(
                 "The frame would buckle under ", write(self.buckling_factor, NUMBER), " times the analyzed loads."
@@ -121,7 +131,7 @@ class DirectAnalysis(DirectSolution):
                 moments = (page.display.write(moment, MOMENT) for moment in (first, second))
                 rows.append([member.name, *moments, page.display.write(second / first, NUMBER)])
         if rows:
-            page.table(["Greatest moment in", "First order", "Second order", "Amplified by"], rows, "lrrr")
+            page.table(["Maximum moment in", "First order", "Second order", "Amplified by"], rows, "lrrr")
 
 
 def direct_analysis(
@@ -133,11 +143,21 @@ def direct_analysis(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> DirectAnalysis:
-    """A second-order analysis with notional loads and reduced stiffness, after which every K is 1.
+    """Analyze a plane frame by the direct analysis method of Chapter C, so that its members can be checked with K = 1.
 
-    Loads that are given by type need a `combination`, such as `{"D": 1.2, "L": 1.6}`. Loads with no type are taken as
-    already factored. The notional loads follow the lateral load, or with none, the frame may be told to `lean` "left"
-    or "right". A frame that buckles or snaps through under its loads raises `sn.UnstableError`.
+    The analysis is second-order, with notional loads and reduced stiffness. Read the forces from the result, or call
+    its `.check` for a member. A frame that buckles or snaps through under its loads raises `sn.UnstableError`.
+
+    Args:
+        frame: The joints, members, supports and loads, as an `sn.Frame`.
+        combination: The load factors by type, as in `{"D": 1.2, "L": 1.6}`, or one of `sn.load_combinations`. Leave it
+            out if the loads have no type: they are then taken as already factored. Loads given by type need one, except
+            that ASD simply adds them if there is no W or E.
+        lean: The direction of the notional loads, "left" or "right", for a frame with no net lateral load. If it is
+            left out, they follow the lateral load. With no lateral load they then act to the right, and `.check` tries
+            both directions.
+        steel: The grade of every member, as in "A572 Gr. 50", or an `sn.Steel` of your own. It may be left out only for
+            W and WT shapes, which are then A992.
 
     >>> from steelnb import joint_load
     >>> loads = [joint_load("B", "150 kip"), joint_load("B", "1 kip", direction="right")]

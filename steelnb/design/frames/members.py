@@ -31,7 +31,7 @@ class MemberProblem(NamedTuple):
     steel: str | Steel | None
     edition: str
     options: BeamColumnOptions
-    described_moment: float  # with its sign: the one that a `stem` or `top` among the options speaks of
+    described_moment: float  # with its sign: the moment that a `stem` or `top` option describes
 
 
 class Forces(NamedTuple):
@@ -41,7 +41,7 @@ class Forces(NamedTuple):
 
 
 def checks_under(problem: MemberProblem, forces: Forces) -> Iterator[Interaction]:
-    """One for each axial force and each way of bending that could govern."""
+    """The member's checks under these forces: one for each axial force and direction of bending that could govern."""
     member, response = problem.member, forces.response
     is_major = member.axis == "x"
     for force in response._axial_forces(member):
@@ -69,7 +69,7 @@ def checks_under(problem: MemberProblem, forces: Forces) -> Iterator[Interaction
 
 
 def _length_for_twist(problem: MemberProblem) -> tuple[dict[str, Any], str]:
-    """A joint in the plane holds the member sideways, but nothing in a plane model stops it from twisting."""
+    """The default Lcz, with a remark. A joint holds a member sideways, but no plane model stops it from twisting."""
     L_in, L_out, Lb = (to_float(name, getattr(problem, name), SPAN, "not negative") for name in ("L_in", "L_out", "Lb"))
     Lcy = L_out if problem.member.axis == "x" else L_in
     if problem.options.get("Lcz") is not None or max(L_out, Lb) <= Lcy:

@@ -27,7 +27,7 @@ OPPOSITE = {"left": "right", "right": "left"}
 
 
 class DirectSolution(FrameResponse):
-    """The forces. `DirectAnalysis` adds the checks of the members, and the page."""
+    """The forces in a frame from a direct analysis. `DirectAnalysis` adds the checks of the members, and the page."""
 
     def __init__(
         self,
@@ -61,7 +61,7 @@ class DirectSolution(FrameResponse):
 
     @cached_property
     def buckling_factor(self) -> float:
-        """How many times the loads at strength level could be raised before the softened frame buckles."""
+        """The factor on the strength-level loads at which the frame, with its reduced stiffness, would buckle."""
         problem = self._solution.problem
         factor = buckling_factor(problem, self._linear.state.tension)
         # A shallow arch snaps through long before it would buckle in its unloaded shape.
@@ -74,6 +74,7 @@ class DirectSolution(FrameResponse):
 
     @property
     def tau_b(self) -> Mapping[str, float]:
+        """The stiffness reduction factor of each member (Section C2.3), by name. It is 1 unless compression is high."""
         return dict(zip(self._frame.members, self._tau.tolist(), strict=True))
 
     def _leaning_by(self, signs: Array) -> FrameResponse:
@@ -85,7 +86,7 @@ class DirectSolution(FrameResponse):
 
     @cached_property
     def _runs(self) -> list[list[int]]:
-        """A bow between braced points is the member's own, and Chapter E has already allowed for it."""
+        """The runs of members between braced points. Chapter E already allows for the bow within such a run."""
         return [[self._frame._mesh.member_index[member.name] for member in run] for run in self._layout.unbraced_runs()]
 
     @cached_property
@@ -94,7 +95,7 @@ class DirectSolution(FrameResponse):
 
     @cached_property
     def _stands_one_way_only(self) -> bool:
-        """As does one with a single rod of an X, which the user has told to lean against that rod."""
+        """Whether the frame stands only under the `lean` that was given, as when just one rod of an X is modeled."""
         if not self._is_told_to_lean:
             return False
         try:
@@ -131,7 +132,7 @@ class DirectSolution(FrameResponse):
         return problem._replace(EA=overall * problem.EA, EI=overall * tau * problem.EI)
 
     def _settled(self, problem: Problem, tau: Array, state: State) -> tuple[Solution, Array]:
-        """The axial forces set the stiffness, which in turn sets the axial forces."""
+        """Solve until tau_b settles: the axial forces set the stiffness, which in turn sets the axial forces."""
         for _ in range(_MOST_ROUNDS):
             softened = self._softened(problem, tau)
             solution = Solution(softened, state := second_order(softened, state), is_second_order=True)

@@ -21,10 +21,10 @@ GIRDERS.declare(
     F_plate=("kip", "force in a cover plate at its cut-off", r"F_{\mathrm{plate}}", "F_plate"),
     M_yield=("kip-ft", "available moment at first yield", r"M_{\mathrm{yield}}", "M_yield"),
     l_e=("in", "length of a cover plate beyond its cut-off"),
-    x_1=("ft", "place of the first theoretical cut-off"),
-    x_2=("ft", "place of the second theoretical cut-off"),
-    x_start=("ft", "place where a cover plate starts", r"x_{\mathrm{start}}", "x_start"),
-    x_end=("ft", "place where a cover plate ends", r"x_{\mathrm{end}}", "x_end"),
+    x_1=("ft", "location of the first theoretical cut-off"),
+    x_2=("ft", "location of the second theoretical cut-off"),
+    x_start=("ft", "location where a cover plate starts", r"x_{\mathrm{start}}", "x_start"),
+    x_end=("ft", "location where a cover plate ends", r"x_{\mathrm{end}}", "x_end"),
     L_plate=("ft", "length of a cover plate", r"L_{\mathrm{plate}}", "L_plate"),
 )
 
@@ -58,11 +58,18 @@ def cover_plate_length(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Report:
-    """The plates of a cover-plated beam that is braced all along, under the sagging moments of a solved `response`.
+    """Where the cover plates of a beam may stop, and the end welds that they need (Section F13.3).
 
-    `["x_1"]` and `["x_2"]` are the theoretical cut-offs, and the plates run from `["x_start"]` to `["x_end"]`. Their
-    ends have fillets of size `weld` along both edges, and with `end_weld=True` across the end too. They carry
-    `["F_plate"]`, which is MQ/I while the plated section stays elastic, and the plate's yield force if it does not.
+    The beam must be braced continuously, and the plates are for positive moment. In the result, `["x_1"]` and `["x_2"]`
+    are the theoretical cut-off points, and the plates run from `["x_start"]` to `["x_end"]`, all measured from the left
+    end of the beam. The welds at each end carry `["F_plate"]`, which is MQ/I while the plated section stays elastic,
+    and the yield force of the plate if it does not.
+
+    Args:
+        section: The beam with its cover plates, as made by `sn.cover_plated`.
+        response: The solved beam under a combination that suits `method`, as in `beam.solve({"D": 1.2, "L": 1.6})`.
+        weld: The size of the fillet welds along both edges of a plate at its ends, as in "1/4 in".
+        end_weld: True if a fillet weld of the same size also runs across the end of the plate.
 
     >>> from steelnb import Beam, cover_plated, uniform_load
     >>> moments = Beam("30 ft", [uniform_load("4.5 klf")]).solve()
@@ -89,11 +96,13 @@ def cover_plate_length(
     calc.heading("Theoretical cut-offs", _SECTION)
     limit = calc.take("M_c", bare._available(method), f"the available strength of {shape._component.name} alone")
     if min(point.value for point in points) < -limit:
-        raise NotCoveredError("Section F13.3 is implemented for sagging, and the bare beam is too weak where it hogs.")
+        raise NotCoveredError(
+            "Section F13.3 is implemented for positive moment only. The bare beam is too weak for the negative moment."
+        )
     if not (over := [index for index, point in enumerate(points) if point.value > limit]):
         raise InputError(f"{shape._component.name} carries this moment without a cover plate.")
-    calc.take("x_1", points[max(over[0] - 1, 0)].x, "where the moment first reaches that")
-    calc.take("x_2", points[min(over[-1] + 1, len(points) - 1)].x, "where it last does")
+    calc.take("x_1", points[max(over[0] - 1, 0)].x, "where the moment first reaches that strength")
+    calc.take("x_2", points[min(over[-1] + 1, len(points) - 1)].x, "where it falls back to that strength")
     _anchor(calc, shape, method, weld, FEXX, flag("end_weld", end_weld))
     calc.steps(x_start, x_end, L_plate)
     calc.given("L", points[-1].x)

@@ -20,7 +20,7 @@ from steelnb.units.kinds import FORCE, LENGTH, MOMENT
 
 _WEBS, _FLANGES = [n / 16 for n in range(5, 33)], [n / 8 for n in range(4, 33)]
 _NOTE = (
-    "The web is the thinnest, from 5/16 in, that carries the shear. The flanges are alike, in eighths of an inch, "
+    "The web is the thinnest, from 5/16 in, that carries the shear. The flanges are equal, in 1/8 in thicknesses, "
     "and an even number of inches from h/6 to h/2 wide. The moment must already include the girder's own weight."
 )
 
@@ -37,7 +37,20 @@ def select_girder(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Selection[Report, Shape]:
-    """A doubly symmetric girder with a web `h` deep. `a` is the spacing of stiffeners all along it, if it has any.
+    """A trial welded plate girder for a required moment and shear, with two equal flanges.
+
+    The web is the thinnest, from 5/16 in. up, that carries the shear without tension field action. The flanges are then
+    the lightest that carry the moment. Stiffeners, welds and deflection are not checked. The result is a `Selection`:
+    `.shape` is the shape, and `.check` is its check.
+
+    Args:
+        h: The depth of the web, which is the clear distance between the flanges, as in "60 in".
+        Mr: The required flexural strength, as a magnitude, as in "4000 kip-ft". It must already include the moment from
+            the girder's own weight.
+        Vr: The required shear strength, as a magnitude, as in "250 kip".
+        a: The clear distance between transverse stiffeners along the whole girder, as in "60 in". If it is left out,
+            the web is unstiffened.
+        steel: The grade of the web and flanges, as in "A572 Gr. 50", or an `sn.Steel` of your own. It must be given.
 
     >>> select_girder(h="60 in", Mr="4000 kip-ft", Vr="250 kip", Lb=0, method="LRFD", steel="A572 Gr. 50").check.ok
     True

@@ -48,7 +48,7 @@ s = GIRDERS.define("s = min(s_req, s_max)")
 
 
 def outer_plate(calc: Calc, section: Shape) -> None:
-    """Q of the flange or cover plate for which it is greatest."""
+    """Record the first moment of area, Q, of whichever flange or cover plate has the largest."""
     if not isinstance(section, MadeShape) or section._form not in ("built-up I", "cover-plated I"):
         raise InputError(
             f"{section.name} has no welded flange or plate. Make one with sn.built_up_i or sn.cover_plated."
@@ -74,9 +74,16 @@ def flange_welds(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Finding:
-    """The size of the two continuous fillets on a girder's flange, or on a cover plate. `["q_h"]` is the shear flow.
+    """The size of the two continuous fillet welds that join a flange to a girder's web, or a cover plate to a beam.
 
-    `wr` is a load per length that bears on the flange and must cross the welds.
+    The welds carry the shear flow VQ/I, for whichever flange or plate has the larger Q. In the result, `.value` is the
+    weld size and `["q_h"]` is the shear flow on both welds together.
+
+    Args:
+        section: The welded section, as made by `sn.built_up_i` or `sn.cover_plated`.
+        Vr: The required shear strength of the member at this point, as a magnitude, as in "400 kip".
+        wr: A required load per length that bears directly on the flange and must cross the welds, as a magnitude, as in
+            "5 klf".
 
     >>> from steelnb import built_up_i
     >>> flange_welds(built_up_i("60 in", "3/8 in", "18 in", "1.5 in"), "400 kip", "LRFD", steel="A992").value
@@ -95,7 +102,7 @@ def flange_welds(
     if is_girder:
         if calc.step(t_web[method]) > calc.values["t_w"]:
             raise InputError(
-                "The web would break beside any weld that carries this shear flow. It needs to be thicker."
+                "The web would rupture beside any weld that carries this shear flow. It needs to be thicker."
             )
         calc.meets("t_w >= t_min")
         calc.conclude("the web beside the welds is strong enough")
@@ -124,7 +131,17 @@ def connector_spacing(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Finding:
-    """The greatest pitch of bolts or intermittent welds on a cover plate, each of an available `strength`.
+    """The maximum pitch of the bolts or intermittent welds that join a cover plate to a beam.
+
+    The connectors carry the shear flow VQ/I. The pitch is also limited by Section E6.2, so that a plate in compression
+    does not buckle between them. The `.value` of the result is the pitch, along the beam.
+
+    Args:
+        section: The section with its plates, as made by `sn.cover_plated` or `sn.built_up_i`.
+        Vr: The required shear strength of the member at this point, as a magnitude, as in "100 kip".
+        strength: The available shear strength of one bolt or one length of weld, as in "9.49 kip". It must be by the
+            same method, LRFD or ASD, as `Vr`.
+        rows: The number of connectors side by side across the width of the plate, as in 2.
 
     >>> from steelnb import cover_plated
     >>> connector_spacing(cover_plated("W18x50", "10 in", "1/2 in"), "100 kip", strength="9.49 kip", steel="A992").value

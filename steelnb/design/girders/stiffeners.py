@@ -20,15 +20,15 @@ from steelnb.units.kinds import LENGTH
 
 GIRDERS.declare(
     I_st=("in^4", "moment of inertia of a stiffener"),
-    I_st1=("in^4", "moment of inertia that develops the panel's strength beyond buckling"),
+    I_st1=("in^4", "moment of inertia that develops the panel's post-buckling strength"),
     I_st2=("in^4", "moment of inertia that develops the panel's buckling strength"),
     A_st=("in^2", "area of a stiffener"),
     A_req=("in^2", "area needed", r"A_{\mathrm{req}}", "A_req"),
     D_s=("", "factor for a stiffener on one side (360-05)"),
     j=("", "factor on the stiffness of a stiffener"),
-    b_p__panel=("in", "lesser side of a web panel"),
+    b_p__panel=("in", "shorter side of a web panel"),
     rho_st=("", "yield stress of the web over that of the stiffener"),
-    rho_w=("", "share of the strength beyond buckling that is used"),
+    rho_w=("", "fraction of the post-buckling strength that is used"),
     V_c1=("kip", "available shear strength of a panel"),
     V_c2=("kip", "available shear buckling strength of a panel"),
 )
@@ -84,7 +84,15 @@ def stiffener_spacing(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Finding:
-    """The greatest clear spacing, in whole inches, at which the web carries `Vr`.
+    """The maximum clear distance between transverse stiffeners at which a web carries a required shear (Section G2).
+
+    Whole numbers of inches are tried, from three times the depth of the web down to a quarter of it. The `.value` of
+    the result is the distance. A note says so if the web needs no stiffeners at all.
+
+    Args:
+        girder: The I-shaped member, as made by `sn.built_up_i`, or a rolled shape by name.
+        Vr: The required shear strength in the panel, as a magnitude, as in "210 kip".
+        tension_field: True counts tension field action, which here is only for an interior panel.
 
     >>> from steelnb import built_up_i
     >>> stiffener_spacing(built_up_i("33 in", "5/16 in", "16 in", "1.5 in"), "210 kip", "LRFD", steel="A992").value
@@ -109,7 +117,7 @@ def stiffener_spacing(
             break
     else:
         raise InputError(f"No spacing down to h/4 lets this web carry {Vr}. It needs to be thicker.")
-    calc.take("a", spacing, "the greatest whole number of inches that is adequate")
+    calc.take("a", spacing, "the largest whole number of inches that is adequate")
 
     def write(page: Page) -> None:
         panel.check(Vr, method)._write_briefly(page)
@@ -135,7 +143,19 @@ def intermediate_stiffener(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Report:
-    """A panel of clear width `a` and its stiffener, on both sides of the web or one. With no `plate`, the lightest.
+    """Check or choose an intermediate transverse stiffener of a girder, with the web panel beside it (Section G2).
+
+    The panel is checked in shear, and the stiffener for stiffness and local buckling. In the result, `["b_st"]` and
+    `["t_st"]` are the width and thickness of one stiffener plate.
+
+    Args:
+        girder: The I-shaped member, as made by `sn.built_up_i`, or a rolled shape by name.
+        Vr: The required shear strength in the panel, as a magnitude, as in "210 kip".
+        a: The clear distance between the stiffeners, as in "42 in".
+        tension_field: True counts tension field action, which here is only for an interior panel.
+        plate: One stiffener plate, by thickness and width, as in "PL1/4x4". If it is left out, the lightest adequate
+            plate is chosen.
+        pair: True for a plate on each side of the web, or False for a plate on one side only.
 
     >>> from steelnb import built_up_i
     >>> girder = built_up_i("33 in", "5/16 in", "16 in", "1.5 in")
@@ -167,7 +187,7 @@ def intermediate_stiffener(
 
 
 def _needed(calc: Calc, section: Shape, panel: Strength, method: str, is_pair: bool) -> None:
-    """I_req: enough to hold a line of the web straight, and more where the panel is loaded past buckling."""
+    """Record I_req: enough to hold the web straight at the stiffener, and more if the panel is loaded past buckling."""
     calc.steps(*((b_p, I_st2) if calc.edition in _MODERN else (I_st_2005,)))
     if calc.edition in OLD and panel.governs != "tension field action":
         calc.step(I_req_buckling)
@@ -183,8 +203,8 @@ def _needed(calc: Calc, section: Shape, panel: Strength, method: str, is_pair: b
         return
     buckling = calc.step(V_c2[method, "C_v2" if calc.edition in NEW else C_v[0].name])
     if buckles and calc.holds("V_r > V_c2") and calc.values["V_c1"] > buckling * (1 + 1e-9):
-        calc.conclude("the panel works beyond its buckling load")
+        calc.conclude("the panel is loaded beyond its buckling load")
         calc.steps(rho_st, I_st1, rho_w, I_req)
     else:
-        calc.conclude("no strength beyond buckling is used")
+        calc.conclude("no post-buckling strength is used")
         calc.step(I_req_buckling)

@@ -25,8 +25,8 @@ JOISTS.declare(
     w_360=("lb/ft", "uniform load that deflects a joist by L/360"),
     w_1=("lb/ft", "a load per length: the first of two"),
     w_2=("lb/ft", "a load per length: the second of two"),
-    L_1=("ft", "the tabulated span below"),
-    L_2=("ft", "the tabulated span above"),
+    L_1=("ft", "the next shorter tabulated span"),
+    L_2=("ft", "the next longer tabulated span"),
 )
 
 BASIS = "SJI load tables, 44th edition"
@@ -47,15 +47,18 @@ w_LRFD = JOISTS.equation("SJI load tables", "w_LRFD = 1.5 * w_ASD")
 
 @dataclass(frozen=True, repr=False)
 class Joist:
+    """A K or LH open-web joist, with its `.name`, `.depth` and `.weight`. It is the `.shape` of `sn.select_joist`."""
+
     name: str
 
     @property
     def depth(self) -> Quantity:
+        """The nominal depth of the joist."""
         return LENGTH.quantity(self._depth)
 
     @property
     def weight(self) -> Quantity:
-        """Approximate, and without bridging."""
+        """The approximate weight of the joist per unit length, without bridging."""
         return WEIGHT.quantity(self._weight)
 
     @property
@@ -85,7 +88,7 @@ def joist_named(name: str | Joist) -> Joist:
 
 
 def joists_for(span: float, series: list[str]) -> list[Joist]:
-    """Those that are tabulated for this span: lightest first, and of equal weights the shallower."""
+    """The joists that are tabulated for this span, lightest first. Of equal weights, the shallower comes first."""
     listed = (Joist(name) for name, table in _tables().items() if table["series"] in series and _covers(table, span))
     return sorted(listed, key=lambda joist: (joist._weight, joist._depth))
 
@@ -95,7 +98,7 @@ def _covers(table: dict[str, Any], span: float) -> bool:
 
 
 def look_up(calc: Calc, joist: Joist) -> None:
-    """The loads at the span L."""
+    """Record the joist's tabulated loads at the span L, interpolating between the spans that are listed."""
     from sji_load_tables import get_joist_data
 
     table, feet = _tables()[joist.name], round(calc.values["L"] / 12, 9)
@@ -105,8 +108,8 @@ def look_up(calc: Calc, joist: Joist) -> None:
     calc.heading(f"Tabulated loads of the {joist}", BASIS)
     above = bisect.bisect_left(spans, feet)
     if not (is_listed := math.isclose(spans[above], feet)):
-        calc.take("L_1", 12 * spans[above - 1], "the tabulated span below")
-        calc.take("L_2", 12 * spans[above], "the one above")
+        calc.take("L_1", 12 * spans[above - 1], "the next shorter tabulated span")
+        calc.take("L_2", 12 * spans[above], "the next longer one")
     for (column, between), meaning in zip(
         _COLUMNS.items(), ("the allowable total load", "the load for L/360"), strict=True
     ):
@@ -114,7 +117,7 @@ def look_up(calc: Calc, joist: Joist) -> None:
             calc.take(between.name, table[column][above] * _PLF, meaning)
         else:
             calc.take("w_1", table[column][above - 1] * _PLF, f"{meaning} at the shorter span")
-            calc.take("w_2", table[column][above] * _PLF, "at the longer")
+            calc.take("w_2", table[column][above] * _PLF, "at the longer span")
             calc.step(between)
     calc.step(w_LRFD)
     if shading := get_joist_data(joist.name, feet).erection_bridging_color_code:
@@ -122,7 +125,14 @@ def look_up(calc: Calc, joist: Joist) -> None:
 
 
 def joist(name: str, span: Value) -> Finding:
-    """A K or LH joist's tabulated loads at any span: `["w_ASD"]`, `["w_LRFD"]`, and `["w_360"]` for deflection.
+    """The uniform loads that a K or LH joist can carry at a span, from the Steel Joist Institute's load tables.
+
+    In the result, `["w_ASD"]` and `["w_LRFD"]` are the total loads for strength by each method, and `["w_360"]` is the
+    load that deflects the joist by L/360. Loads between two tabulated spans are interpolated.
+
+    Args:
+        name: The designation of the joist, as in "18K3".
+        span: The span, as in "34.5 ft". It must be within the range that is tabulated for the joist.
 
     >>> joist("18K3", "35 ft")["w_ASD"], joist("18K3", "34.5 ft")["w_360"]
     (149 lb/ft, 80.5 lb/ft)

@@ -45,7 +45,7 @@ class JoistOptions(TypedDict, total=False):
 
 
 class JoistCheck(Calculation, Verdict):
-    """The outcome of `sn.check_joist`. It is true when the joist is adequate."""
+    """The result of `sn.check_joist`. It is true when the joist is adequate, and `.checks` holds each check."""
 
     def __init__(
         self,
@@ -94,7 +94,7 @@ class JoistCheck(Calculation, Verdict):
         found = f"There is a net uplift of {WEIGHT.quantity(uplift)} under {lifted._label}."
         if self._has_unchecked_uplift:
             calc.advice.append(
-                f"{found} The tables do not cover it, so it is NOT checked here. Specify it to the maker."
+                f"{found} The tables do not cover it, so it is NOT checked here. Specify it to the manufacturer."
             )
         elif uplift > 0:
             calc.heading(f"Uplift, under {lifted._label}")
@@ -102,9 +102,9 @@ class JoistCheck(Calculation, Verdict):
             self._compare("uplift", "w_up", f"w_{method}")
             calc.advice.append(f"{found} That is more than the joist could carry even downward.")
         if any(load._kind is FORCE for load in self._beam._loads):
-            calc.advice.append("A point load must stand at a panel point or have a strut under it.")
+            calc.advice.append("A point load must be at a panel point or have a strut under it.")
         if any(map(reverses_shear, responses)):
-            calc.advice.append("The shear is reversed near midspan, which puts ties in compression. Tell the maker.")
+            calc.advice.append("The shear is reversed near midspan, compressing the ties. Tell the manufacturer.")
 
     def _deflection(self, name: str, given: Value | None) -> None:
         calc, cases = self._calc, service_cases(self._beam, self._standard, with_dead=name == "total")
@@ -124,7 +124,7 @@ class JoistCheck(Calculation, Verdict):
 
     @property
     def required(self) -> Quantity:
-        """The equivalent uniform load for strength, with the joist's weight."""
+        """The equivalent uniform load that is required for strength, with any self-weight that was added."""
         return self._checks["strength"].required
 
     @property
@@ -173,17 +173,28 @@ def _simple_span(beam: Beam) -> Beam:
     is_simple = [(x, is_fixed) for x, is_fixed in beam._supports] == [(0, False), (beam._length, False)]
     if not is_simple or any(load._kind is MOMENT for load in beam._loads):
         raise NotCoveredError(
-            "The SJI load tables are for a simple span with no end moments. The maker must design any other."
+            "The SJI load tables are for a simple span with no end moments. The manufacturer must design any other."
         )
     return beam
 
 
 @with_options(JoistOptions, JoistCheck)
 def check_joist(joist: str, beam: Beam, *, method: Method, **options: Unpack[JoistOptions]) -> JoistCheck:
-    """Check a K or LH joist on a simple span, under every ASCE 7 combination.
+    """Check a K or LH joist on a simple span for strength and deflection, under every ASCE 7 load combination.
 
-    The options are `live_limit="L/360"`, `total_limit=None`, `self_weight`, `asce` and `reverse_wind`, as in
-    `check_beam`. Loads that are not uniform are turned into the uniform load that covers them.
+    Loads that are not uniform are replaced by the uniform load whose shear and moment diagrams cover theirs. The load
+    tables do not cover net uplift, so the page gives it for you to specify to the manufacturer. Read `.ok`, `.ratio`
+    and `.governs` from the result.
+
+    Args:
+        joist: The designation of the joist, as in "20K3".
+        beam: The span and its unfactored loads, as an `sn.Beam` on two simple supports with no applied moments. Every
+            load needs a type, as in `sn.uniform_load(D="40 plf", Lr="80 plf")`.
+        live_limit: The limit on deflection under floor live load together with the worst of Lr, S and R. It is a
+            fraction of the span as in "L/360", a length as in "1 in", or None to skip the check.
+        total_limit: The limit on deflection under those loads plus the dead load, as in "L/240" or "1.5 in". If it is
+            left out, total load deflection is not checked.
+        self_weight: True adds the weight of the joist to the dead load. Give False if the loads already include it.
     """
     return JoistCheck(joist_named(joist), _simple_span(beam), one_of("method", method, METHODS), **options)
 
@@ -197,7 +208,15 @@ def select_joist(
     max_depth: Value | None = None,
     **options: Unpack[JoistOptions],
 ) -> Selection[JoistCheck, Joist]:
-    """The lightest joist that passes `check_joist`. `.shape` is the joist, with `.name`, `.depth` and `.weight`.
+    """The lightest K or LH joist that is adequate for strength and deflection on a simple span.
+
+    Each joist is checked with `sn.check_joist`. In the result, `.shape` is the joist, with its `.name`, `.depth` and
+    `.weight`, and `.check` is its check.
+
+    Args:
+        series: The series to choose from, "K" or "LH". If it is left out, both are searched.
+        max_depth: The maximum depth of the joist that may be chosen, as in "24 in". If it is left out, there is no
+            limit.
 
     >>> from steelnb import uniform_load
     >>> roof = Beam("40 ft", uniform_load(D="40 plf", Lr="80 plf"))

@@ -20,10 +20,10 @@ from steelnb.units.arguments import Value, count_of, one_of, to_float
 from steelnb.units.kinds import LINE_LOAD, SPAN, STRESS
 
 JOISTS.declare(
-    M_pos=("kip-ft", "greatest sagging moment", r"M_{\mathrm{pos}}", "M_pos"),
-    M_neg=("kip-ft", "size of the greatest hogging moment", r"M_{\mathrm{neg}}", "M_neg"),
-    S_pos=("in^3", "section modulus needed for sagging", r"S_{\mathrm{pos}}", "S_pos"),
-    S_neg=("in^3", "section modulus needed for hogging", r"S_{\mathrm{neg}}", "S_neg"),
+    M_pos=("kip-ft", "maximum positive moment", r"M_{\mathrm{pos}}", "M_pos"),
+    M_neg=("kip-ft", "magnitude of the maximum negative moment", r"M_{\mathrm{neg}}", "M_neg"),
+    S_pos=("in^3", "section modulus needed for positive moment", r"S_{\mathrm{pos}}", "S_pos"),
+    S_neg=("in^3", "section modulus needed for negative moment", r"S_{\mathrm{neg}}", "S_neg"),
 )
 
 _ROOF_LIVE, _ONE_FOOT = DefaultText("L/240"), DefaultText("1 ft")
@@ -35,7 +35,11 @@ I_required = JOISTS.define("I_req = EIDelta / (E * Delta_limit)")
 
 
 class DeckStrip(Calculation):
-    """`.beam` and `.envelope` are the strip's. It needs `["S_pos"]`, `["S_neg"]` and `["I_req"]` in its width."""
+    """The result of `sn.deck_strip`: the section properties that a strip of deck needs over its width.
+
+    `["S_pos"]` and `["S_neg"]` are the section moduli for positive and negative moment, and `["I_req"]` is the moment
+    of inertia. `.beam` is the model of the strip, and `.envelope` holds its moments and shears.
+    """
 
     def __init__(
         self, calc: Calc, beam: Beam, loads: Tributary, method: Method, asce: Standard, live_limit: Value | None
@@ -61,7 +65,7 @@ class DeckStrip(Calculation):
         self._loads._write(page)
         self.envelope._write(page)
         write_steps(page, self._calc)
-        page.line("Compare these with the maker's effective properties for the same width.")
+        page.line("Compare these with the manufacturer's effective properties for the same width.")
         omitted = ["shear, web crippling and their interaction with bending (AISI S100)", "construction point loads"]
         write_not_covered(page, [*omitted, "fasteners and diaphragm action"])
 
@@ -86,7 +90,21 @@ def deck_strip(
     asce: Standard = LATEST_STANDARD,
     **loads: Unpack[Loads],
 ) -> DeckStrip:
-    """A strip of deck over so many equal `spans`, under loads per area by type, with the live load patterned.
+    """The section properties that steel deck needs, from a strip that is continuous over equal spans.
+
+    The loads are given per area and by type, and the live load is patterned. Compare `["S_pos"]`, `["S_neg"]` and
+    `["I_req"]` of the result with the manufacturer's effective properties for the same width.
+
+    Args:
+        span: The length of each span, from one support to the next, as in "6 ft".
+        spans: The number of equal spans over which the deck is continuous, from 1 to 20, as in 3.
+        Fy: The yield stress of the deck, as in "40 ksi".
+        width: The width of the strip, as in "1 ft". The moments and section properties are for this width.
+        live_limit: The limit on deflection under floor live load together with the worst of Lr, S and R. It is a
+            fraction of the span as in "L/240", or a length as in "0.25 in". With None, or with none of those loads,
+            there is no `["I_req"]`.
+        D: The dead load per area, without a load factor, as in "20 psf". This and the other loads are positive
+            downward.
 
     >>> deck_strip("6 ft", 3, method="ASD", Fy="40 ksi", D="20 psf").envelope.M_negative.to("lb*ft")
     -72 lb-ft

@@ -8,8 +8,8 @@ from steelnb.design.joists.catalog import JOISTS
 
 JOISTS.declare(
     w_r=("lb/ft", "required uniform load"),
-    w_M=("lb/ft", "uniform load that gives the same greatest moment"),
-    w_V=("lb/ft", "uniform load that gives the same greatest shear"),
+    w_M=("lb/ft", "uniform load that gives the same maximum moment"),
+    w_V=("lb/ft", "uniform load that gives the same maximum shear"),
     w_x=("lb/ft", "uniform load that covers the shear and moment at every section"),
 )
 
@@ -23,7 +23,7 @@ w_greatest = JOISTS.define("w_r = max(w_M, w_V, w_x)")
 
 
 def equivalent_load(response: BeamResponse) -> float:
-    """A joist's chords and web are sized for the diagrams of a uniform load, so the peaks alone are not enough."""
+    """The uniform load that covers the shear and moment at every section, since a joist is sized for its diagrams."""
     L = response._beam._length
     moments = [2 * M / (x * (L - x)) for M, x in response._moment.trace(divisions=_STATIONS) if 1e-6 < x / L < 1 - 1e-6]
     shears = [
@@ -33,8 +33,8 @@ def equivalent_load(response: BeamResponse) -> float:
 
 
 def write_equivalent(calc: Calc, response: BeamResponse) -> None:
-    calc.take("M_r", max(response._moment.trace()).value, "the greatest moment")
-    calc.take("V_r", abs(response._shear.peak.value), "the greatest shear")
+    calc.take("M_r", max(response._moment.trace()).value, "the maximum moment")
+    calc.take("V_r", abs(response._shear.peak.value), "the maximum shear")
     if (covering := equivalent_load(response)) > max(calc.step(w_M), calc.step(w_V)) * (1 + 1e-6):
         calc.take(
             "w_x",

@@ -21,7 +21,10 @@ from steelnb.units.registry import Quantity
 
 
 class JoistGirder(Result):
-    """The outcome of `sn.joist_girder`. `.truss` is the model, and `.response` is its analysis."""
+    """The result of `sn.joist_girder`: the girder's `.designation`, its `.panel_load` and the forces in its members.
+
+    `.truss` is the model of the girder, and `.response` is its analysis under the governing combination.
+    """
 
     def __init__(
         self, span: float, depth: float, spaces: int, web: str, loads: Tributary, method: Method, asce: Standard
@@ -33,25 +36,32 @@ class JoistGirder(Result):
 
     @property
     def panel_load(self) -> Quantity:
+        """The downward load at one interior panel point, under the governing load combination."""
         return self._combined.greatest
 
     @property
     def designation(self) -> str:
-        """Depth in inches, G, the number of spaces, N, and the panel load in kips: F for LRFD or K for ASD."""
+        """The girder's standard designation, as in "36G10N15.3K".
+
+        It gives the depth in inches, G, the number of joist spaces, N, and the panel load in kips, followed by F for
+        LRFD or K for ASD.
+        """
         load = math.ceil(round(10 * self.panel_load.m, 6)) / 10
         return f"{round(self._depth)}G{self._spaces}N{load:g}{'F' if self._method == 'LRFD' else 'K'}"
 
     @property
     def top_chord(self) -> Quantity:
-        """The greatest force in it, with tension positive. So too `bottom_chord` and `web`."""
+        """The axial force of largest magnitude in the top chord. Tension is positive, and compression is negative."""
         return FORCE.quantity(self._greatest("UU")[1])
 
     @property
     def bottom_chord(self) -> Quantity:
+        """The axial force of largest magnitude in the bottom chord. Tension is positive."""
         return FORCE.quantity(self._greatest("LL")[1])
 
     @property
     def web(self) -> Quantity:
+        """The axial force of largest magnitude in any web member. Tension is positive, and compression is negative."""
         return FORCE.quantity(self._greatest("UL")[1])
 
     def _greatest(self, chords: str) -> tuple[str, float]:
@@ -63,9 +73,11 @@ class JoistGirder(Result):
         page.heading("Unfactored loads at a panel point")
         self._loads._write(page)
         self._combined._summarize(page)
-        page.heading("Greatest forces", f"under {self._combined.governs}")
+        page.heading("Maximum forces", f"under {self._combined.governs}")
         self._write_forces(page)
-        write_not_covered(page, ["the members, which the maker designs", "deflection", "unbalanced load and uplift"])
+        write_not_covered(
+            page, ["the members, which the manufacturer designs", "deflection", "unbalanced load and uplift"]
+        )
 
     def _summarize(self, page: Page) -> None:
         page.line(
@@ -95,9 +107,23 @@ def joist_girder(
     asce: Standard = LATEST_STANDARD,
     **loads: Unpack[Loads],
 ) -> JoistGirder:
-    """A girder under joists that divide it into equal `spaces`, from loads per area by type.
+    """The designation, panel load and member forces of a joist girder that carries equally spaced joists.
 
-    `width` is its tributary width: half of the joist span on each side. `depth` is between the chords' centroids.
+    The loads are given per area and by type. The girder is analyzed as a simply supported truss under the governing
+    combination. Its members are not checked, since the manufacturer designs them.
+
+    Args:
+        span: The span of the girder, as in "30 ft".
+        depth: The distance between the centroids of the top and bottom chords, as in "3 ft". The designation also uses
+            it.
+        spaces: The number of equal spaces into which the joists divide the span, as in 10.
+        width: The tributary width of the girder, which is half of the joist span on each side, added together, as in
+            "30 ft".
+        joist_weight: The weight of one joist per unit of its length, as in "10 plf". It is added to the dead load.
+        girder_weight: The weight of the girder per unit of its length, as in "40 plf". It is added to the dead load.
+        web: The pattern of the web members: "Pratt", "Howe" or "Warren". The first two need an even number of `spaces`.
+        D: The dead load per area, without a load factor, as in "70 psf". This and the other loads are positive
+            downward.
 
     >>> floor = {"D": "70 psf", "L": "100 psf"}
     >>> joist_girder(span="30 ft", depth="3 ft", spaces=10, width="30 ft", method="ASD", **floor).designation

@@ -49,9 +49,26 @@ def bearing_plate(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Report:
-    """The end of a beam on concrete (`fc`) or masonry (`fm`), through a plate `lb` along the beam and `B` across it.
+    """Check or size the bearing plate under the end of a beam that rests on concrete or masonry.
 
-    `B` and `t` are chosen if they are left out, and are `["B"]` and `["t_p"]`. With `plate=False` the flange bears.
+    The beam's web is checked for local yielding and crippling, the support for crushing, and the plate for bending. In
+    the result, `["B"]` and `["t_p"]` are the width and thickness of the plate.
+
+    Args:
+        shape: The beam, which is an I-shape or a channel, as in "W18x50".
+        Rr: The required end reaction, as a positive force, as in "85 kip".
+        lb: The length of bearing, along the beam, as in "6 in".
+        B: The width of the plate, across the beam, as in "9 in". It cannot be less than the flange width. If it is left
+            out, it is the smallest whole number of inches that suits the flange and the support.
+        t: The thickness of the plate, as in "1 in". If it is left out, the required thickness is rounded up to the next
+            1/8 in.
+        plate: False checks the beam with no plate, so that its flange bears directly. Leave out `B` and `t` in that
+            case.
+        fc: For a concrete support, its specified compressive strength, f'c, as in "3 ksi". Give either `fc` or `fm`.
+        fm: For a support of solid or grouted masonry, its specified compressive strength, f'm, as in "2 ksi".
+        A2: The largest area of the support that has the same shape and center as the loaded area, as in "120 in^2". If
+            it is left out, no strength is added for confinement.
+        plate_steel: The grade of the bearing plate, as in "A36". It must be given unless `plate=False`.
 
     >>> seat = bearing_plate("W18x50", "85 kip", "LRFD", lb="6 in", fc="3 ksi", plate_steel="A36")
     >>> seat["B"], seat["t_p"], seat.ok
@@ -83,7 +100,7 @@ def bearing_plate(
             widest = _WIDEST if A2 is None else math.floor(to_float("A2", A2, AREA) / length)
             widths = range(math.ceil(flange), max(widest, math.ceil(flange)) + 1)
             width = next((width for width in widths if support(width)._available(method) >= force), widths[-1])
-            calc.choose("B__plate", width, "the least whole number of inches that suits the flange and the support")
+            calc.choose("B__plate", width, "the smallest whole number of inches that suits the flange and the support")
         elif calc.read("B__plate", B) < flange * (1 - 1e-9):
             raise InputError(f"B = {B} is narrower than the flange, {LENGTH.quantity(flange)}.")
     calc.steps(A_1, overhang_of_channel if section._form == "channel" else overhang)
@@ -95,10 +112,10 @@ def bearing_plate(
 
 
 def _cantilever(calc: Calc, bending: Calc, thickness: float, method: str) -> Strength:
-    """The pressure under it bends the plate about the toes of the web's fillets."""
+    """The bending strength of the plate, which the pressure under it bends about the toes of the web's fillets."""
     needed = bending.step(t_min[method])
     thickness = thickness or calc.choose(
-        "t_p", rounded_up(needed, 1 / 8), "the next eighth of an inch up from what it needs"
+        "t_p", rounded_up(needed, 1 / 8), "the required thickness, rounded up to the next 1/8 in"
     )
     bending.given("t_p", thickness)
     bending.limit_state("bending", R_n, _FACTORS)

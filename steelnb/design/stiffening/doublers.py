@@ -35,7 +35,19 @@ def doubler(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Report:
-    """One or two `plates` for the panel-zone shear that the web cannot take. Left out, `t` is chosen: `["t_p"]`.
+    """Check or size the doubler plates for the panel-zone shear that a column's web cannot carry (Section J10.9).
+
+    The plates are checked for shear yielding and shear buckling, but their welds are not. In the result, `["V_dp"]` is
+    the shear on the plates together and `["t_p"]` is the thickness of each.
+
+    Args:
+        shape: The column, as in "W14x90".
+        Vr: The required shear strength of the whole panel zone, web and doublers together, as a magnitude, as in
+            "260 kip".
+        Pr: The required axial compression in the column, as a positive force, as in "400 kip", or 0.
+        t: The thickness of each plate, as in "3/8 in". If it is left out, the required thickness is rounded up to the
+            next 1/16 in., and is at least 1/4 in.
+        plates: The number of doubler plates, 1 or 2.
 
     >>> doubler("W14x90", "260 kip", "LRFD", Pr="400 kip", plate_steel="A36")["t_p"]
     3/8 in
@@ -56,7 +68,7 @@ def doubler(
         calc.advice.append("The web is strong enough without a doubler.")
     needed = max(calc.step(t_shear[method]), calc.steps(h, t_stable), _THINNEST)
     if t is None:
-        calc.choose("t_p", rounded_up(needed, 1 / 16), "the next sixteenth up, and at least 1/4 in")
+        calc.choose("t_p", rounded_up(needed, 1 / 16), "rounded up to the next 1/16 in, and at least 1/4 in")
     else:
         calc.read("t_p", t, name="t")
     calc.rule("shear buckling of the doubler", "t_p >= t_min", t_stable.reference)

@@ -37,7 +37,7 @@ def take_plate(calc: Calc, width: float, t: float, is_chosen: bool) -> None:
 
 
 def given_or_lightest(plate: str | Shape | None, section: Shape, check: Callable[[float, float], Report]) -> Report:
-    """`check` takes the width and thickness of one stiffener, which must not stand out beyond the flange."""
+    """Check the given stiffener, or find the lightest within the flange. `check` takes one's width and thickness."""
     if section._form not in ("I", "built-up I"):
         raise NotCoveredError(
             f"Sections G2 and J10.8 are implemented for stiffeners on I-shapes, not on {section.name}."

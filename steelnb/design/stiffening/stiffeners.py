@@ -56,10 +56,21 @@ def bearing_stiffeners(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Report:
-    """A fitted, full-depth pair that carries the whole of a load or reaction as a column, with a strip of the web.
+    """Check or choose a pair of full-depth bearing stiffeners under a concentrated load or reaction (Section J10.8).
 
-    `plate` is one of the two, whose corner has a `clip`. Left out, the lightest is found: `["b_st"]` by `["t_st"]`.
-    `["w"]` is the size of the four fillets on the web.
+    The stiffeners are fitted to the flange and carry the whole force, acting as a column with a strip of the web. In
+    the result, `["b_st"]` and `["t_st"]` are the width and thickness of one stiffener, and `["w"]` is the size of the
+    four fillet welds to the web.
+
+    Args:
+        shape: The beam or girder, which is a rolled or built-up I-shape, as in "W24x55".
+        Rr: The required load or reaction, which presses on the flange, as a positive force, as in "250 kip".
+        at_end: True at the end of the member, where the strip of web is 12 times as long as it is thick. False at an
+            interior point, where it is 25 times.
+        plate: One plate of the pair, by thickness and width, as in "PL1/2x3". If it is left out, the lightest adequate
+            plate is chosen.
+        clip: How much is cut from each inside corner of a stiffener to clear the fillet, along each side, as in
+            "3/4 in".
 
     >>> pair = bearing_stiffeners("W24x55", "250 kip", "LRFD", at_end=True, plate_steel="A36")
     >>> pair.ok, pair.governs
@@ -111,10 +122,25 @@ def column_stiffeners(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Report:
-    """A welded pair opposite a flange or plate `b` wide and `t` thick, for the force that the member cannot take alone.
+    """Check or choose a pair of transverse stiffeners in a column, opposite a beam flange or plate (Section J10.8).
 
-    `force` is "tension", "opposed", "couple" or "opposed couples", as in `concentrated_force`. `["R_st"]` is the
-    pair's share, and `["w_flange"]` and `["w_web"]` are the fillets on the flange and the web.
+    The stiffeners carry only the part of the force that the column cannot carry alone, which is `["R_st"]` in the
+    result. `["b_st"]` and `["t_st"]` are the width and thickness of one stiffener, and `["w_flange"]` and `["w_web"]`
+    are the sizes of its fillet welds to the flange and the web. Panel-zone shear is not checked.
+
+    Args:
+        shape: The column, which is a rolled or built-up I-shape, as in "W14x53".
+        force: How the column is loaded: "tension" for one force that pulls on a flange, "opposed" for two that press on
+            opposite flanges, "couple" for a moment connection on one flange, or "opposed couples" for one on each
+            flange with the compressive forces facing each other.
+        Rr: The required force from one beam flange or plate, as a magnitude, as in "170 kip".
+        b: The width of the beam flange or plate that delivers the force, as in "7.5 in".
+        t: The thickness of that flange or plate, as in "0.57 in". It is also taken as the length of bearing.
+        end_distance: The distance from the force to the nearer end of the column, as in "6 ft".
+        plate: One plate of the pair, by thickness and width, as in "PL1/2x3". If it is left out, the lightest adequate
+            plate is chosen.
+        clip: How much is cut from each inside corner of a stiffener to clear the fillet, along each side, as in
+            "3/4 in".
 
     >>> pair = column_stiffeners("W14x53", "couple", "170 kip", "LRFD", b="7.5 in", t="0.57 in", end_distance="6 ft",
     ...                          plate_steel="A36")
@@ -142,7 +168,7 @@ def column_stiffeners(
         report._add("stiffeners at the flange", Strength(pair, TENSION, "the stiffeners"), values["R_st"])
         if "opposed" in force:
             column = calc.part(STIFFENERS, plates, b_st=width, t_st=thickness, t_w=values["t_w"], h=calc.step(h))
-            column.take("l_web", thickness, "since the rest of the web is already at work")
+            column.take("l_web", thickness, "since the rest of the web already carries its share")
             column.steps(A_g, I, Lc_r)
             report._add("stiffeners between the flanges", as_column(column, "the stiffeners"), values["R_st"])
         calc.rule("the width of a stiffener", "b_st + t_w / 2 >= b_p / 3", _SECTION)
