@@ -21,13 +21,13 @@ class Member(NamedTuple):
 
     @property
     def sizes(self) -> tuple[float, float, float, float]:
-        """d, bf, tf and tw."""
+        """The depth, flange width, flange thickness and web thickness: d, bf, tf and tw."""
         p = self.shape._properties
         return p["d"], p["bf"], p["tf"], p["tw"]
 
     @property
     def k1(self) -> float:
-        """From the middle of the web to the toe of its fillet. An S-shape has none listed, so T stands in."""
+        """The distance from mid-web to the toe of the fillet. An S-shape has none listed, so it is found from T."""
         p = self.shape._properties
         return p["k1"] if "k1" in p else (p["tw"] + p["d"] - p["T"]) / 2 - p["tf"]
 
@@ -52,7 +52,7 @@ def read_frame(
     support_steel: str | Steel | None,
     edition: str,
 ) -> tuple[Calc, Frame]:
-    """A record in which the usual symbols are the beam's."""
+    """Read the beam and the column, and start a record in which symbols such as d and F_y are the beam's."""
     edition = require_edition(edition, "This connection", SINCE_1999)
     frame = Frame(i_shape("beam", beam, steel, edition), i_shape("support", support, support_steel, edition))
     return Calc(topic, edition, frame.beam.steel, frame.beam.shape), frame
@@ -68,6 +68,6 @@ def must_fit(what: str, size: float, where: str, room: float) -> None:
 def add_welds(
     joint: Report, part: str, welds: Strength, force: float, joins: list[float], edge: float | None = None
 ) -> None:
-    """Fillets, with the rules on their size."""
+    """Add the check of some fillet welds to the joint, with the rules on their minimum and maximum size."""
     size_rules(welds._calc, f" {part}", joins, edge)
     joint._add(f"welds {part}", welds, force)

@@ -19,7 +19,12 @@ ONE_LINE = DefaultCount(1)
 class BoltPattern:
     """Bolts with their layout. Give it as the `bolt` of a connection, which says where it measures each distance.
 
+    Anything that is left out may be given to the connection instead, or takes the connection's default. A connection
+    refuses a value that it has no use for, such as `lines` in a seat.
+
     Args:
+        gage: The distance from one line of bolts to the next, center to center, as in "5.5 in". In
+            `sn.single_angle_connection` it is measured from the heel of the angle instead.
         end: The distance from the last row of bolts to the end of the part, along the load, as in "1.25 in".
         edge: The distance from the outer line of bolts to the edge of the part, across the load, as in "1.25 in".
     """
@@ -39,11 +44,15 @@ class Support:
     """The column or girder that a beam frames into. Give it as the `support` of a connection.
 
     Args:
-        to: The face that the beam meets: "column flange", "column web" or "girder web".
+        shape: A rolled I-shape, as in "W14x90". A single plate or a welded unstiffened seat may also be on a
+            rectangular HSS.
+        to: The face that the beam meets: "column flange", "column web" or, except for a gusset, "girder web". Leave it
+            out for an HSS, and for a moment connection, which is always to the column's flange.
         steel: The grade of the support, as in "A992". It may be left out only for a W shape.
-        Pr: For a moment connection, the required axial compression in the column, as in "300 kip", or 0.
-        end_distance: For a moment connection, the distance from the nearer flange of the beam to the end of the
-            column, as in "6 ft".
+        Pr: For a moment connection, the required axial compression in the column, as a magnitude, as in "300 kip", or
+            0.
+        end_distance: For a moment connection, the distance from the nearer flange of the beam to the end of the column,
+            as in "6 ft".
     """
 
     shape: str | Shape
@@ -58,11 +67,18 @@ class Support:
 class Chord:
     """The main HSS of a Chapter K connection, with its own forces. Give it as the call's first argument.
 
+    It is taken by `sn.hss_truss_connection`, `sn.hss_moment_connection` and `sn.hss_plate_connection`.
+
     Args:
-        Pro: The chord's required axial force, positive in compression, as in "80 kip".
-        Mro: The chord's required moment, positive if it compresses the connecting face, as in "10 kip-ft".
-        end_distance: The distance from the joint to an open end of the chord, if one is near, as in "6 in".
-        flat: True turns a rectangular chord so that its longer side lies across the plane of the joint.
+        shape: A round or rectangular HSS, or a pipe, as in "HSS8x8x1/2".
+        Pro: The chord's required axial force, positive in compression and negative in tension, as in "80 kip", or 0. It
+            must be given, here or to the call.
+        Mro: The chord's required moment, positive if it compresses the connecting face, as in "10 kip-ft". If it is
+            left out, it is 0, except that `sn.hss_moment_connection` needs it.
+        end_distance: The distance from the near side of the branch or plate to an open end of the chord, as in "6 in".
+            If it is left out, the chord is taken to be capped or to run on far enough.
+        flat: True turns a rectangular chord so that its longer side lies across the plane of the joint. Otherwise that
+            side lies in the plane.
         steel: The grade of the chord, and of any branch that names none of its own, as in "A500 Gr. C".
     """
 
@@ -80,12 +96,12 @@ class Brace:
     """A diagonal brace and where it ends. Give it as the `brace` of `sn.gusset_connection`.
 
     Args:
-        shape: A double angle or an HSS, as in "2L4x4x1/2x3/4".
-        angle: The angle of the brace from the vertical, as in "45 deg".
-        offset: The distance along the brace from the work point to its end, as in "24 in".
-        weld: For a welded brace, the size of its four fillet welds, as in "5/16 in".
+        shape: A double angle or an HSS, as in "2L4x4x1/2x3/4". An HSS must be welded.
+        angle: The angle of the brace from the vertical, between 0 and 90 degrees, as in "45 deg".
+        offset: The distance along the brace from the work point to the end of the brace, as in "24 in".
+        weld: For a welded brace, the size of its four fillet welds, as in "5/16 in". Leave it out for a bolted brace.
         lap: For a welded brace, the length of each of those welds, as in "10 in".
-        steel: The grade of the brace, as in "A36".
+        steel: The grade of the brace, as in "A36". It must be given, here or to the call.
     """
 
     shape: str | Shape
@@ -102,15 +118,19 @@ class GussetPlate:
     """A corner gusset with its welds. Give it as the `gusset` of `sn.gusset_connection`.
 
     Args:
-        t: The thickness of the gusset, as in "3/4 in".
-        length: Its length along the beam, as in "30 in".
-        height: Its height along the column, as in "24 in".
-        weld: The size of the fillet welds that join it to the beam, as in "5/16 in".
-        support_weld: The size of those that join it to the column or end plate, as in "5/16 in", or None if only
-            the beam holds it.
-        clip: How much is cut from its corner, along each side, as in "3/4 in".
-        K: Its effective length factor, as in 0.65. It is otherwise 0.5, or 1.2 if only the beam holds the gusset.
-        steel: The grade of the gusset and of any end plate, as in "A572 Gr. 50".
+        t: The thickness of the gusset, as in "5/8 in".
+        length: The length of the gusset along the beam, from the face of the column or end plate, including the `clip`,
+            as in "22 in".
+        height: The height of the gusset along the column, from the face of the beam's flange, including the `clip`, as
+            in "20 in".
+        weld: The size of the fillet weld to the beam on each face of the gusset, as in "1/4 in".
+        support_weld: The size of the fillet weld to the column or end plate on each face of the gusset, as in "1/4 in".
+            Give None for a gusset that is joined to the beam alone.
+        clip: The length that is cut from each welded edge at the corner of the gusset, as in "1 in". If it is left out,
+            it is 3/4 in.
+        K: The effective length factor of the gusset in compression, as in 0.65. If it is left out, it is 0.5, or 1.2
+            for a gusset that is joined to the beam alone.
+        steel: The grade of the gusset and of any end plate, as in "A572 Gr. 50". It must be given, here or to the call.
     """
 
     t: Value
@@ -128,12 +148,15 @@ class GussetPlate:
 class GussetEndPlate:
     """One plate that bolts a gusset and its beam to the column. Give it as the `end_plate` of `sn.gusset_connection`.
 
+    The plate uses the `bolt`, `pitch` and `end` of that call, and is of the same steel as the gusset.
+
     Args:
-        plate: Its thickness and width, as in "PL1x10".
-        support_rows: The number of rows of two bolts beside the gusset, as in 6.
-        support_gage: The distance between the two bolts of a row, as in "5.5 in".
-        beam_rows: The number of rows of two bolts beside the beam's web, as in 5.
-        web_weld: The size of the fillet welds that join the plate to the beam's web, as in "5/16 in".
+        plate: The plate, by thickness and width, as in "PL1x10".
+        support_rows: The number of rows of two bolts beside the gusset, 2 or more, as in 6.
+        support_gage: The distance between the two bolts of every row, beside both the gusset and the beam, as in
+            "5.5 in".
+        beam_rows: The number of rows of two bolts beside the beam's web, 2 or more, as in 5.
+        web_weld: The size of the fillet weld on each side of the beam's web, as in "5/16 in".
     """
 
     plate: str | Shape
@@ -149,12 +172,12 @@ class MomentEndPlate:
     """An extended end plate with its welds. Give it as the `plate` of `sn.extended_end_plate`.
 
     Args:
-        plate: Its thickness and width, as in "PL1x9".
+        plate: The plate, by thickness and width, as in "PL1x9".
         pfo: The distance from the outer face of the tension flange to the bolts outside it, as in "2 in".
         pfi: The distance from the inner face of each flange to the bolts inside it, as in "2 in".
         weld: The size of the fillet weld around each flange, as in "1/2 in", or "CJP" for a groove weld.
         web_weld: The size of the fillet weld on each side of the web, as in "5/16 in".
-        steel: The grade of the plate, as in "A572 Gr. 50".
+        steel: The grade of the plate, as in "A572 Gr. 50". It must be given, here or to the call.
     """
 
     plate: str | Shape
@@ -168,14 +191,14 @@ class MomentEndPlate:
 
 @dataclass(frozen=True)
 class AnchorRods:
-    """Two rows of anchor rods, one on each side of a column. Give it as the `rod` of `sn.base_plate`.
+    """Two rows of anchor rods, placed symmetrically about a column. Give it as the `rod` of `sn.base_plate`.
 
     Args:
         d: The diameter of a rod, as in "1 in".
         pitch: The distance between the two rows, along the depth of the column, as in "18 in".
-        gage: The distance between the rods of one row, as in "14 in".
-        lines: The number of rods in each row, as in 3. It is 2 if it is left out.
-        steel: The grade of the rods, as in "F1554 Gr. 36".
+        gage: The distance from one rod to the next in the same row, as in "14 in".
+        lines: The number of rods in each row, 2 or more, as in 3. It is 2 if it is left out.
+        steel: The grade of the rods, as in "F1554 Gr. 36". It must be given, here or to the call.
     """
 
     d: Value
@@ -187,9 +210,9 @@ class AnchorRods:
 
 
 def unpacked(given: Any, sort: type, **separate: Any) -> tuple[Any, ...]:
-    """An argument that may be a part of this `sort`, followed by the arguments that such a part can give instead.
+    """Return an argument that may be a part of this `sort`, followed by the arguments that such a part can replace.
 
-    Each of the `separate` ones is under the name that the part has for it. The call checks the values themselves.
+    Pass each of the `separate` arguments under the part's name for it. Checking the values is left to the caller.
     """
     if isinstance(given, sort):
         part, (main, *others) = given, fields(sort)

@@ -20,7 +20,7 @@ _HALO = 'stroke="white" stroke-width="4" stroke-linejoin="round" paint-order="st
 
 
 class Drawing:
-    """A connection drawn to scale. End a notebook cell with it to see it."""
+    """A connection drawn to scale, as `Connection.drawing` returns it. End a notebook cell with it to see it."""
 
 
 class Sketch(Drawing):
@@ -30,7 +30,7 @@ class Sketch(Drawing):
         self.description, self._display = description, display or current_display()
         self._items: list[Callable[[], str]] = []
         self._labels: list[Callable[[], str]] = []
-        self._reach: list[tuple[float, float, float, float]] = []  # a place, and so many pixels from it
+        self._reach: list[tuple[float, float, float, float]] = []  # a point in inches, then an offset in pixels
         self._scale, self._origin = 1.0, (0.0, 0.0)
 
     def text_of(self, value: float, kind: Kind = LENGTH) -> str:
@@ -38,7 +38,7 @@ class Sketch(Drawing):
         return (measure.write_as_size(figures) if kind is LENGTH else measure.write(figures)).plain
 
     def outline(self, corners: Sequence[Point], fill: str = MEMBER) -> None:
-        """A part. One that is `HIDDEN` has a dashed edge and no fill."""
+        """Draw the outline of a part. A part that is `HIDDEN` has a dashed edge and no fill."""
         dashes = ' stroke-dasharray="5 3"' if fill == HIDDEN else ""
         self._add(
             corners,
@@ -72,7 +72,7 @@ class Sketch(Drawing):
             self.circle(center, diameter, INK)
 
     def label(self, text: str, place: Point, offset: Point = (0, 0), *, color: str = INK, leader: bool = False) -> None:
-        """Text that runs away from its place: to the right of it, to the left, or centered above or below."""
+        """Add text at an `offset` from its place: to the right, to the left, or centered above or below."""
         dx, dy = offset
         anchor, width = "start" if dx > 0 else "end" if dx < 0 else "middle", _LETTER * len(text)
         left = dx if dx > 0 else dx - width if dx < 0 else -width / 2
@@ -102,7 +102,7 @@ class Sketch(Drawing):
         pushes: bool = True,
         color: str = BLUE,
     ) -> None:
-        """A force whose head is at the place, or with `pushes=False` whose tail is."""
+        """Draw a force as an arrow with its head at the place, or with its tail there if `pushes` is False."""
         size = math.hypot(*direction)
         ux, uy = direction[0] / size, direction[1] / size
         away = -length if pushes else length
@@ -126,14 +126,14 @@ class Sketch(Drawing):
             self.label(text, place, (beyond * ux if abs(ux) > 0.3 else 0, beyond * uy), color=color)
 
     def across(self, xs: Iterable[float], y: float, offset: float, clear: float = 0.2) -> None:
-        """A chain of horizontal dimensions, so many pixels above a level, or below it if that is negative.
+        """Draw a chain of horizontal dimensions `offset` pixels above the level `y`, or below it if negative.
 
-        Its extension lines keep `clear` of that share of the offset.
+        `clear` is the fraction of the offset that is left blank before each extension line starts.
         """
         self._chain(xs, lambda x: (x, y), (0, offset), clear)
 
     def upright(self, ys: Iterable[float], x: float, offset: float, clear: float = 0.2) -> None:
-        """A chain of vertical dimensions, so many pixels to the right of a place, or to the left."""
+        """Draw a chain of vertical dimensions `offset` pixels to the right of `x`, or to the left if negative."""
         self._chain(ys, lambda y: (x, y), (offset, 0), clear)
 
     def _chain(self, stations: Iterable[float], place: Callable[[float], Point], offset: Point, clear: float) -> None:

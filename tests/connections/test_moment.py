@@ -166,7 +166,7 @@ def test_holes_in_the_beam_by_the_1999_specification():
     assert joint.checks["beam at its holes"].available.m_as("kip*in") == pytest.approx(0.9 * 50 * effective * 88.9)
     ductile = plated(steel="A36", top=bolted(bolt=sn.bolt("3/4 in", "A325-N")), **OLD)  # 33.4 ksi against 32.4
     assert "beam at its holes" not in ductile.checks
-    assert "the holes take nothing" in str(ductile)
+    assert "the holes do not reduce" in str(ductile)
 
 
 def test_the_1999_specification_caps_the_area_of_a_welded_plate_too():

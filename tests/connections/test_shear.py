@@ -287,7 +287,7 @@ def test_the_bolts_of_an_extended_plate_tear_toward_any_edge(options, clear):
     """As in II.A-19B, with the C = 2.33 of II.A-19A."""
     joint = extended(**options)
     assert_figures(joint, {"bolts near an edge: tearout of the beam web": f"{0.75 * 2.33 * clear * 0.295 * 65:.2f}"})
-    assert "upright edge" not in str(joint)
+    assert "vertical edge" not in str(joint)
 
 
 def test_holes_in_a_strong_web_do_not_make_a_plate_conventional():
@@ -408,7 +408,7 @@ def test_a_detail_that_breaks_a_rule_fails(make, options, breach):
     ("make", "options", "error", "message"),
     [
         (plate, {"rows": 6}, MisfitError, "17.5 in long"),
-        (plate, {"top": "0.25 in"}, MisfitError, "top is"),
+        (plate, {"top": "0.25 in"}, MisfitError, "top_distance is"),
         (plate, {"setback": "3 in"}, MisfitError, "beam's end"),
         (angles, {"gage": "1.5 in"}, MisfitError, "gage"),
         (angles, {"weld": "3/16 in", "setback": "4 in"}, MisfitError, "no lap"),

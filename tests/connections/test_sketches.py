@@ -93,7 +93,9 @@ def test_a_flange_plate_has_both_of_its_welds(weld, called_up):
 
 def test_a_seat_plate_that_is_drawn_for_its_welds_alone_says_so():
     terms = {"length": "15 in", "support": "W14x90", "to": "column flange", "weld": "5/16 in", "plate_steel": "A36"}
-    assert "Least length of seat plate" in labels_of(sn.stiffened_seat("W21x68", "PL5/8x7", "90 kip", "LRFD", **terms))
+    assert "Minimum length of seat plate" in labels_of(
+        sn.stiffened_seat("W21x68", "PL5/8x7", "90 kip", "LRFD", **terms)
+    )
 
 
 def test_a_group_within_a_connection_is_shown_as_it_is_alone():

@@ -54,7 +54,7 @@ class Gusset(NamedTuple):
 
 
 def _sides(brace: Shape) -> tuple[float, float]:
-    """Across its centroid. The toes of angles are toward the beam."""
+    """The distances across from the brace's centroid to its two sides. The toes of angles are toward the beam."""
     p = brace._properties
     if brace._form == "double angle":
         return -p["y"], p["d"] - p["y"]
@@ -82,7 +82,7 @@ def _add_bolted_angles(joint: Report, brace: Member, bolts: Bolts, force: float)
     calc.limit_state("tensile rupture", in_tension.P_n_rupture, in_tension.RUPTURE)
     joint._add("brace", Strength(calc, in_tension.TENSION, brace.shape.name), force)
     along = (pattern.length + end, pattern.rows - 0.5, fastener.net_along)
-    # With one, two or three shear planes. Each takes a line more to bound it.
+    # These blocks have one, two and three shear planes, and each plane needs its own line of bolts.
     blocks = (
         ("block to the toes of the angles", edge + pattern.width, lines - 0.5),
         ("block between the lines in the angles", pattern.width, lines - 1),
@@ -139,7 +139,7 @@ def add_welded_brace(joint: Report, brace: Member, gusset: Gusset, size: float, 
 def _add_blocks(
     joint: Report, gusset: Gusset, lap: Lap, along: tuple[float, float, float], lines: int, hole: float
 ) -> None:
-    """Between the outer lines, and from one of them to a free edge. Welds have no `lines` of holes."""
+    """Check block shear of the gusset between the outer lines, and from one to a free edge. Welds have `lines=0`."""
     calc, (outline, steel, t), (near, far) = joint._calc, gusset, lap.lines
     if not (force := calc.values["P_rt"]):
         return
@@ -155,7 +155,7 @@ def _add_blocks(
 
 
 def add_whitmore(joint: Report, gusset: Gusset, lap: Lap, beam: Member, bolts: Bolts | None) -> tuple[float, float]:
-    """It gives the ends of the section, across the brace. In tension it may run on into the beam's web."""
+    """Check the Whitmore section, and return its ends across the brace. In tension it may run into the beam's web."""
     calc, values, (outline, steel, t), (near, far) = joint._calc, joint._calc.values, gusset, lap.lines
     left, top, bottom, right = outline.crossings(lap.held[0])
     spread = (length := lap.held[1] - lap.held[0]) / math.sqrt(3)

@@ -17,7 +17,7 @@ from steelnb.units.kinds import ANGLE, FORCE
 
 @dataclass
 class Picture:
-    """The last three are known once the brace has been checked."""
+    """What the drawing needs. `bolts`, `lap` and `whitmore` are filled in once the brace has been checked."""
 
     frame: Frame
     brace: Member

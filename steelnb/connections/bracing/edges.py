@@ -17,7 +17,7 @@ from steelnb.members.shear.strength import shear
 from steelnb.sections.steels import Steel
 
 GUSSETS.declare(
-    V_bs=("kip", "greatest shear in the beam under a gusset"),
+    V_bs=("kip", "maximum shear in the beam under a gusset"),
     N_r=("kip", "normal force on an edge"),
     N_c=("kip", "available normal force on an edge"),
     V_ce=("kip", "available shear on an edge"),
@@ -25,8 +25,8 @@ GUSSETS.declare(
     f_a=("kip/in", "normal force per length of an edge"),
     f_b=("kip/in", "force per length of an edge from its moment"),
     f_v=("kip/in", "shear per length of an edge"),
-    f_peak=("kip/in", "greatest force per length of an edge", r"f_{\mathrm{peak}}", "f_peak"),
-    f_avg=("kip/in", "mean force per length of an edge", r"f_{\mathrm{avg}}", "f_avg"),
+    f_peak=("kip/in", "maximum force per length of an edge", r"f_{\mathrm{peak}}", "f_peak"),
+    f_avg=("kip/in", "average force per length of an edge", r"f_{\mathrm{avg}}", "f_avg"),
 )
 
 _GUIDE, _FORCES = "Design Guide 29", "(N_r / N_c)**2 + (V_r / V_ce)**4"
@@ -90,7 +90,7 @@ def add_column_behind(joint: Report, column: Member, edge: Edge) -> None:
 
 
 def add_section(joint: Report, name: str, steel: Steel, t: float, edge: Edge) -> None:
-    """The steel along an edge."""
+    """Check the steel along an edge, in shear alone and then under all of its forces together."""
     in_shear = joint._add(f"{name}, in shear", sheared(joint._calc, steel, edge.length, t), edge.shear)
     add_forces_together(joint, name, steel, t, edge, in_shear)
 
@@ -109,14 +109,14 @@ def add_forces_together(joint: Report, name: str, steel: Steel, t: float, edge: 
 
 
 def add_face(joint: Report, name: str, steel: Steel, t: float, edge: Edge) -> None:
-    """The flange or plate that an edge is welded to, which shears beside each of the two fillets."""
+    """Check the flange or plate that an edge is welded to, which shears beside each of the two fillets."""
     joint._add(f"{name} along the welds", sheared(joint._calc, steel, 2 * edge.length, t), edge.shear)
 
 
 def add_edge_welds(
     joint: Report, where: str, edge: Edge, size: float, joins: list[float], *, is_on_end_plate: bool = False
 ) -> None:
-    """A fillet on each side."""
+    """Check the welds of an edge, which has a fillet on each side."""
     calc, (l, V, N, M) = joint._calc, edge
     calc.heading(f"Force on the welds {where}")
     demand = calc.part(GUSSETS, l=l, V_r=V, N_r=N, M_r=M)
@@ -135,7 +135,7 @@ def add_edge_welds(
 
 
 def add_web_behind(joint: Report, name: str, member: Member, edge: Edge, to_end: float) -> None:
-    """The web behind the flange that an edge meets, with its middle `to_end` from the end of the member."""
+    """Check the web behind the flange that an edge meets. The edge's middle is `to_end` from the member's end."""
     if edge.normal or edge.moment:
         calc = joint._calc.part(
             GUSSETS, member.steel, member.shape, l=edge.length, N_r=edge.normal, M_r=edge.moment, L_end=to_end

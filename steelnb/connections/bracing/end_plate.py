@@ -72,7 +72,7 @@ def add_end_plate(joint: Report, frame: Frame, gusset: Gusset, plate: EndPlate) 
     # The force must pass through the web where it is welded, before it can spread over the whole depth.
     name = "beam web along the welds"
     if in_shear := joint._add(f"{name}, in shear", sheared(calc, beam.steel, edge.length, t_w), edge.shear):
-        add_forces_together(joint, name, beam.steel, t_w, edge, in_shear)  # its powers mean nothing past 1
+        add_forces_together(joint, name, beam.steel, t_w, edge, in_shear)  # the sum means nothing once shear fails
     add_face(joint, "end plate beside the beam,", plate.steel, t_p, edge)
     _add_bolts(joint, "beside the beam", column, plate, lower, edge, t_w, min(plate.end, (d - lower.length) / 2))
     if not plate.is_on_web:
@@ -82,7 +82,7 @@ def add_end_plate(joint: Report, frame: Frame, gusset: Gusset, plate: EndPlate) 
 
 
 def _layout(calc: Calc, column: Member, plate: EndPlate, stem: float) -> None:
-    """`stem` is from the middle of the plate to the toe of the furthest weld."""
+    """Check the layout of the bolts. `stem` is the distance from the plate's middle to the farthest weld toe."""
     (_, b_f, t_f, t_w), fastener, pattern = column.sizes, plate.fastener, plate.at_gusset.pattern
     b, t = plate.plate._properties["d"], calc.values["t_p"]
     if plate.is_on_web:
@@ -106,7 +106,7 @@ def _layout(calc: Calc, column: Member, plate: EndPlate, stem: float) -> None:
 def _add_bolts(
     joint: Report, where: str, column: Member, plate: EndPlate, pattern: Pattern, edge: Edge, stem: float, end: float
 ) -> None:
-    """One group, on a plate of its own that stops `end` past it. `stem` is the thickness between its two lines."""
+    """Check one bolt group as if its plate stopped `end` past it. `stem` is the thickness between its two lines."""
     calc, fastener, (_, b_f, t_f, t_w), (_, V, H, _) = joint._calc, plate.fastener, column.sizes, edge
     t, side = calc.values["t_p"], (plate.plate._properties["d"] - pattern.gage) / 2
     plies = [Ply("end plate", plate.steel, t, end), Ply("column", column.steel, t_w if plate.is_on_web else t_f)]

@@ -13,7 +13,7 @@ from steelnb.units.kinds import LENGTH
 class Outline(NamedTuple):
     """A rectangle on the beam, whose far corner is cut square to the brace.
 
-    A place is so far `along` the brace from the work point, and so far `across` it toward the beam.
+    A point is located by its distance `along` the brace from the work point, and `across` the brace toward the beam.
     """
 
     work_point: Point
@@ -32,18 +32,18 @@ class Outline(NamedTuple):
         return (x - self.work_point[0]) * math.sin(self.theta) + (y - self.work_point[1]) * math.cos(self.theta)
 
     def crossings(self, along: float) -> tuple[float, float, float, float]:
-        """How far across a section meets the lines of the left, top, bottom and right edges."""
+        """The distances across the brace at which a section meets the left, top, bottom and right edges, extended."""
         (x, y), sin, cos = self.at(along), math.sin(self.theta), math.cos(self.theta)
         return (self.left - x) / cos, (y - self.top) / sin, (y - self.bottom) / sin, (self.right - x) / cos
 
     def behind(self, along: float) -> float:
-        """From a place on the work line, back to the first edge that is held."""
+        """The distance from a point on the work line back to the first supported edge of the gusset."""
         x, y = self.at(along)
         to_beam = (y - self.bottom) / math.cos(self.theta)
         return min(to_beam, (x - self.left) / math.sin(self.theta)) if self.is_on_column else to_beam
 
     def require_room(self, start: float, stop: float, near: float, far: float) -> None:
-        """For a brace that laps the gusset from `start` to `stop`, and lies from `near` to `far` across."""
+        """Refuse a brace that does not fit. It laps the gusset from `start` to `stop`, and `near` to `far` across."""
         gaps = {
             "beam": (self.bottom - self.at(start, far)[1]) / math.cos(self.theta),
             "column": (self.left - self.at(start, near)[0]) / math.sin(self.theta),
@@ -69,9 +69,9 @@ class Outline(NamedTuple):
 
 
 class Lap(NamedTuple):
-    """The brace's hold on the gusset. Pairs are along the brace, or across it."""
+    """Where the brace laps the gusset. `ends` and `held` are along the brace; `sides` and `lines` are across it."""
 
-    ends: tuple[float, float]  # of the brace, and of the gusset
-    sides: tuple[float, float]  # of the brace
+    ends: tuple[float, float]  # the end of the brace, and the cut edge of the gusset
+    sides: tuple[float, float]  # the two sides of the brace
     held: tuple[float, float]  # the first and last bolts, or the ends of the welds
     lines: tuple[float, float]  # the outer bolts, or the welds

@@ -78,22 +78,103 @@ def gusset_connection(
     support_steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """A double-angle or HSS `brace`, at an `angle` from the vertical, on a gusset between a `beam` and a column.
+    """Check a corner gusset that joins a double-angle or HSS brace to a beam and a column (Manual Part 13).
 
-    - The brace pulls with `Pr`, and pushes with as much unless `compression` is given. It ends `offset` from the work
-      point. `Vr`, `transfer`, `work_point` and `delta_Vb` are those of `uniform_force`.
-    - It has `rows` of a `bolt` at a `pitch`, in `lines` a `gage` apart, `end` from each end and `edge` from the toes;
-      or four fillets of size `brace_weld`, each `lap` long. An HSS is slotted, with its long side along the gusset.
-    - The gusset is `t` thick, `length` along the beam and `height` up the column, less a `clip` at the corner. `K` is
-      0.5, or 1.2 if only the beam holds it.
-    - It has fillets of size `weld` to the beam, and `support_weld` `to` the column's "flange" or "web", or None for no
-      joint there. With an `end_plate` they go to that, which has `support_rows` of two bolts, a `support_gage` apart.
-    - The end plate runs on down the beam, with `beam_rows` more and fillets of size `web_weld` to the web. Without
-      one, the joint between the beam and the column is not checked.
+    The uniform force method shares the brace's force between the edges of the gusset. The brace is bolted to the
+    gusset, or welded if `brace_weld` is given. An HSS must be welded, and is slotted with its long side along the
+    gusset. The gusset is welded to the beam, and either to the column or to an `end_plate`. Without an end plate, the
+    joint between the beam and the column is not checked: design it for `["V_bc"]` and `["H_bc"]`. The result is a
+    `Connection`: read its `.ok`, `.ratio` and `.governs`.
+
+    Most of the arguments can be gathered into parts, as the later examples show. Give each value once, either in its
+    part or to the call.
+
+    Args:
+        brace: The brace, a double angle or an HSS as in "HSS6x6x3/8", or an `sn.Brace` that also gives `angle`,
+            `offset`, `brace_weld`, `lap` and `steel`.
+        beam: The beam, a rolled I-shape, as in "W18x50".
+        support: The column, a rolled I-shape as in "W14x90", or an `sn.Support` that also gives `to` and
+            `support_steel`.
+        Pr: The required tension in the brace, as a magnitude, as in "200 kip", or 0 if the brace carries only
+            `compression`.
+        gusset: An `sn.GussetPlate`, which gives `t`, `length`, `height`, `weld`, `support_weld`, `clip`, `K` and
+            `plate_steel`. If it is left out, give those one by one.
+        angle: The angle of the brace from the vertical, between 0 and 90 degrees, as in "45 deg".
+        t: The thickness of the gusset, as in "5/8 in".
+        length: The length of the gusset along the beam, from the face of the column or end plate, including the `clip`,
+            as in "22 in".
+        height: The height of the gusset along the column, from the face of the beam's flange, including the `clip`, as
+            in "20 in".
+        offset: The distance along the brace from the work point to the end of the brace, as in "19 in".
+        weld: The size of the fillet weld to the beam on each face of the gusset, as in "1/4 in".
+        support_weld: The size of the fillet weld to the column or end plate on each face of the gusset, as in "1/4 in".
+            Give None for a gusset that is joined to the beam alone (special case 3).
+        Vr: The beam's own end reaction, as a magnitude, as in "20 kip". It is added to the shear between the beam and
+            the column.
+        compression: The required compression in the brace, as a magnitude, as in "150 kip", or 0. If it is left out, it
+            equals `Pr`.
+        transfer: The axial force that passes through the end of the beam to or from the next bay, as a magnitude, as in
+            "50 kip". It is added to the axial force between the beam and the column.
+        bolt: The bolts of a bolted brace and of any end plate, as in `sn.bolt("7/8 in", "A325-N")`, or an
+            `sn.BoltPattern` that also gives their `rows`, `pitch`, `lines`, `gage`, `end` and `edge`. Leave it out if
+            nothing is bolted.
+        rows: For a bolted brace, the number of rows of bolts, counted along the brace, 2 or more, as in 4.
+        pitch: The distance from one row of bolts to the next, in a bolted brace and in any end plate, as in "3 in".
+        lines: For a bolted brace, the number of lines of bolts across the connected legs, from 1 to 3. If it is left
+            out, it is 1.
+        gage: For a brace with more than one line of bolts, the distance from one line to the next, as in "3 in".
+        end: The end distance of the bolts, as in "1.5 in". In a bolted brace it is measured along the brace, from the
+            first row to the end of the brace and from the last row to the edge of the gusset. It is also the end
+            distance in any end plate.
+        edge: For a bolted brace, the distance from the toes of the connected legs to the nearest line of bolts, as in
+            "1.5 in".
+        brace_weld: The size of the four fillet welds that join the brace to the gusset, as in "1/4 in". If it is left
+            out, the brace is bolted.
+        lap: For a welded brace, the length of each of its four welds, as in "12 in".
+        end_plate: One plate that is welded to the gusset and the beam's web and bolted to the column, by thickness and
+            width, as in "PL1x10", or an `sn.GussetEndPlate` that also gives the next four arguments. If it is left out,
+            there is no end plate.
+        support_rows: For an end plate, the number of rows of two bolts beside the gusset, 2 or more, as in 6.
+        support_gage: For an end plate, the distance between the two bolts of every row, as in "5.5 in".
+        beam_rows: For an end plate, the number of rows of two bolts beside the beam's web, 2 or more, as in 5.
+        web_weld: For an end plate, the size of the fillet weld on each side of the beam's web, as in "5/16 in".
+        to: The face of the column that the gusset and the beam meet: "column flange" or "column web", or "flange" or
+            "web" for short.
+        clip: The length that is cut from each welded edge at the corner of the gusset, as in "3/4 in".
+        K: The effective length factor of the gusset in compression, as in 0.65. If it is left out, it is 0.5, or 1.2
+            for a gusset that is joined to the beam alone.
+        work_point: Where the line of the brace aims: "axes" for the intersection of the axes of the beam and the
+            column, or "corner" for the corner of the gusset (special case 1), which adds moments to both members.
+        delta_Vb: The vertical force to move from the gusset's joint with the beam to its joint with the column (special
+            case 2), as a magnitude, as in "30 kip", or "all". If it is left out, none is moved.
+        steel: The grade of the brace, as in "A500 Gr. C". It must be given, here or in the `sn.Brace`.
+        plate_steel: The grade of the gusset and of any end plate, as in "A572 Gr. 50". It must be given, here or in the
+            `sn.GussetPlate`.
+        beam_steel: The grade of the beam, as in "A992". It may be left out only for a W shape.
+        edition: The edition of the Specification: "360-22", "360-16", "360-10", "360-05" or, without an end plate,
+            "LRFD-1999".
 
     >>> joint = gusset_connection("HSS6x6x3/8", "W18x50", "W14x90", "200 kip", "LRFD", angle="45 deg", t="5/8 in",
     ...     length="22 in", height="20 in", offset="19 in", brace_weld="1/4 in", lap="12 in", weld="1/4 in",
     ...     support_weld="1/4 in", Vr="20 kip", steel="A500 Gr. C", plate_steel="A572 Gr. 50")
+    >>> joint.ok, joint["H_b"]
+    (True, 90.3 kip)
+
+    >>> import steelnb as sn
+    >>> brace = sn.Brace("HSS6x6x3/8", angle="45 deg", offset="19 in", weld="1/4 in", lap="12 in", steel="A500 Gr. C")
+    >>> gusset = sn.GussetPlate("5/8 in", length="22 in", height="20 in", weld="1/4 in", support_weld="1/4 in",
+    ...                         steel="A572 Gr. 50")
+    >>> column = sn.Support("W14x90", to="column flange")
+    >>> joint = sn.gusset_connection(brace, "W18x50", column, "200 kip", "LRFD", gusset=gusset, Vr="20 kip")
+    >>> joint.ok, joint["H_b"]
+    (True, 90.3 kip)
+
+    >>> angles = sn.Brace("2L5x5x1/2x3/4", angle="45 deg", offset="19 in", steel="A572 Gr. 50")
+    >>> gusset = sn.GussetPlate("3/4 in", length="22 in", height="20 in", weld="1/4 in", support_weld="1/4 in",
+    ...                         steel="A572 Gr. 50")
+    >>> bolts = sn.BoltPattern(sn.bolt("7/8 in", "A325-N"), rows=5, pitch="3 in", end="1.5 in", edge="2 in")
+    >>> joint = sn.gusset_connection(angles, "W18x50", column, "200 kip", "LRFD", gusset=gusset, bolt=bolts,
+    ...                              Vr="20 kip")
     >>> joint.ok, joint["H_b"]
     (True, 90.3 kip)
     """
@@ -161,7 +242,7 @@ def gusset_connection(
     corner = Gusset(outline, material, calc.read("t_g", t, name="t"))
     share(calc, is_at_corner, delta_Vb, Vr, transfer)
     calc.state(f"The gusset is at the column's {'web' if is_web else 'flange'}{' (default)' if to is _FLANGE else ''}.")
-    calc.state(f"The brace aims at {'its corner' if is_at_corner else 'the crossing of the axes'}.")
+    calc.state(f"The brace aims at {'its corner' if is_at_corner else 'the intersection of the axes'}.")
     if diagonal.shape._form == "double angle":
         calc.state("The angles have their centroid on the work line, and their toes toward the beam.")
     picture = Picture(frame, diagonal, corner, values, plate, is_web)

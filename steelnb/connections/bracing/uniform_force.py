@@ -86,7 +86,13 @@ AT_BEAM_END = UFM.define("V_bc = V_b + V_r"), UFM.define("H_bc = H_c + A_b__ufm"
 
 
 class InterfaceForces(Calculation):
-    """The forces at a corner gusset, by symbol: `["H_b"]`, `["V_b"]`, `["M_b"]`, `["H_c"]`, `["V_c"]` and so on."""
+    """The forces at the edges of a corner gusset, as `sn.uniform_force` returns them.
+
+    Read each by its symbol. `["H_b"]`, `["V_b"]` and `["M_b"]` are the shear, normal force and moment between the
+    gusset and the beam. `["V_c"]` and `["H_c"]` are the shear and normal force between the gusset and the column.
+    `["V_bc"]` and `["H_bc"]` are the shear and axial force between the beam and the column. The forces are magnitudes,
+    but `["M_b"]` may be negative.
+    """
 
     def __init__(self, calc: Calc) -> None:
         self._calc = calc
@@ -119,16 +125,32 @@ def uniform_force(
     transfer: Value = NO_FORCE,
     edition: Edition = LATEST,
 ) -> InterfaceForces:
-    """The forces on each interface from a brace at an `angle` from the vertical, with a force `Pr` of either sense.
+    """Find the forces on the edges of a corner gusset by the uniform force method (Manual Part 13).
 
-    `eb` and `ec` are half the depths of the beam and the column, and `ec` is 0 at a column's web. `alpha` and `beta`
-    are from the corner to the centers of the gusset's joints with the beam and with the column. Give one, and the other
-    is found that leaves no moment; give both, and the joint with the beam takes the moment. The beam's own reaction
-    `Vr` and a `transfer` force add to what its end carries.
+    Give `alpha` or `beta`, and the other is found so that neither edge carries a moment. Give both, and the joint with
+    the beam carries the moment. Give neither with `work_point="corner"`. Only one of the three special cases may be
+    used at a time. The result is an `InterfaceForces`, which is read by symbol, as in `["H_b"]`. No strength is
+    checked.
 
-    - Special case 1: `work_point="corner"` aims the brace at the gusset's corner, and not at the members' "axes".
-    - Special case 2: `delta_Vb` is a force, or "all", that is moved from the beam to the column.
-    - Special case 3: `beta=0` is a gusset that is joined to the beam alone.
+    Args:
+        Pr: The required axial force in the brace, in tension or compression, as a magnitude, as in "840 kip".
+        angle: The angle of the brace from the vertical, between 0 and 90 degrees, as in "45 deg".
+        eb: Half the depth of the beam, as in "10.7 in".
+        ec: Half the depth of the column, as in "7 in", or 0 if the gusset meets the column's web.
+        alpha: The horizontal distance from the face of the column to the center of the gusset's joint with the beam, as
+            in "17.5 in". If it is left out, it is found from `beta`.
+        beta: The vertical distance from the face of the beam's flange to the center of the gusset's joint with the
+            column, as in "12 in", or 0 for a gusset that is joined to the beam alone (special case 3). If it is left
+            out, it is found from `alpha`.
+        work_point: Where the line of the brace aims: "axes" for the intersection of the axes of the beam and the
+            column, or "corner" for the corner of the gusset (special case 1), which adds moments to both members.
+        delta_Vb: The vertical force to move from the gusset's joint with the beam to its joint with the column (special
+            case 2), as a magnitude, as in "30 kip", or "all". If it is left out, none is moved.
+        Vr: The beam's own end reaction, as a magnitude, as in "20 kip". It is added to the shear between the beam and
+            the column.
+        transfer: The axial force that passes through the end of the beam to or from the next bay, as a magnitude, as in
+            "50 kip". It is added to the axial force between the beam and the column.
+        edition: The edition of the Specification: "360-22", "360-16", "360-10", "360-05" or "LRFD-1999".
 
     >>> forces = uniform_force("840 kip", "47.2 deg", eb="10.7 in", ec="7 in", beta="12 in")
     >>> forces["alpha"], forces["V_c"], forces["H_c"]
@@ -158,7 +180,7 @@ def read_angle(calc: Calc, angle: Value) -> float:
 
 
 def share(calc: Calc, is_at_corner: bool, delta_Vb: Value | None, Vr: Value, transfer: Value) -> None:
-    """From P_r, the angle and the eccentricities, with beta__ufm and perhaps alpha_bar, or with alpha__ufm."""
+    """Find the forces on each edge. The record holds P_r, theta, e_b, e_c, and any alpha or beta that is known."""
     calc.read("V_r", Vr, "not negative")
     calc.read("A_b__ufm", transfer, "not negative", name="transfer")
     is_beam_only = calc.values.get("beta__ufm") == 0
@@ -174,7 +196,7 @@ def share(calc: Calc, is_at_corner: bool, delta_Vb: Value | None, Vr: Value, tra
     if delta_Vb is not None:
         _relieve(calc, delta_Vb)
     calc.heading("Forces between the beam and the column")
-    calc.conclude("the brace's force may reverse, so the sizes are added")
+    calc.conclude("the brace's force may reverse, so the magnitudes are added")
     calc.steps(*AT_BEAM_END)
     calc.insert(lambda page: _write_forces(calc, page))
 

@@ -34,12 +34,15 @@ COPES.declare(
     y_bar=("in", "height of the centroid above the outside of the flange", r"\bar{y}", "y_bar"),
 )
 
-DOUBLER_DROP = 0.5  # below the cut, which leaves room for its weld
+DOUBLER_DROP = 0.5  # the gap from the cut down to a doubler, which leaves room for its weld
 
 
 @dataclass(frozen=True, repr=False)
 class Cope:
-    """Made by `sn.cope`."""
+    """A cope at the end of a beam, with any reinforcement, as `sn.cope` returns it.
+
+    Give it as the `cope` of `sn.coped_beam` or of a shear connection.
+    """
 
     _depth: float = 0.0
     _length: float = 0.0
@@ -78,11 +81,26 @@ def cope(
     stiffener: str | Shape | None = None,
     plate_steel: str | Steel | None = None,
 ) -> Cope:
-    """A cut of a `depth` at the top of a beam, for a `length` from its end.
+    """Describe a cope, which is a cut that removes a flange and part of the web at the end of a beam.
 
-    - `bottom_depth` copes the bottom too, as far or for a `bottom_length`. With `depth=0` it alone is cut.
-    - A top cope may have a `doubler` on the web, or a level `stiffener` along the cut. Either is a plate of
-      `plate_steel`, such as "PL1/4x4". The check finds its length and its welds.
+    Nothing is checked until the result is given as the `cope` of `sn.coped_beam` or of a shear connection. A beam that
+    is coped only at the top may be reinforced with either a doubler or a stiffener, and the check then finds the length
+    and the welds of that plate.
+
+    Args:
+        depth: The depth of the top cope, measured down from the top of the beam, as in "2 in", or 0 if only the bottom
+            is coped.
+        length: The length of the cope, measured from the end of the beam and not from the support, as in "4 in".
+        bottom_depth: The depth of the bottom cope, measured up from the bottom of the beam, as in "2 in", or 0 for
+            none.
+        bottom_length: The length of the bottom cope of a beam that has two copes, as in "6 in". If it is left out,
+            `length` is used.
+        doubler: A plate that lies flat on the web, 1/2 in. below the cut, by thickness and depth, as in "PL1/4x4". If
+            it is left out, there is none.
+        stiffener: A horizontal plate along the cut edge of the web, by thickness and total width, as in "PL1/4x4". If
+            it is left out, there is none.
+        plate_steel: The grade of the doubler or stiffener, as in "A572 Gr. 50". It must be given with either, and must
+            be at least as strong as the beam.
 
     >>> cope("2 in", "4 in")
     top cope 2 in deep and 4 in long
@@ -135,7 +153,7 @@ def tee_left(calc: Calc, depth: float) -> list[Strip]:
 
 
 def take_inertia(calc: Calc, strips: Sequence[Strip]) -> None:
-    """The centroid and I_x, with the table that gives them."""
+    """Record the centroid and I_x of the strips, with the table that gives them."""
     axis = sum(strip.area * strip.middle for strip in strips) / sum(strip.area for strip in strips)
 
     def write(page: Page) -> None:

@@ -1,4 +1,4 @@
-"""Every check of a beam's end that a cope brings."""
+"""The checks that the end of a beam needs because it is coped."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ DOUBLED = (
 
 
 def dimensions(beam: Shape, *symbols: str) -> Source:
-    """Only these, so that the page does not list the whole beam's I_x beside that of a cope."""
+    """Offer only these symbols of the beam, so that the page does not list its whole I_x beside that of a cope."""
     return SimpleNamespace(name=beam.name, _symbols={name: beam._symbols[name] for name in symbols})
 
 
@@ -56,7 +56,7 @@ def read_cope(calc: Calc, beam: Shape, steel: Steel, cope: Cope) -> None:
 def strengths(
     parent: Calc, steel: Steel, detail: Detail, method: str, holes: int, w_h: float
 ) -> Iterator[tuple[str, Strength]]:
-    """Each with the name of its part. So many `holes` in the web each take out `w_h`."""
+    """Yield each strength of the coped end, with its part's name. Each of the `holes` in the web removes `w_h`."""
     cope, sizes = detail.cope, detail.beam._properties
     if cope._doubler:
         yield "coped web", _doubled_in_shear(_at_cope(parent, steel, detail), cope._doubler, holes, w_h)
@@ -70,7 +70,7 @@ def strengths(
         calc.step(cope_strength.e_bottom)
         yield "bottom cope", _in_flexure(calc, "flexural yielding", "the bottom cope")
     parent.advice.append("The beam is taken to be braced where the cope ends.")
-    parent.not_covered += ["what the cope takes from the whole beam's lateral-torsional strength", "fatigue"]
+    parent.not_covered += ["the cope's effect on lateral-torsional buckling of the whole beam", "fatigue"]
     if cope._steel and detail.support:
         parent.not_covered.append(f"the fit of the connection around the {'doubler' if cope._doubler else 'stiffener'}")
 
@@ -115,7 +115,7 @@ def _top(calc: Calc, detail: Detail, method: str) -> Strength:
 
 
 def _in_flexure(calc: Calc, limit_state: str, subject: str) -> Strength:
-    """Once M_n and e are known."""
+    """The reaction that the coped section carries in flexure. M_n and e must already be in the record."""
     calc.limit_state(limit_state, R_n, FACTORS)
     if calc.edition == "LRFD-1999":
         lrfd_1999.rupture(calc)

@@ -54,6 +54,6 @@ def _coefficient(ratio: float) -> float:
 
 
 def rupture(calc: Calc) -> None:
-    """It can govern a steel whose F_u is less than 1.2 F_y."""
+    """Add flexural rupture, which can govern for a steel whose F_u is less than 1.2 F_y."""
     calc.step(M_n_rupture)
     calc.limit_state("flexural rupture", cope_strength.R_n, RUPTURE._replace(reference=PART_9))

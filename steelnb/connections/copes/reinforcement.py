@@ -52,7 +52,7 @@ R_n_web = COPES.define("R_n = 0.60 * F_u * min(t_w, 2 * t_fc) * I_x / (Q__moment
 
 
 def doubled(calc: Calc, width: float, t: float, method: str) -> float:
-    """It gives the length by which the doubler runs past the cope, as `stiffened` does."""
+    """Check a cope with a doubler, and return the length by which the doubler must run past the cope."""
     calc.given("b_p", width)
     calc.given("t_p", t)
     depth = calc.values["h_o__cope"]
@@ -73,7 +73,7 @@ def doubled(calc: Calc, width: float, t: float, method: str) -> float:
         calc.heading("With the doubler")
         calc.step(M_n_added)
     calc.limit_state("flexure with the doubler", R_n, FACTORS)
-    calc.heading("Welds all round the doubler")
+    calc.heading("Welds all around the doubler")
     calc.take("F_EXX", 70.0, "")
     calc.take("w", max(3 / 16, least_size(calc.edition, t, calc.values["t_w"])), "the size to use")
     size_rules(calc, " on the doubler", [], t)
@@ -81,7 +81,7 @@ def doubled(calc: Calc, width: float, t: float, method: str) -> float:
 
 
 def stiffened(calc: Calc, width: float, t: float, method: str) -> float:
-    """The plate is the compression flange of a small girder. Section F4 is used with no gain beyond first yield."""
+    """Check a stiffener as a girder's compression flange (Section F4, to first yield). Return its run past the cope."""
     calc.given("b_fc", width)
     calc.given("t_fc", t)
     depth, room = calc.values["h_o__cope"], calc.values["d_c"] - calc.values["k_des"]

@@ -25,7 +25,7 @@ AT_A_COPE, FACTORS = Action("Strength", "R_n", "b"), IN_FLEXURE._replace(referen
 
 
 def _numbered(number: str, case: str = "copes") -> Reference:
-    """The 16th Manual's number, and in earlier ones the case."""
+    """A reference by equation number in the 16th Manual, and by the name of the case in earlier Manuals."""
     return {"LRFD-1999": f"{PART_9}, {case}", "360-22": f"Manual Eq. {number}"}
 
 
@@ -77,7 +77,7 @@ F_cr_plate = COPES.define("F_cr = Q * F_y", PART_9)
 
 
 def top_cope(calc: Calc) -> None:
-    """M_n of the tee that is left."""
+    """Find M_n of the tee that is left under a top cope."""
     take_section(calc, tee_left(calc, calc.values["h_o__cope"]))
     if calc.edition in REVISED:
         web_slenderness(calc)
@@ -131,7 +131,7 @@ def by_slenderness(calc: Calc) -> None:
 
 
 def double_cope(calc: Calc) -> None:
-    """M_n of the web alone."""
+    """Find M_n of the web that is left between two copes."""
     values = calc.values
     is_even = math.isclose(values["c__cope"], values["c_b"])
     if calc.edition in REVISED:
@@ -152,7 +152,7 @@ def _as_bar(calc: Calc, has_gradient: bool) -> None:
     if has_gradient:
         calc.step(C_b)
     else:
-        calc.take("C_b", 1.84, "its least value, with the shorter bottom cope taken to be as long as the top one")
+        calc.take("C_b", 1.84, "its minimum value, with the shorter bottom cope taken to be as long as the top one")
     calc.step(lambda_bar)
     if calc.holds("lambda_bar <= 0.08 * E / F_y"):
         calc.conclude("the web yields before it buckles", "F11.2")
@@ -166,7 +166,7 @@ def _as_bar(calc: Calc, has_gradient: bool) -> None:
 
 
 def as_plate(calc: Calc) -> None:
-    """F_cr by the 14th Manual's procedure for any other case."""
+    """Find F_cr by the 14th Manual's plate model, which covers the copes that its other models do not."""
     calc.conclude("the classical model of a plate applies", PART_9)
     reduce_for_buckling(calc, lambda_plate)
 
@@ -177,6 +177,6 @@ def reduce_for_buckling(calc: Calc, slenderness: Equation) -> None:
 
 
 def bottom_cope(calc: Calc) -> None:
-    """M_n where the bottom cope ends. The cut edge is in tension, so it cannot buckle."""
+    """Find M_n where the bottom cope ends. The cut edge is in tension, so it cannot buckle."""
     take_inertia(calc, tee_left(calc, calc.step(h_bottom)))
     calc.steps(S_net, M_n_tension)

@@ -15,7 +15,7 @@ M_n = MOMENT_JOINTS.define("M_n = F_y * A_fe / A_fg * S_x", "B10")
 
 
 def add_holed_beam(joint: Report, beam: Member, bolts: list[Bolt]) -> None:
-    """`bolts` has those of each flange that can be in tension."""
+    """Check the beam, allowing for its holes. `bolts` lists the bolt of each flange that can be in tension."""
     if not bolts:
         add_beam(joint, beam)
         return
@@ -28,10 +28,10 @@ def add_holed_beam(joint: Report, beam: Member, bolts: list[Bolt]) -> None:
     calc = joint._calc.part(MOMENT_JOINTS, beam.steel, beam.shape, w_h=largest.net_across)
     calc.steps(A_fg, A_fn)
     if calc.holds("0.75 * F_u * A_fn / A_fg >= 0.9 * F_y"):
-        joint._calc.state("By Section B10, the holes take nothing from the beam's flexural strength.")
+        joint._calc.state("By Section B10, the holes do not reduce the beam's flexural strength.")
         return
     calc.conclude("the holes count, and the strength is elastic", "B10-2")
     calc.step(A_fe)
-    calc.conclude("the whole section modulus is reduced as the flange is, which is on the safe side")
+    calc.conclude("the whole section modulus is reduced as the flange is, which is conservative")
     calc.limit_state("yielding of the effective section", M_n, Factors(0.90, float("nan"), "F1.1"))
     joint._add("beam at its holes", Strength(calc, FLEXURE, beam.shape.name), joint._calc.values["M_r"])

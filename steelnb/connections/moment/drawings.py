@@ -83,7 +83,7 @@ def end_plate(
     welds: tuple[float, float],
     sketch: Sketch,
 ) -> None:
-    """With the plate's face beside it."""
+    """Draw an extended end plate in elevation, with a view of the plate's face beside it."""
     d, b_f, t_f, t_w = frame.beam.sizes
     half, t, b, gage, radius = d / 2, values["t_p"], values["b_p"], values["g"], fastener.d / 2
     inner, outer = half - t_f - values["p_fi"], half + values["p_fo"]

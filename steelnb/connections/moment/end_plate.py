@@ -37,11 +37,11 @@ from steelnb.units.kinds import LENGTH
 
 END_PLATES.declare(
     d_b=("in", "diameter of the bolts"),
-    l_wf=("in", "length of the weld round a flange"),
+    l_wf=("in", "length of the weld around a flange"),
     l_wt=("in", "length of the web's weld beside the tension bolts"),
     l_wv=("in", "length of the web's weld that takes the shear"),
     T_w=("kip", "available yield strength of the web beside the tension bolts"),
-    P_w=("kip", "required strength of the weld round a flange"),
+    P_w=("kip", "required strength of the weld around a flange"),
 )
 
 l_wf = END_PLATES.define("l_wf = 2 * (b_f + t_f) - t_w")
@@ -84,11 +84,43 @@ def extended_end_plate(
     support_steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """A `plate` on the end of a `beam`, bolted to the flange of a column, by the yield lines of Design Guide 4.
+    """Check a four-bolt unstiffened extended end-plate moment connection to a column's flange (Design Guide 4).
 
-    Pairs of bolts, a `gage` apart, stand `pfo` outside the tension flange and `pfi` inside each flange. The plate runs
-    `end` past the outer pair. `weld` is the fillet round each flange, or "CJP", and `web_weld` that on each side of the
-    web. The column's arguments are those of `flange_plate_connection`.
+    The plate is welded to the end of the beam and extends past the tension flange only, so the moment must not reverse.
+    One pair of bolts on each side of that flange carries the tension, and a pair inside the compression flange carries
+    the shear. The plate and the column's flange are checked by yield lines, and must be thick enough not to pry on the
+    bolts. The result is a `Connection`: read its `.ok`, `.ratio` and `.governs`.
+
+    Args:
+        beam: The beam, a rolled I-shape, as in "W18x50".
+        support: The column, a rolled I-shape as in "W14x99", or an `sn.Support` that also gives `support_Pr`,
+            `end_distance` and `support_steel`.
+        Mr: The required moment at the end of the beam, as a magnitude greater than zero, as in "252 kip-ft". It is
+            taken to put the top flange in tension.
+        Vr: The required shear at the end of the beam, as a magnitude, as in "42 kip".
+        plate: The end plate, by thickness and width, as in "PL1x7-1/2", or an `sn.MomentEndPlate` that also gives
+            `pfo`, `pfi`, `weld`, `web_weld` and `plate_steel`.
+        bolt: High-strength bolts in standard holes, as in `sn.bolt("1 in", "A325-N")`, or an `sn.BoltPattern` that also
+            gives their `gage` and `end`.
+        gage: The horizontal distance between the two bolts of each pair, as in "5 in".
+        pfo: The distance from the outer face of the tension flange to the bolts outside it, as in "1.5 in".
+        pfi: The distance from the inner face of each flange to the bolts inside it, as in "1.5 in".
+        end: The distance from the outer pair of bolts to the end of the extension, as in "1.5 in".
+        weld: The size of the fillet weld around each flange, as in "3/8 in", or "CJP" for a groove weld.
+        web_weld: The size of the fillet weld on each side of the web, as in "3/8 in".
+        support_Pr: The required axial compression in the column, as a magnitude, as in "400 kip", or 0. A large one
+            weakens the panel zone. It must be given, here or in the `sn.Support`.
+        end_distance: The distance along the column from the nearer flange of the beam to the end of the column, as in
+            "12 ft". It must be given, here or in the `sn.Support`.
+        opposite_Mr: The required moment from a beam of the same size on the column's other flange, as in "100 kip-ft".
+            It is positive if that beam also has its top flange in tension, as under gravity load, which reduces the
+            shear in the panel zone. It is negative if that beam has its bottom flange in tension, as under lateral
+            load.
+        story_shear: The shear in the column, as a magnitude, as in "20 kip". It is subtracted from the shear that the
+            beams put on the panel zone, so 0 is conservative.
+        steel: The grade of the beam, as in "A992", or an `sn.Steel` of your own. It may be left out only for a W shape.
+        plate_steel: The grade of the end plate, as in "A36". It must be given, here or in the `sn.MomentEndPlate`.
+        edition: The edition of the Specification: "360-22", "360-16", "360-10", "360-05" or "LRFD-1999".
 
     >>> from steelnb import bolt
     >>> joint = extended_end_plate("W18x50", "W14x99", "252 kip-ft", "42 kip", "LRFD", plate="PL1x7-1/2",

@@ -64,14 +64,44 @@ def flange_plate_connection(
     support_steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """A `beam` joined to the flange of a column by a `top` and a `bottom` `flange_plate`, and a `web_plate`.
+    """Check a moment connection in which two flange plates and a web plate join a beam to a column's flange.
 
-    - The two flange plates are alike unless `bottom` is given. With `reversible=False` the top is only ever in tension.
-    - `flexible=True` is a welded connection for the wind's moment alone, whose top plate yields under gravity load.
-      It follows the 3rd LRFD Manual, and so needs `edition="LRFD-1999"`.
-    - The column carries `support_Pr`, and ends `end_distance` from the nearer flange. `opposite_Mr` is the moment of a
-      like beam on its other flange, positive if that too has its top in tension. `story_shear` relieves the panel zone.
-    - The beam stops `setback` from the column, and may be `underrun` short.
+    The flange plates carry the moment as a pair of forces, and the web plate carries the shear. The beam at the joint
+    and the column's flange, web and panel zone are checked too, with no stiffeners or doubler plates. The result is a
+    `Connection`: read its `.ok`, `.ratio` and `.governs`.
+
+    Args:
+        beam: The beam, a rolled I-shape, as in "W18x50".
+        support: The column, a rolled I-shape as in "W14x99", or an `sn.Support` that also gives `support_Pr`,
+            `end_distance` and `support_steel`.
+        Mr: The required moment at the end of the beam, as a magnitude greater than zero, as in "252 kip-ft". It is
+            taken to put the top flange in tension.
+        Vr: The required shear at the end of the beam, as a magnitude, as in "42 kip".
+        top: The plate on the top flange, as made by `sn.flange_plate`.
+        bottom: The plate on the bottom flange, as made by `sn.flange_plate`. If it is left out, both plates are like
+            `top`, and are checked in both tension and compression.
+        web: The plate that carries the shear, as made by `sn.web_plate`.
+        support_Pr: The required axial compression in the column, as a magnitude, as in "400 kip", or 0. A large one
+            weakens the panel zone. It must be given, here or in the `sn.Support`.
+        end_distance: The distance along the column from the nearer flange of the beam to the end of the column, as in
+            "12 ft". It must be given, here or in the `sn.Support`.
+        opposite_Mr: The required moment from a beam of the same size on the column's other flange, as in "100 kip-ft".
+            It is positive if that beam also has its top flange in tension, as under gravity load, which reduces the
+            shear in the panel zone. It is negative if that beam has its bottom flange in tension, as under lateral
+            load.
+        story_shear: The shear in the column, as a magnitude, as in "20 kip". It is subtracted from the shear that the
+            beams put on the panel zone, so 0 is conservative.
+        reversible: True checks the connection for a moment that acts either way. False takes the top plate to be only
+            ever in tension, and the bottom plate in compression.
+        flexible: True checks a flexible moment connection, which is designed for the wind moment alone and has a welded
+            top plate that yields under gravity load. It follows the 3rd LRFD Manual, and so needs
+            `edition="LRFD-1999"`.
+        setback: The gap from the face of the column to the end of the beam, as in "1/2 in".
+        underrun: The length by which the beam may be cut short, as in "1/4 in". It is taken off the distances from the
+            bolts to the end of the beam.
+        steel: The grade of the beam, as in "A992", or an `sn.Steel` of your own. It may be left out only for a W shape.
+        plate_steel: The grade of the flange plates and the web plate, as in "A36". It must be given.
+        edition: The edition of the Specification: "360-22", "360-16", "360-10", "360-05" or "LRFD-1999".
 
     >>> from steelnb import bolt, flange_plate, web_plate
     >>> A325 = bolt("7/8 in", "A325-N")
@@ -140,9 +170,37 @@ def welded_flange_connection(
     support_steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """A `beam` whose flanges have CJP welds to the flange of a column, with a `web_plate` for the shear.
+    """Check a moment connection in which a beam's flanges are welded directly to a column's flange.
 
-    The other arguments are those of `flange_plate_connection`. Here `setback` is that of the web.
+    The flanges have complete-joint-penetration (CJP) groove welds and carry the moment, and a web plate carries the
+    shear. The beam at the joint and the column's flange, web and panel zone are checked too, with no stiffeners or
+    doubler plates. The result is a `Connection`: read its `.ok`, `.ratio` and `.governs`. Its `["P_f"]` is the force in
+    each flange.
+
+    Args:
+        beam: The beam, a rolled I-shape, as in "W18x50".
+        support: The column, a rolled I-shape as in "W14x99", or an `sn.Support` that also gives `support_Pr`,
+            `end_distance` and `support_steel`.
+        Mr: The required moment at the end of the beam, as a magnitude greater than zero, as in "252 kip-ft". It is
+            taken to put the top flange in tension.
+        Vr: The required shear at the end of the beam, as a magnitude, as in "42 kip".
+        web: The plate that carries the shear, as made by `sn.web_plate`.
+        support_Pr: The required axial compression in the column, as a magnitude, as in "400 kip", or 0. A large one
+            weakens the panel zone. It must be given, here or in the `sn.Support`.
+        end_distance: The distance along the column from the nearer flange of the beam to the end of the column, as in
+            "12 ft". It must be given, here or in the `sn.Support`.
+        opposite_Mr: The required moment from a beam of the same size on the column's other flange, as in "100 kip-ft".
+            It is positive if that beam also has its top flange in tension, as under gravity load, which reduces the
+            shear in the panel zone. It is negative if that beam has its bottom flange in tension, as under lateral
+            load.
+        story_shear: The shear in the column, as a magnitude, as in "20 kip". It is subtracted from the shear that the
+            beams put on the panel zone, so 0 is conservative.
+        setback: The gap from the face of the column to the end of the beam's web, as in "1/2 in".
+        underrun: The length by which the beam may be cut short, as in "1/4 in". It is taken off the distances from the
+            bolts to the end of the beam.
+        steel: The grade of the beam, as in "A992", or an `sn.Steel` of your own. It may be left out only for a W shape.
+        plate_steel: The grade of the web plate, as in "A36". It must be given.
+        edition: The edition of the Specification: "360-22", "360-16", "360-10", "360-05" or "LRFD-1999".
 
     >>> from steelnb import bolt, web_plate
     >>> web = web_plate("PL3/8x5", bolt("7/8 in", "A325-N"), rows=3, pitch="3 in", end="1.5 in", edge="2 in",

@@ -20,7 +20,7 @@ from steelnb.units.kinds import LENGTH
 
 MOMENT_JOINTS = Topic("joint", BOLTS, WELDS, editions=SINCE_1999)
 MOMENT_JOINTS.declare(
-    M_r2=("kip-ft", "moment from a like beam on the other flange, positive with its top in tension"),
+    M_r2=("kip-ft", "moment from an equal beam on the other flange, positive with its top in tension"),
     V_story=("kip", "shear in the column, which relieves the panel zone", r"V_{\mathrm{story}}", "V_story"),
     V_pz=("kip", "required shear strength of the panel zone"),
     P_f=("kip", "force in a flange, or in its plate"),
@@ -71,14 +71,14 @@ def groove_weld(calc: Calc, part: str, *steels: Steel) -> None:
 
 
 def add_beam(joint: Report, beam: Member, **holes: Any) -> None:
-    """Its cross-section at the joint, where it is braced."""
+    """Check the beam's cross-section in flexure and shear at the joint, where it is braced."""
     values, edition = joint._calc.values, joint.edition
     joint._add("beam in flexure", flexure(beam.shape, 0, steel=beam.steel, edition=edition, **holes), values["M_r"])
     joint._add("beam in shear", shear(beam.shape, steel=beam.steel, edition=edition), values["V_r"])
 
 
 def add_column(joint: Report, column: Member, l_b: float, *, is_bolted: bool = False) -> None:
-    """Under the forces P_f, d_m apart. Bolts bend the flange in a way that Section J10.1 does not cover."""
+    """Check the column under two forces P_f, d_m apart. Section J10.1 does not cover a flange bent by bolts."""
     calc, values, name = joint._calc, joint._calc.values, column.shape.name
     local = calc.part(MOMENT_JOINTS, column.steel, column.shape, l_b=l_b, L_end=values["L_end"])
     if not is_bolted:
@@ -88,7 +88,7 @@ def add_column(joint: Report, column: Member, l_b: float, *, is_bolted: bool = F
     if values["M_r2"] > 0:
         limit_states.web_compression_buckling(local)
     if joint._add("column", Strength(local, CONCENTRATED, name), values["P_f"]).ratio > 1:
-        calc.advice.append("The column needs stiffeners for the flange force that it cannot carry, or more weight.")
+        calc.advice.append("The column needs stiffeners for the flange force that it cannot carry, or a heavier shape.")
     panel = calc.part(MOMENT_JOINTS, column.steel, column.shape, P_r=values["P_r"])
     panel_shear(panel, joint.method)
     calc.heading("Shear in the panel zone")

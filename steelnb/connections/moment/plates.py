@@ -29,7 +29,10 @@ FIXED_ENDS = 0.65  # K of a plate that is held at both ends
 
 @dataclass(frozen=True, repr=False)
 class FlangePlate:
-    """Made by `sn.flange_plate`."""
+    """A flange plate with its bolts and welds, as `sn.flange_plate` returns it.
+
+    Give it as the `top` or `bottom` of `sn.flange_plate_connection`.
+    """
 
     _plate: Shape
     _weld: float  # 0 for a groove weld
@@ -46,7 +49,7 @@ class FlangePlate:
         return self._plate._properties["d"], self._plate._properties["t"]
 
     def _held(self, setback: float, underrun: float) -> tuple[float, float]:
-        """From the column to where the bolts or welds start, and to where they stop."""
+        """The distances from the column to where the bolts or welds on the beam start, and to where they stop."""
         start = setback + self._end if self._bolt else self._unwelded or setback + underrun
         return start, start + (self._pattern.length if self._bolt else self._length)
 
@@ -75,12 +78,29 @@ def flange_plate(
     transverse: bool = False,
     unwelded: Value | None = None,
 ) -> FlangePlate:
-    """A `plate` for `flange_plate_connection`. Its `weld` to the column is a fillet on each face, or "CJP".
+    """Describe a flange plate, to be given as the `top` or `bottom` of `sn.flange_plate_connection`.
 
-    - With a `bolt`, it has two lines a `gage` apart, of so many `rows` at a `pitch`, `end` from the ends of the plate
-      and of the beam.
-    - Otherwise it has fillets of size `beam_weld` for a `length` along each side, and with `transverse=True` across its
-      end. They start at the end of the beam, or `unwelded` from the column.
+    The plate is welded to the column. To bolt it to the beam, give `bolt`, `rows`, `pitch`, `gage` and `end`. To weld
+    it to the beam, give `beam_weld` and `length` instead.
+
+    Args:
+        plate: The plate, by thickness and width, as in "PL3/4x7".
+        bolt: The bolts to the beam's flange, in round holes, as in `sn.bolt("7/8 in", "A325-N")`. Leave it out for a
+            welded plate.
+        weld: The size of the fillet weld to the column on each face of the plate, as in "3/8 in", or "CJP" for a groove
+            weld.
+        rows: For a bolted plate, the number of rows of two bolts, counted along the beam, as in 4.
+        pitch: For a bolted plate, the distance along the beam from one row of bolts to the next, as in "3 in".
+        gage: For a bolted plate, the distance between the two lines of bolts, one on each side of the beam's web, as in
+            "4 in".
+        end: For a bolted plate, the distance from the end of the beam to the first row of bolts, and also from the last
+            row to the end of the plate, as in "1.5 in".
+        beam_weld: For a welded plate, the size of the fillet welds to the beam's flange, as in "1/4 in".
+        length: For a welded plate, the length of the weld along each of its two sides, as in "12 in".
+        transverse: True adds a fillet weld of size `beam_weld` across the end of a welded plate.
+        unwelded: For a welded plate, the distance from the face of the column to the start of the side welds, as in
+            "9 in". If it is left out, they start at the end of the beam, which is the connection's `setback` plus its
+            `underrun` from the column.
 
     >>> flange_plate("PL1x6", weld="CJP", beam_weld="1/4 in", length="12 in")
     PL1X6, with a CJP weld to the column and 0.25 in fillets for 12 in along each side
@@ -109,7 +129,7 @@ def flange_plate(
 def add_flange_plate(
     joint: Report, frame: Frame, name: str, plate: FlangePlate, steel: Steel, *, is_pulled: bool, is_pushed: bool
 ) -> None:
-    """It carries P_f, and its bolts or welds to the beam carry P_s."""
+    """Check one flange plate. The plate carries P_f, and its bolts or welds to the beam carry P_s."""
     calc, values, (b, t), (_, b_fc, t_fc, _) = joint._calc, joint._calc.values, plate._sizes, frame.column.sizes
     force, start = values["P_f"], plate._held(values["setback"], values["underrun"])[0]
     must_fit(f"The {name}'s width", b, "the column's flange", b_fc)
@@ -169,7 +189,7 @@ def add_strap(
     end: float,
     force: float,
 ) -> None:
-    """A plate in tension with two lines of bolts: its section, and the blocks that can tear out."""
+    """Check a plate in tension with two lines of bolts: its section, and the blocks that can tear out."""
     calc, (b, t), hole = joint._calc, sizes, fastener.net_across
     strength, edge = pulled(calc, steel, b, t, 2, hole), (b - pattern.gage) / 2
     cap_net_area(strength._calc, True)

@@ -22,7 +22,10 @@ from steelnb.units.kinds import LENGTH
 
 @dataclass(frozen=True, repr=False)
 class WebPlate:
-    """Made by `sn.web_plate`."""
+    """The web plate of a moment connection with its bolts and welds, as `sn.web_plate` returns it.
+
+    Give it as the `web` of `sn.flange_plate_connection` or `sn.welded_flange_connection`.
+    """
 
     _plate: Shape
     _bolt: Bolt
@@ -49,9 +52,17 @@ class WebPlate:
 def web_plate(
     plate: str | Shape, bolt: Bolt, *, rows: int, pitch: Value, end: Value, edge: Value, weld: Value
 ) -> WebPlate:
-    """The web plate of a moment connection, named by its thickness and how far it stands out from the column.
+    """Describe the single plate that carries the shear in a moment connection.
 
-    It has a fillet `weld` on each side, and one line of bolts, `end` from its top and bottom and `edge` from its tip.
+    The plate is welded to the column and has one vertical line of bolts through the beam's web, whose layout sets its
+    depth. Give it as the `web` of `sn.flange_plate_connection` or `sn.welded_flange_connection`.
+
+    Args:
+        plate: The plate, by its thickness and how far it projects from the column, as in "PL3/8x5".
+        rows: The number of bolts in the line, 2 or more, as in 3.
+        end: The vertical distance from the top and bottom bolts to the nearer end of the plate, as in "1.5 in".
+        edge: The horizontal distance from the bolts to the free edge of the plate, as in "2 in".
+        weld: The size of the fillet weld to the column on each face of the plate, as in "1/4 in".
 
     >>> from steelnb import bolt
     >>> web_plate("PL3/8x5", bolt("7/8 in", "A325-N"), rows=3, pitch="3 in", end="1.5 in", edge="2 in", weld="1/4 in")

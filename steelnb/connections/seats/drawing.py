@@ -8,7 +8,7 @@ from steelnb.units.kinds import FORCE
 
 
 def draw_side(seat: Seat, height: float, sketch: Sketch) -> None:
-    """The support's face is at x = 0, and the top of the seat at y = 0."""
+    """Draw the side view. The support's face is at x = 0, and the top of the seat at y = 0."""
     values, p = seat.calc.values, seat.beam._properties
     start, far = values["setback"], values["W"] + 0.4 * p["d"]
     sketch.box(-seat.support.t, -height - 1.5, 0, p["d"] + 5)
@@ -23,7 +23,7 @@ def draw_side(seat: Seat, height: float, sketch: Sketch) -> None:
 
 
 def draw_face(seat: Seat, width: float, levels: tuple[float, float], bolts: Bolts | None, sketch: Sketch) -> float:
-    """The beam's end, and the dimensions of a seat under it. It gives the x of their middle."""
+    """Draw the beam's end and the dimensions of the seat under it, and return the x of their centerline."""
     p, (bottom, top) = seat.beam._properties, levels
     middle = seat.calc.values["W"] + 0.6 * p["d"] + max(width, p["bf"]) / 2 + 2
     sketch.box(middle - p["tw"] / 2, 0, middle + p["tw"] / 2, p["d"])

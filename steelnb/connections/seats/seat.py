@@ -28,13 +28,13 @@ from steelnb.units.kinds import FORCE, LENGTH
 SEATS = Topic("seat", BOLTS, WELDS, editions=SINCE_1999)
 SEATS.declare(
     setback=("in", "nominal gap between the beam and its support", r"\mathrm{setback}", "setback"),
-    a__seat=("in", "that gap, with the beam cut short"),
+    a__seat=("in", "gap between the beam and its support, with the beam cut short"),
     W=("in", "width of a seat, out from the support"),
     L=("in", "length of a seat angle, or of a stiffener"),
     W_min=("in", "width of seat that the beam's web needs"),
     l_breq=("in", "length of bearing that the beam's web needs", r"l_{b,\mathrm{req}}", "l_breq"),
     F_yb=("ksi", "yield stress of the beam"),
-    l_max=("in", "greatest distance from a column's web to the bolts in a stiffened seat"),
+    l_max=("in", "maximum distance from a column's web to the bolts in a stiffened seat"),
     l_end=("in", "distance from the lowest bolts to the foot of a seat", r"l_{\mathrm{end}}", "l_end"),
 )
 
@@ -67,7 +67,7 @@ def read_seat(
     steels: tuple[str | Steel | None, str | Steel | None, str | Steel | None],
     edition: str,
 ) -> Seat:
-    """`steels` are those of the beam, the seat and the support."""
+    """Read the members of a seat. `steels` holds the grades of the beam, the seat and the support, in that order."""
     edition = require_edition(edition, f"A seated connection ({MANUAL})", SINCE_1999)
     section, own = member(beam, steels[0], edition)
     if section._form != "I" or "T" not in section._properties:
@@ -88,7 +88,7 @@ def read_fixing(
     gage: Value,
     end: Value,
 ) -> Bolts | None:
-    """None for a welded seat."""
+    """Read the weld or the bolts that hold the seat, and return the bolts, or None for a welded seat."""
     if weld is not None:
         refuse_unused("with a weld", bolt=bolt, rows=rows, pitch=pitch, gage=gage, end=end)
         calc.read("w", weld, name="weld")
@@ -113,7 +113,7 @@ def _require_within(size: float, what: str, room: float, where: str) -> None:
 
 
 def require_width(support: SupportFace, width: float, what: str) -> None:
-    """A girder has room for any."""
+    """Refuse a `width` that does not fit on the flat of a column. A girder has room for any width."""
     p = support.shape._properties
     if support.face == "column wall":
         flat = max(p["Ht"], p["B"]) - 4.5 * p["tnom"]
@@ -123,7 +123,7 @@ def require_width(support: SupportFace, width: float, what: str) -> None:
 
 
 def require_beam_fits(seat: Seat, height: float) -> None:
-    """Between the flanges of the support, on a seat of this `height`."""
+    """Refuse a beam that does not fit between the flanges of the support, on a seat of this `height`."""
     p, beam, name = seat.support.shape._properties, seat.beam._properties, seat.support.shape.name
     if seat.support.face == "girder web":
         _require_within(beam["d"] + height, "The depth of the beam and its seat", p["T"], f"of flat on {name}")
@@ -132,7 +132,7 @@ def require_beam_fits(seat: Seat, height: float) -> None:
 
 
 def bear(joint: Report, seat: Seat, width: float) -> None:
-    """The beam's web on a seat of this width, and the bearing length that it needs."""
+    """Check the beam's web on a seat of this `width`, and find the bearing length that the web needs."""
     calc, force, support = seat.calc, seat.calc.values["R_r"], seat.support
     face = "wider wall" if support.face == "column wall" else support.face
     calc.state(f"The beam is {seat.beam.name}, of {seat.beam_steel.name}.")
@@ -170,7 +170,7 @@ def bear(joint: Report, seat: Seat, width: float) -> None:
 
 
 def weld_on(joint: Report, seat: Seat, t: float, length: float, lever: Equation, equivalent: Equation) -> None:
-    """Two upright welds of this `length`, on a part `t` thick, by the elastic method."""
+    """Check two vertical welds of this `length`, on a part `t` thick, by the elastic method."""
     values, support = seat.calc.values, seat.support
     size_rules(seat.calc, "", [t, support.t])
     calc = seat.calc.part(SEATS, l=length, e=seat.calc.step(lever), w=values["w"], F_EXX=values["F_EXX"])
@@ -183,9 +183,9 @@ def weld_on(joint: Report, seat: Seat, t: float, length: float, lever: Equation,
 
 
 def bolt_on(joint: Report, seat: Seat, bolts: Bolts, angle: Ply, width: float, widest: int) -> None:
-    """Through angles that lie against the support over this `width`.
+    """Check the bolts through angles that lie against the support over this `width`.
 
-    The Manual neglects their eccentricity in the seats that it tabulates, which stand out no more than the `widest`.
+    The Manual neglects the bolts' eccentricity in the seats that it tabulates, which project at most `widest` inches.
     """
     calc, support, (fastener, pattern, end) = seat.calc, seat.support, bolts
     if support.face == "column wall":

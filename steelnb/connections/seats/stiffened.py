@@ -71,15 +71,37 @@ def stiffened_seat(
     support_steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """A beam on a seat plate over a `stiffener` of some `length`, which is fixed to a `support`.
+    """Check a stiffened seat, in which a beam rests on a seat plate that bears on a stiffener (Manual Part 10).
 
-    - It is fixed `to` the "column flange" or "column web", or if it is bolted to a "girder web" too.
-    - A welded stiffener is one plate, as wide as the seat. Give the size of its `weld`.
-    - A bolted one is two of an angle, back to back, with their long legs outstanding. Each has one line of a `bolt`,
-      in `rows` at a `pitch`, the lowest `end` from its foot. `gage` is between the two lines.
-    - `setback` is the nominal gap at the beam's end. A further 1/4 in. is allowed for underrun.
+    The stiffener is one plate that is welded to the support, or two angles that are bolted to it, so give either
+    `weld`, or `bolt` and `rows`. The result is a `Connection`: read its `.ok`, `.ratio` and `.governs`. Its `["W_min"]`
+    is the width of seat that the beam's web needs.
 
-    `["W_min"]` is the width that the beam's web needs.
+    Args:
+        beam: The supported beam, a rolled I-shape, as in "W21x62".
+        stiffener: For a welded seat, a plate by thickness and width, as in "PL5/8x7". For a bolted seat, one of two
+            angles that stand back to back with their long legs outstanding, as in "L5x3x1/2". The seat projects from
+            the support by the width of that plate or long leg.
+        Rr: The required strength, which is the downward reaction at the end of the beam, as a magnitude, as in
+            "60 kip".
+        length: The vertical length of the stiffener, as in "15 in".
+        support: The supporting column or girder, a rolled I-shape as in "W14x90", or an `sn.Support` that also gives
+            `to` and `support_steel`.
+        to: The face of the support that the beam meets: "column flange", "column web" or, for a bolted seat only,
+            "girder web". It must be given, here or in the `sn.Support`.
+        weld: The size of the fillet welds to the support, down each side of the stiffener and under the seat plate, as
+            in "5/16 in". Leave it out for a bolted seat.
+        bolt: The bolts, as in `sn.bolt("3/4 in", "A325-N")`, or an `sn.BoltPattern` that also gives their `rows`,
+            `pitch`, `gage` and `end`. Leave it out for a welded seat.
+        rows: For a bolted seat, the number of bolts in each angle, as in 3. They stand in one line, which must span at
+            least 6 in.
+        gage: The horizontal distance between the two lines of bolts, one in each angle, as in "5.5 in".
+        end: The distance from the lowest row of bolts down to the bottom of the angles, as in "1.25 in".
+        setback: The nominal gap from the face of the support to the end of the beam, as in "1/2 in", which is the
+            maximum for a bolted seat. A further 1/4 in. is allowed for underrun.
+        steel: The grade of the beam, as in "A992", or an `sn.Steel` of your own. It may be left out only for a W shape.
+        plate_steel: The grade of the stiffener, as in "A36". It must be given.
+        edition: The edition of the Specification: "360-22", "360-16", "360-10", "360-05" or "LRFD-1999".
 
     >>> seat = stiffened_seat("W21x68", "PL5/8x7", "125 kip", "LRFD", length="15 in", support="W14x90",
     ...                       to="column flange", weld="5/16 in", plate_steel="A572-50")
@@ -149,7 +171,7 @@ def _welded(joint: Connection, seat: Seat, t: float) -> None:
         _require_stout_web(seat.support)
         require(calc, "W <= 9 * inch", "a seat on a column's web is no wider than those tabulated", MANUAL)
         calc.step(B_max)
-        calc.conclude("the beam's bolts may stand no further than this from the column's web")
+        calc.conclude("the beam's bolts may be no farther than this from the column's web")
         calc.advice.append(
             "The column's web needs no further check only if the beam is bolted to the seat within l_max of it, with "
             "high-strength bolts, and is not welded to the seat."
@@ -180,7 +202,7 @@ def _draw(seat: Seat, stiffener: Shape, bolts: Bolts | None, sketch: Sketch) -> 
             sketch.box(middle, bottom, middle + reach, top, PLATE)
         draw_bolts(seat, bolts, middle, bottom, t, sketch)
         return
-    sketch.label("Least length of seat plate", (middle, bottom), (0, -38))  # its welds need this much
+    sketch.label("Minimum length of seat plate", (middle, bottom), (0, -38))  # its welds need this much
     sketch.box(middle - t / 2, bottom, middle + t / 2, top, PLATE)
     sketch.weld((0, top), (0, bottom))
     for side in (1, -1):

@@ -41,7 +41,7 @@ from steelnb.units.kinds import LENGTH
 SEATS.declare(
     e_f=("in", "distance from the reaction to the toe of the angle's fillet"),
     k=("in", "distance from the heel of a seat angle to the section that bends"),
-    L_e=("in", "length of a seat angle that is counted on"),
+    L_e=("in", "effective length of a seat angle"),
 )
 
 _SEATS, _BENDING = f"{MANUAL}, unstiffened seats", Action("Bending strength", "R_n", "b")
@@ -76,12 +76,34 @@ def unstiffened_seat(
     support_steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """A beam on the short leg of an `angle` of some `length`, whose long leg lies on a `support`.
+    """Check an unstiffened seat, which is an angle on whose outstanding leg a beam rests (Manual Part 10).
 
-    - It is fixed `to` the "column flange", "column web" or "girder web". Leave that out for a rectangular HSS.
-    - Give the size of the `weld` down each end of the angle, or else two lines of a `bolt` at a `gage`, in `rows` at a
-      `pitch`. The lowest row is `end` above the toe.
-    - `setback` is the nominal gap at the beam's end. A further 1/4 in. is allowed for underrun.
+    The short leg carries the beam, and the long leg is welded or bolted to the support, so give either `weld`, or
+    `bolt` and `rows`. The beam's web, the angle and the welds or bolts are checked, but the top angle is not. The
+    result is a `Connection`: read its `.ok`, `.ratio` and `.governs`.
+
+    Args:
+        beam: The supported beam, a rolled I-shape, as in "W21x62".
+        angle: The seat angle, as in "L8x4x5/8". The outstanding leg of a bolted seat may be up to 4 in. wide.
+        Rr: The required strength, which is the downward reaction at the end of the beam, as a magnitude, as in
+            "60 kip".
+        length: The length of the angle, measured horizontally along the face of the support, as in "8 in".
+        support: The supporting column or girder, a rolled I-shape as in "W14x90" or a rectangular HSS, or an
+            `sn.Support` that also gives `to` and `support_steel`.
+        to: The face of the support that the beam meets: "column flange", "column web" or "girder web". It must be given
+            for an I-shape. Leave it out for an HSS, whose wider wall is checked.
+        weld: The size of the fillet weld down each end of the angle, as in "5/16 in". Leave it out for a bolted seat. A
+            seat on an HSS must be welded.
+        bolt: The bolts, as in `sn.bolt("3/4 in", "A325-N")`, or an `sn.BoltPattern` that also gives their `rows`,
+            `pitch`, `gage` and `end`. Leave it out for a welded seat.
+        rows: For a bolted seat, the number of horizontal rows of two bolts, as in 2.
+        gage: The horizontal distance between the two lines of bolts, as in "5.5 in".
+        end: The distance from the lowest row of bolts down to the toe of the vertical leg, as in "1.25 in".
+        setback: The nominal gap from the face of the support to the end of the beam, as in "1/2 in", which is the
+            maximum for a bolted seat. A further 1/4 in. is allowed for underrun.
+        steel: The grade of the beam, as in "A992", or an `sn.Steel` of your own. It may be left out only for a W shape.
+        plate_steel: The grade of the angle, as in "A36". It must be given.
+        edition: The edition of the Specification: "360-22", "360-16", "360-10", "360-05" or "LRFD-1999".
 
     >>> seat = unstiffened_seat("W21x62", "L8x4x5/8", "54.8 kip", "LRFD", length="8 in", support="W14x61",
     ...                         to="column flange", weld="5/16 in", plate_steel="A572-50")

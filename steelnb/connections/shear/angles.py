@@ -35,7 +35,7 @@ SHORT, LONG = DefaultText("short"), DefaultText("long")
 
 
 def legs_of(angle: str | Shape, web_leg: str) -> tuple[Shape, float, float]:
-    """The angle, its leg on the beam's web and its leg on the support."""
+    """Return the angle, the width of its leg on the beam's web, and the width of its leg on the support."""
     if (section := catalog.shape(angle))._form != "angle":
         raise InputError(f'angle must be one angle, as in "L4x3-1/2x1/4", and not {section.name}.')
     short, long = sorted((section._properties["d"], section._properties["b"]))
@@ -49,9 +49,9 @@ def bolt_web_leg(
     to_toe = frame.calc.read("l_eh", edge, name="edge")
     require_clear("edge", a := round(leg - to_toe, 6), angle._properties["kdes"], bolts)
     frame.calc.take("a__shear", a, "from the heel to the bolts in the beam")
-    # For a single angle the Manual's 3 in. takes in 1/4 in. for half a web.
+    # For a single angle, the Manual's limit of 3 in. includes 1/4 in. for half the beam's web.
     is_near = frame.calc.meets(f"a__shear <= {3 if part.count_ == 2 else 2.75} * inch")
-    frame.calc.conclude(f"their eccentricity {'may be left out' if is_near else 'counts'}", PART_10)
+    frame.calc.conclude(f"their eccentricity {'may be neglected' if is_near else 'must be included'}", PART_10)
     bolt_to_beam(frame, part, bolts, a, to_toe, 0.0 if is_near else a)
     if not is_near:
         flexed(frame, part, bolts, a, where=" at the beam")
@@ -69,7 +69,7 @@ def _weld_web_leg(
     welding.round_a_leg(calc, length, lap, leg)
     welding.add_welds(frame, "beam", calc, web, part)
     if frame.cope._depth:
-        frame.calc.advice.append("Block shear of the beam allows for its being cut 1/4 in. short.")
+        frame.calc.advice.append("Block shear of the beam's web allows for a beam cut 1/4 in. short.")
         down = y + length - frame.cope._depth
         frame.add("beam web", torn(frame.calc, frame.steel, frame.t_w, (down, 0, 0.0), (lap - UNDERRUN, 0, 0.0)))
 
@@ -102,13 +102,47 @@ def double_angle_connection(
     support_steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """Two of an `angle` that join a `beam` `to` the "column flange", "column web" or "girder web" of a `support`.
+    """Check a shear connection made of two angles, one on each side of a beam's web (Manual Part 10).
 
-    - Both legs have `rows` of bolts at a `pitch`, with an `end` distance above and below. Those in the beam are `edge`
-      from the toe of the `web_leg`, "short" or "long". Those in the support are a `gage` apart.
-    - A `weld` takes the place of the bolts in the beam, and a `support_weld` of those in the support. With both, give
-      the `length` of the angles.
-    - `top` is from the top of the beam to the top of the angles, and `setback` from the support to the beam's end.
+    The angles are bolted to both the beam and the support, unless `weld` or `support_weld` takes the place of those
+    bolts. The bolts or welds, the angles, the end of the beam and the fit are all checked. The result is a
+    `Connection`: read its `.ok`, `.ratio` and `.governs`.
+
+    Args:
+        beam: The supported beam, a rolled I-shape or a channel, as in "W18x50".
+        angle: One of the two angles, as in "L4x3-1/2x1/4".
+        Rr: The required strength, which is the downward reaction at the end of the beam, as a magnitude, as in
+            "60 kip".
+        support: The supporting column or girder, a rolled I-shape as in "W14x90", or an `sn.Support` that also gives
+            `to` and `support_steel`.
+        to: The face of the support that the beam meets: "column flange", "column web" or "girder web". It must be
+            given, here or in the `sn.Support`.
+        bolt: The bolts, as in `sn.bolt("3/4 in", "A325-N")`, or an `sn.BoltPattern` that also gives their layout. Leave
+            it out if the angles are welded to both members.
+        rows: The number of horizontal rows of bolts, 2 or more, as in 4. It is the same in the beam and in the support,
+            and must be given unless the angles are welded to both.
+        end: The vertical distance from the top and bottom rows of bolts to the nearer end of the angles, as in
+            "1.25 in".
+        edge: The horizontal distance from the bolts in the beam to the toe of the leg that lies on the beam's web, as
+            in "1.25 in".
+        gage: The distance between the two lines of bolts in the support, one on each side of the beam's web, as in
+            "5.5 in".
+        weld: The size of the fillet welds that join the angles to the beam's web, down the toe and along the top and
+            bottom of each, as in "3/16 in". If it is left out, the angles are bolted to the beam.
+        support_weld: The size of the fillet welds that join the angles to the support, down the toe of each outstanding
+            leg, as in "1/4 in". If it is left out, the angles are bolted to the support. These welds need the edition
+            "360-22" or "360-10".
+        length: The vertical length of the angles, as in "12 in". Give it only with both `weld` and `support_weld`,
+            since otherwise the bolts set the length.
+        web_leg: Which leg of each angle lies on the beam's web: "short" or "long".
+        cope: The cope at the end of the beam, as in `sn.cope("2 in", "4 in")`. If it is left out, the beam is not
+            coped.
+        top_distance: The distance from the top of the beam down to the top of the angles, as in "2 in". If it is left
+            out, it is 1-3/4 in., adjusted as needed to clear any cope and the fillets.
+        setback: The gap from the face of the support to the end of the beam, as in "1/2 in".
+        steel: The grade of the beam, as in "A992", or an `sn.Steel` of your own. It may be left out only for a W shape.
+        plate_steel: The grade of the angles, as in "A36". It must be given.
+        edition: The edition of the Specification, with its Manual: "360-22", "360-16", "360-10" or "LRFD-1999".
 
     >>> from steelnb import bolt
     >>> joint = double_angle_connection("W18x50", "L4x3-1/2x1/4", "90 kip", "LRFD", support="W10x54",

@@ -18,8 +18,8 @@ from steelnb.members.flexure.common import FACTORS, FLEXURE
 from steelnb.units.arguments import Value, count_of
 from steelnb.units.kinds import LENGTH
 
-UNDERRUN = 0.25  # by which a beam may be cut short
-_USUAL_GAGE, SIDEWAYS = 5.5, "tearout toward an upright edge, which the eccentricity brings"
+UNDERRUN = 0.25  # the length by which a beam may be cut short
+_USUAL_GAGE, SIDEWAYS = 5.5, "tearout toward a vertical edge, caused by the eccentricity"
 length = FRAMING.define("l = (n_rows - 1) * s + 2 * l_ev")
 M_r = {1: FRAMING.define("M_r = R_r * e_arm"), 2: FRAMING.define("M_r = R_r / 2 * e_arm")}
 M_n_first_yield, M_n_net = FRAMING.define("M_n = F_y * S", PART_10), FRAMING.define("M_n = F_u * S_net", PART_10)
@@ -27,7 +27,7 @@ S_net = FRAMING.define("S_net = S - t * w_h * (sum_y2 + n_rows * w_h**2 / 12) / 
 
 
 class Bolts(NamedTuple):
-    """The rows, which are the same in the beam and in the support, and `end` from each end of the part."""
+    """The rows of bolts, which are the same in the beam and the support, and lie `end` from each end of the part."""
 
     fastener: Fastener
     pattern: Pattern
@@ -39,7 +39,7 @@ class Bolts(NamedTuple):
 
     @property
     def holes(self) -> tuple[int, float]:
-        """On an upright section: how many, and what each takes out."""
+        """The number of holes on a vertical section, and the depth that each hole removes."""
         return self.pattern.rows, self.fastener.net_along
 
 
@@ -54,13 +54,13 @@ def read_bolts(
     lines: int = 1,
     gage: Value | None = None,
 ) -> Bolts:
-    """`through` has the thickness of each member that the part is bolted to."""
+    """Read the bolts and check their spacing. `through` lists the thickness of each member bolted to the part."""
     calc, fastener = frame.calc, fastener_of(bolt, frame.calc.edition)
     pattern = read_pattern(count_of("rows", rows, least=2, most=50), pitch, lines, gage)
     calc.given("n_rows", pattern.rows)
     calc.given("s", pattern.pitch, is_default=is_default(pitch))
     bolts = Bolts(fastener, pattern, calc.read("l_ev", end, name="end"))
-    calc.state(f"{fastener.name}, with such holes in every ply.")
+    calc.state(f"{fastener.name}, with such holes in every connected part.")
     calc.heading("Bolts")
     calc.step(length)
     spacing_rules(calc, fastener, pattern, min(part.t, *through))
@@ -72,7 +72,7 @@ def read_bolts(
 
 
 def block(calc: Calc, part: Part, bolts: Bolts, end: float, edge: float) -> Strength:
-    """The block between the bolts and a free `edge`, that tears out toward an `end`."""
+    """The block shear strength of the block between the bolts and a free `edge`, which tears out toward an `end`."""
     fastener, pattern = bolts.fastener, bolts.pattern
     return torn(
         calc,
@@ -85,7 +85,7 @@ def block(calc: Calc, part: Part, bolts: Bolts, end: float, edge: float) -> Stre
 
 
 def flexed(frame: Framing, part: Part, bolts: Bolts, arm: float, C_b: float = 1.0, where: str = "") -> Strength:
-    """Each of the part's legs on edge, at the line of bolts that is an `arm` from its share of the reaction."""
+    """Check each leg of the part in flexure at its line of bolts, which is `arm` from its share of the reaction."""
     levels = tuple(y for _, y in bolts.pattern._replace(lines=1).points)
     if frame.calc.edition == "LRFD-1999":
         strength = _bent_1999(frame.calc, part, bolts, levels)
@@ -98,7 +98,7 @@ def flexed(frame: Framing, part: Part, bolts: Bolts, arm: float, C_b: float = 1.
 
 
 def _bent_1999(parent: Calc, part: Part, bolts: Bolts, levels: Sequence[float]) -> Strength:
-    """Plates were then held to their elastic moduli."""
+    """The flexural strength of a leg in LRFD-1999, which limits a plate to its elastic section modulus."""
     rows, w_h = bolts.holes
     calc = parent.part(FRAMING, part.steel, d=bolts.length, t=part.t, n_rows=rows, w_h=w_h)
     calc.step(S)
@@ -110,9 +110,9 @@ def _bent_1999(parent: Calc, part: Part, bolts: Bolts, levels: Sequence[float]) 
 
 
 def require_clear(name: str, distance: float, obstacle: float, bolts: Bolts) -> None:
-    """The holes are at a `distance`, and a fillet or a weld reaches as far as the `obstacle`."""
+    """Refuse holes at a `distance` that would cut into a fillet or a weld, which reaches as far as `obstacle`."""
     if distance - bolts.fastener.across / 2 < obstacle:
-        raise MisfitError(f"With this {name} the holes are {LENGTH.quantity(distance)} out, and run into the corner.")
+        raise MisfitError(f"With this {name} the holes, at {LENGTH.quantity(distance)}, run into a fillet or a weld.")
 
 
 def _eccentric(frame: Framing, where: str, pattern: Pattern, e: float) -> dict[str, float]:
@@ -125,7 +125,7 @@ def _eccentric(frame: Framing, where: str, pattern: Pattern, e: float) -> dict[s
 
 
 def bolt_to_beam(frame: Framing, part: Part, bolts: Bolts, a: float, edge: float, e: float = 0.0) -> None:
-    """The nearest line is at `a` from the support, the furthest at `edge` from the part's edge, and the load at `e`."""
+    """Check the beam's bolts, which lie `a` from the support and `edge` from the part's edge, at eccentricity `e`."""
     calc, (fastener, pattern, end), detail = frame.calc, bolts, frame.detail
     to_end = round(a - detail.setback, 6)
     to_cope = round(detail.top + end - frame.cope._depth, 6) if frame.cope._depth else None
@@ -142,13 +142,13 @@ def bolt_to_beam(frame: Framing, part: Part, bolts: Bolts, a: float, edge: float
     add_bolts(frame.joint, "bolts in the beam", fastener, pattern, plies, frame.R, part.count_, 0, **group)
     frame.add(f"{part.name} at the beam", block(calc, part, bolts, end, edge))
     if to_cope is not None:
-        calc.advice.append("Block shear of the beam allows for its being cut 1/4 in. short.")
+        calc.advice.append("Block shear of the beam's web allows for a beam cut 1/4 in. short.")
         frame.add("beam web", block(calc, Part("beam web", frame.steel, frame.t_w), bolts, to_cope, to_end - UNDERRUN))
     detail.beam_lines = [a + line * pattern.gage for line in range(pattern.lines)]
 
 
 def bolt_to_support(frame: Framing, part: Part, bolts: Bolts, offset: float, edge: float, e: float = 0.0) -> None:
-    """A line of bolts in each of the part's legs, at an `offset` from the middle and an `edge` from the toe."""
+    """Check the support's bolts: one line in each leg, `offset` from the centerline and `edge` from the toe."""
     calc, support, fastener = frame.calc, frame.support, bolts.fastener
     pattern = bolts.pattern._replace(lines=part.count_, gage=2 * offset * (part.count_ > 1))
     calc.heading("Edges at the bolts in the support")

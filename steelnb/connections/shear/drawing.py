@@ -13,26 +13,26 @@ from steelnb.units.kinds import FORCE
 
 @dataclass
 class Detail:
-    """The dimensions, as the checks settle them."""
+    """The dimensions for the drawing, which are filled in as the checks find them."""
 
     beam: Shape
     cope: Cope
     reaction: float
     setback: float = 0.0
-    overrun: float = 0.0  # of a doubler or a stiffener, past the cope
+    overrun: float = 0.0  # how far a doubler or a stiffener runs past the cope
     plate_weld: float = 0.0
     support: Shape | None = None
     face: str = ""
-    drop: float = 0.0  # of the beam's top below the girder's
+    drop: float = 0.0  # how far the beam's top is below the girder's
     name: str = ""
     top: float = 0.0
     length: float = 0.0
     reach: float = 0.0
-    sides: tuple[float, float] = (0.0, 0.0)  # of the part, across the support
+    sides: tuple[float, float] = (0.0, 0.0)  # where the part's two sides lie, across the support
     t: float = 0.0
     stem: float = 0.0
     bolt: Fastener | None = None
-    rows: list[float] = field(default_factory=list)  # below the top of the part
+    rows: list[float] = field(default_factory=list)  # how far each row is below the top of the part
     beam_lines: list[float] = field(default_factory=list)
     support_lines: list[float] = field(default_factory=list)
     beam_weld: float = 0.0
@@ -76,7 +76,7 @@ def _beam(detail: Detail, far: float, sketch: Sketch) -> None:
 
 
 def _support(detail: Detail, shape: Shape, sketch: Sketch) -> float:
-    """It gives the level of its lowest edge."""
+    """Draw the support, and return the level of its lowest edge."""
     sizes, top, bottom = shape._properties, 2.0, -detail.beam._properties["d"] - 2.0
     if detail.face == "girder web":
         t_w, t_f, top = sizes["tw"], sizes["tf"], detail.drop

@@ -47,9 +47,36 @@ def end_plate_connection(
     support_steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """A plate `t` thick across the end of a `beam`, with a `weld` on each side of the web.
+    """Check a shear end plate, which is welded to a beam's web and bolted to the support (Manual Part 10).
 
-    It has two lines of bolts, a `gage` apart and `edge` from its sides. The rest is as in `double_angle_connection`.
+    The plate lies across the end of the beam and has two lines of bolts, whose layout sets its length and width. It
+    carries shear only: for a moment connection, use `sn.extended_end_plate`. The result is a `Connection`: read its
+    `.ok`, `.ratio` and `.governs`.
+
+    Args:
+        beam: The supported beam, a rolled I-shape or a channel, as in "W18x50".
+        t: The thickness of the plate, as in "1/4 in".
+        Rr: The required strength, which is the downward reaction at the end of the beam, as a magnitude, as in
+            "60 kip".
+        support: The supporting column or girder, a rolled I-shape as in "W14x90", or an `sn.Support` that also gives
+            `to` and `support_steel`.
+        to: The face of the support that the beam meets: "column flange", "column web" or "girder web". It must be
+            given, here or in the `sn.Support`.
+        bolt: The bolts, as in `sn.bolt("3/4 in", "A325-N")`, or an `sn.BoltPattern` that also gives their `rows`,
+            `pitch`, `gage`, `end` and `edge`.
+        rows: The number of horizontal rows of bolts, 2 or more, as in 4.
+        weld: The size of the fillet weld on each side of the beam's web, as in "3/16 in".
+        end: The vertical distance from the top and bottom rows of bolts to the nearer end of the plate, as in
+            "1.25 in".
+        edge: The horizontal distance from each line of bolts to the nearer side of the plate, as in "1.25 in".
+        gage: The distance between the two lines of bolts, one on each side of the beam's web, as in "5.5 in".
+        cope: The cope at the end of the beam, as in `sn.cope("2 in", "4 in")`. If it is left out, the beam is not
+            coped.
+        top_distance: The distance from the top of the beam down to the top of the plate, as in "2 in". If it is left
+            out, it is 1-3/4 in., adjusted as needed to clear any cope and the fillets.
+        steel: The grade of the beam, as in "A992", or an `sn.Steel` of your own. It may be left out only for a W shape.
+        plate_steel: The grade of the plate, as in "A36". It must be given.
+        edition: The edition of the Specification, with its Manual: "360-22", "360-16", "360-10" or "LRFD-1999".
 
     >>> from steelnb import bolt
     >>> joint = end_plate_connection("W18x50", "1/4 in", "60 kip", "LRFD", support="W14x90", to="column flange",
@@ -82,7 +109,7 @@ def end_plate_connection(
     calc.rule("the greatest thickness of the plate", "t_p <= 0.625 * inch", PART_10)
     if part.t > 0.375 + 1e-9 or offset < 1.75 - 1e-9:
         calc.advice.append(
-            "The Manual's end plates are up to 3/8 in. thick, on a gage of 3-1/2 in. or more. This is stiffer."
+            "The Manual's end plates are up to 3/8 in. thick, on a gage of 3-1/2 in. or more. This one is stiffer."
         )
     detail.sides, detail.beam_weld = (-offset - to_edge, offset + to_edge), welds.values["w"]
     return frame.check_beam()

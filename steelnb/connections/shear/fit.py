@@ -12,29 +12,29 @@ from steelnb.units.kinds import LENGTH
 
 FRAMING.declare(
     y_top=("in", "distance from the top of the beam to the top of the connecting part", r"y_{\mathrm{top}}", "y_top"),
-    l__fit=("in", "a dimension that has to fit"),
-    l_max__fit=("in", "room that there is for it"),
+    l__fit=("in", "dimension that has to fit"),
+    l_max__fit=("in", "room available for that dimension"),
 )
 
 _USUAL_TOP, _WELD_SHELF = 1.75, 0.375  # the first of these puts the top bolt 3 in. down
 
 
 def within(calc: Calc, name: str, size: tuple[float, str], room: tuple[float, str]) -> None:
-    """A rule that one dimension is no more than another. Each comes with what it measures."""
+    """Add a rule that a size is no more than the room for it. Each is a length with words for what it measures."""
     calc.take("l__fit", round(size[0], 6), size[1])
     calc.take("l_max__fit", round(room[0], 6), room[1])
     calc.rule(name, "l__fit <= l_max__fit", PART_10)
 
 
 def _to_fillet(shape: Shape) -> float:
-    """From the outside of a flange to the flat of the web."""
+    """The distance from the outside of a flange to the flat of the web."""
     return (shape._properties["d"] - shape._properties["T"]) / 2
 
 
 def place(frame: Framing, length: float, reach: float, top: Value | None, weld: float | None = None) -> float:
-    """A part that has a `length` down the web and a `reach` from the support. It gives the depth of the part's top.
+    """Place a part on the web, check its fit, and return the distance from the top of the beam to the part's top.
 
-    `weld` is the room that a weld needs above and below it, or None if it is bolted to the web.
+    `reach` is from the support. `weld` is the room for a weld above and below the part, or None if it is bolted.
     """
     calc, cope, k, t_f = frame.calc, frame.cope, _to_fillet(frame.beam), frame.beam._properties["tf"]
     shelf = weld or 0.0
@@ -47,11 +47,11 @@ def place(frame: Framing, length: float, reach: float, top: Value | None, weld: 
         y = calc.given("y_top", max(highest, min(usual, lowest - length)), is_default=True)
     else:
         y = calc.read("y_top", top, name="top_distance")
-    # A bolted part may stand proud of a cope that is long enough to clear it.
+    # A bolted part may rise above the cut of a cope that is long enough to clear it.
     is_clear = weld is None and cope._depth > 0 and cope._length + frame.detail.setback >= reach
     if not is_clear and y < max(t_f, above) - 1e-9:
         raise MisfitError(
-            f"top is {LENGTH.quantity(y)}, which is above the part of the web that can take the connection."
+            f"top_distance is {LENGTH.quantity(y)}, which is above the part of the web that can take the connection."
         )
     if (room := frame.d - max(t_f, below) - y) < length - 1e-9:
         raise MisfitError(
@@ -98,7 +98,7 @@ def _into_girder(frame: Framing) -> None:
         )
         within(calc, "the cope's depth", (t_f, "the girder's flange"), (cope._depth, "the cope"))
         depth = frame.d - cope._bottom_depth * (cope._bottom_length >= overhang)
-        within(calc, "clearing the girder's bottom flange", (depth, "down the beam's end"), (d - t_f, "down to it"))
+        within(calc, "clearing the girder's bottom flange", (depth, "the beam's end"), (d - t_f, "down to that flange"))
         if detail.top < _to_fillet(girder):
             flat, top = (_to_fillet(girder), "down to the flat of its web"), (detail.top, "down to the connection")
             within(calc, "clearing the girder's top fillet", flat, top)
@@ -114,7 +114,7 @@ def _into_column(frame: Framing) -> None:
 
 
 def across_support(frame: Framing, half_width: float, is_welded: bool) -> None:
-    """The connection, with any welds, reaches so far to a side of the support's middle."""
+    """Check the width on a column. With any welds, the connection reaches `half_width` from the centerline."""
     sizes, face = frame.support.shape._properties, frame.support.face
     # Bolted legs may overhang a flange, as long as their bolts have their edge distance.
     if face == "column web" or (face == "column flange" and is_welded):

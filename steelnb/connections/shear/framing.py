@@ -44,7 +44,7 @@ class SupportFace(NamedTuple):
 
 
 class Part(NamedTuple):
-    """So many like plates, legs or stems, each `t` thick."""
+    """A connecting part, made of `count_` identical plates, legs or stems, each `t` thick."""
 
     name: str
     steel: Steel
@@ -118,7 +118,7 @@ class Framing:
         self.joint._add(part, strength, self.R)
 
     def check_beam(self, holes: int = 0, w_h: float = 0.0) -> Connection:
-        """The last step. So many `holes` in the web each take out `w_h`."""
+        """Check the beam itself, as the last step. Each of the `holes` in its web removes a depth `w_h`."""
         self.add("beam", shear(self.beam, steel=self.steel, edition=self.calc.edition))
         if not self.cope:
             return self.joint
@@ -137,9 +137,21 @@ def coped_beam(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """The end of a `beam` with a `cope`, in flexure and shear. The reaction `Rr` acts at a `setback` from that end.
+    """Check the coped end of a beam in flexure and shear (Manual Part 9).
 
-    The web has no holes. For those and for block shear, give the cope to a connection.
+    The web is taken to have no holes, and the beam to be braced where the cope ends. To check bolt holes and block
+    shear as well, give the cope to a connection such as `sn.double_angle_connection`. The result is a `Connection`:
+    read its `.ok`, `.ratio` and `.governs`.
+
+    Args:
+        beam: The coped beam, a rolled I-shape or a channel, as in "W21x62".
+        cope: The cope, as in `sn.cope("2 in", "4 in")`.
+        Rr: The required strength, which is the downward reaction at the end of the beam, as a magnitude, as in
+            "60 kip".
+        setback: The gap from the face of the support, where the reaction acts, to the end of the beam, as in "1/2 in".
+            The reaction's lever arm is this gap plus the length of the cope.
+        steel: The grade of the beam, as in "A992", or an `sn.Steel` of your own. It may be left out only for a W shape.
+        edition: The edition of the Specification, with its Manual: "360-22", "360-16", "360-10" or "LRFD-1999".
 
     >>> from steelnb import cope
     >>> end = coped_beam("W21x62", cope("8 in", "9 in"), "135 kip", "LRFD")

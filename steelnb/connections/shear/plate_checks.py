@@ -17,8 +17,8 @@ from steelnb.units.arguments import Value
 from steelnb.units.kinds import LENGTH
 
 FRAMING.declare(
-    t_max=("in", "greatest thickness that lets the beam's end turn"),
-    M_max__shear=("kip-ft", "greatest moment that the bolts can take"),
+    t_max=("in", "maximum thickness that lets the beam's end rotate"),
+    M_max__shear=("kip-ft", "maximum moment that the bolts can take"),
     b_t__wall=("", "width-to-thickness ratio of the wider wall of an HSS", r"\lambda_{\mathrm{wall}}", "lambda_wall"),
     F_yp=("ksi", "yield stress of the plate"),
     t_s=("in", "thickness of the support"),
@@ -81,7 +81,7 @@ def ductility(calc: Calc, part: Part, bolts: Bolts) -> None:
 
 
 def tearout(frame: Framing, part: Part, bolts: Bolts) -> None:
-    """So far from the support the bolts push every way, so each is held to the tearout of the worst placed."""
+    """The bolts of an extended plate push in every direction, so each is limited to the tearout of the worst placed."""
     values, fastener, cope = frame.calc.values, bolts.fastener, frame.cope
     first = frame.detail.top + bolts.end
     to_copes = [first - cope._depth] if cope._depth else []
@@ -95,7 +95,7 @@ def tearout(frame: Framing, part: Part, bolts: Bolts) -> None:
         clear = min([sideways - fastener.across / 2, *(edge - fastener.along / 2 for edge in upright)])
         calc.take("t", ply.t, f"of the {ply.name}")
         calc.take("F_u", ply.steel._symbols["F_u"], f"for {ply.steel.name}")
-        calc.take("l_c", clear, "the least from any hole to any edge")
+        calc.take("l_c", clear, "the minimum from any hole to any edge")
         calc.limit_state(f"tearout of the {ply.name}", R_n_torn[fastener.bolt._hole == "long slot"], bearing.FACTORS)
     frame.add("bolts near an edge", Strength(calc, bearing.BEARING, "the bolts"))
     frame.calc.not_covered.remove(SIDEWAYS)
@@ -113,7 +113,7 @@ def in_flexure_too(frame: Framing, part: Part, bolts: Bolts, arm: float, in_shea
         calc.steps(cope_strength.S_net_bar, cope_strength.M_n_elastic, e_buckling)
         calc.limit_state("buckling", cope_strength.R_n, cope_strength.FACTORS)
         frame.add("plate as a double cope", Strength(calc, cope_strength.AT_A_COPE, "the plate"))
-    frame.calc.not_covered.append("twisting of the plate, and any need for stabilizer plates")
+    frame.calc.not_covered.append("torsion of the plate, and any need for stabilizer plates")
 
 
 def weld_to_support(frame: Framing, part: Part, weld: Value | None, FEXX: Value, is_extended: bool) -> None:

@@ -48,10 +48,42 @@ def single_angle_connection(
     support_steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """One `angle`, bolted to the beam. The arguments are those of `double_angle_connection`, but for two:
+    """Check a shear connection made of one angle, which is bolted to a beam's web (Manual Part 10).
 
-    - `gage` is from the heel to the bolts in the support. If it is left out, they too are `edge` from the toe.
-    - A `support_weld` runs down the toe and along the bottom.
+    The outstanding leg is bolted to the support, or welded to it if `support_weld` is given. Those bolts or welds are
+    checked for their eccentricity from the middle of the beam's web. The result is a `Connection`: read its `.ok`,
+    `.ratio` and `.governs`.
+
+    Args:
+        beam: The supported beam, a rolled I-shape or a channel, as in "W18x50".
+        angle: The angle, as in "L4x3x3/8".
+        Rr: The required strength, which is the downward reaction at the end of the beam, as a magnitude, as in
+            "60 kip".
+        support: The supporting column or girder, a rolled I-shape as in "W14x90", or an `sn.Support` that also gives
+            `to` and `support_steel`.
+        to: The face of the support that the beam meets: "column flange", "column web" or "girder web". It must be
+            given, here or in the `sn.Support`.
+        bolt: The bolts, as in `sn.bolt("3/4 in", "A325-N")`, or an `sn.BoltPattern` that also gives their `rows`,
+            `pitch`, `gage`, `end` and `edge`.
+        rows: The number of horizontal rows of bolts, 2 or more, as in 4. Each bolted leg has one line of this many
+            bolts.
+        end: The vertical distance from the top and bottom rows of bolts to the nearer end of the angle, as in
+            "1.25 in".
+        edge: The horizontal distance from the bolts in the beam to the toe of the leg that lies on the beam's web, as
+            in "1.25 in".
+        gage: The distance from the heel of the angle to the line of bolts in the support, as in "1.75 in". If it is
+            left out, those bolts are also `edge` from the toe of their leg.
+        support_weld: The size of the fillet weld that joins the angle to the support, down the toe and along the bottom
+            of the outstanding leg, as in "3/16 in". If it is left out, the angle is bolted to the support.
+        web_leg: Which leg of the angle lies on the beam's web: "short" or "long".
+        cope: The cope at the end of the beam, as in `sn.cope("2 in", "4 in")`. If it is left out, the beam is not
+            coped.
+        top_distance: The distance from the top of the beam down to the top of the angle, as in "2 in". If it is left
+            out, it is 1-3/4 in., adjusted as needed to clear any cope and the fillets.
+        setback: The gap from the face of the support to the end of the beam, as in "1/2 in".
+        steel: The grade of the beam, as in "A992", or an `sn.Steel` of your own. It may be left out only for a W shape.
+        plate_steel: The grade of the angle, as in "A36". It must be given.
+        edition: The edition of the Specification, with its Manual: "360-22", "360-16", "360-10" or "LRFD-1999".
 
     >>> from steelnb import bolt
     >>> single_angle_connection("W16x50", "L4x3x3/8", "54 kip", "LRFD", support="W14x90", to="column flange",

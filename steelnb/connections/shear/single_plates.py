@@ -62,19 +62,57 @@ def single_plate_connection(
     support_steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """A plate `t` thick, bolted to a `beam` and welded `to` the "column flange", "column web" or "girder web" of a
-    `support`, or to a rectangular HSS. It is checked as conventional where that is allowed, and else as extended.
+    """Check a single plate (shear tab) that is welded to a support and bolted to a beam's web (Manual Part 10).
 
-    - The bolts stand in `rows` and `lines`, the nearest at `a` from the support. They are `end` from the top and bottom
-      of the plate and `edge` from its free edge, which is two diameters unless given.
-    - The `weld` on each face is 5/8 of the thickness unless given.
-    - `Cb` is for an extended plate. It may be 1.84 where the beam is braced against twisting.
-    - `top` is from the top of the beam to the top of the plate. The `setback` of the beam's end is 1/2 in., or where
-      `a` is over 3-1/2 in. what leaves the beam the same `edge`.
+    The plate is checked as conventional if it is within the Manual's limits for that configuration, and otherwise as
+    extended. The layout of the bolts sets its length and width. The result is a `Connection`: read its `.ok`, `.ratio`
+    and `.governs`.
+
+    Args:
+        beam: The supported beam, a rolled I-shape or a channel, as in "W18x50".
+        t: The thickness of the plate, as in "1/4 in".
+        Rr: The required strength, which is the downward reaction at the end of the beam, as a magnitude, as in
+            "60 kip".
+        support: The supporting column or girder, a rolled I-shape as in "W14x90" or a rectangular HSS, or an
+            `sn.Support` that also gives `to` and `support_steel`.
+        to: The face of the support that the beam meets: "column flange", "column web" or "girder web". It must be given
+            for an I-shape. Leave it out for an HSS, whose wider wall is checked.
+        bolt: The bolts, as in `sn.bolt("3/4 in", "A325-N")`, or an `sn.BoltPattern` that also gives their layout.
+        rows: The number of horizontal rows of bolts, 2 or more, as in 4.
+        a: The horizontal distance from the face of the support to the nearest line of bolts, as in "3 in".
+        lines: The number of vertical lines of bolts, as in 2. More than one line makes the plate extended.
+        gage: The distance from one line of bolts to the next, as in "3 in". Give it only if there is more than one
+            line.
+        end: The vertical distance from the top and bottom rows of bolts to the nearer end of the plate, as in
+            "1.25 in".
+        edge: The horizontal distance from the line of bolts farthest from the support to the free edge of the plate, as
+            in "1.5 in". If it is left out, it is two bolt diameters.
+        weld: The size of the fillet weld to the support on each face of the plate, as in "1/4 in". If it is left out,
+            it is 5/8 of `t`, rounded up to 1/16 in., and no less than 3/16 in. or the minimum size of Table J2.4.
+        Cb: The lateral-torsional buckling modification factor of an extended plate. It may be 1.84 where the beam is
+            braced against twisting. A conventional plate does not use it.
+        cope: The cope at the end of the beam, as in `sn.cope("2 in", "4 in")`. If it is left out, the beam is not
+            coped.
+        top_distance: The distance from the top of the beam down to the top of the plate, as in "2 in". If it is left
+            out, it is 1-3/4 in., adjusted as needed to clear any cope and the fillets.
+        setback: The gap from the face of the support to the end of the beam, as in "1/2 in". If it is left out, it is
+            1/2 in. Where `a` is over 3-1/2 in., it is instead `a` less `edge`, but at least 1/2 in., which gives the
+            beam the same edge distance as the plate.
+        steel: The grade of the beam, as in "A992", or an `sn.Steel` of your own. It may be left out only for a W shape.
+        plate_steel: The grade of the plate, with Fy of at most 50 ksi, as in "A36". It must be given.
+        edition: The edition of the Specification, with its Manual: "360-22", "360-16" or "360-10".
 
     >>> from steelnb import bolt
     >>> tab = single_plate_connection("W16x50", "1/4 in", "49.6 kip", "LRFD", support="W14x90", to="column flange",
     ...                               bolt=bolt("3/4 in", "A325-N"), rows=4, plate_steel="A572 Gr. 50")
+    >>> tab.governs, tab.limit_states[tab.governs].available
+    ('plate: shear rupture', 58.5 kip)
+
+    >>> import steelnb as sn
+    >>> column = sn.Support("W14x90", to="column flange")
+    >>> bolts = sn.BoltPattern(sn.bolt("3/4 in", "A325-N"), rows=4, pitch="3 in", end="1.25 in")
+    >>> tab = sn.single_plate_connection("W16x50", "1/4 in", "49.6 kip", "LRFD", support=column, bolt=bolts,
+    ...                                  plate_steel="A572 Gr. 50")
     >>> tab.governs, tab.limit_states[tab.governs].available
     ('plate: shear rupture', 58.5 kip)
     """

@@ -51,7 +51,7 @@ d_min = FRAMING.equation(
 
 @cache
 def _k_1(tee: Shape) -> float:
-    """It is tabulated for the W-shape that the tee is cut from."""
+    """The tee's k_1, which is tabulated only for the W-shape that the tee is cut from."""
     depth, weight = (2 * float(size) for size in tee.name.removeprefix("WT").split("X"))
     return catalog.shape(f"W{depth:g}X{weight:g}")._properties["k1"]
 
@@ -81,10 +81,40 @@ def tee_connection(
     support_steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Connection:
-    """A WT whose stem is bolted to a `beam`, at `edge` from its tip.
+    """Check a shear connection made of a WT whose stem is bolted to a beam's web (Manual Parts 9 and 10).
 
-    Its flange has two lines of bolts a `gage` apart, centered on the stem, or else a `support_weld` down each toe. The
-    `setback` clears its fillet unless given. The rest is as in `double_angle_connection`.
+    The flange of the tee is bolted to the support, or welded to it if `support_weld` is given. The bolts in the beam
+    are checked for their eccentricity from the face of the support, and the tee for rotational ductility. The result is
+    a `Connection`: read its `.ok`, `.ratio` and `.governs`.
+
+    Args:
+        beam: The supported beam, a rolled I-shape or a channel, as in "W18x50".
+        tee: The tee, which must be a WT, as in "WT5x22.5".
+        Rr: The required strength, which is the downward reaction at the end of the beam, as a magnitude, as in
+            "60 kip".
+        support: The supporting column or girder, a rolled I-shape as in "W14x90", or an `sn.Support` that also gives
+            `to` and `support_steel`.
+        to: The face of the support that the beam meets: "column flange", "column web" or "girder web". It must be
+            given, here or in the `sn.Support`.
+        bolt: The bolts, as in `sn.bolt("3/4 in", "A325-N")`, or an `sn.BoltPattern` that also gives their `rows`,
+            `pitch`, `gage`, `end` and `edge`.
+        rows: The number of horizontal rows of bolts, 2 or more, as in 4. It is the same in the stem and in a bolted
+            flange.
+        end: The vertical distance from the top and bottom rows of bolts to the nearer end of the tee, as in "1.25 in".
+        edge: The horizontal distance from the bolts in the beam to the tip of the stem, as in "1.25 in".
+        gage: The distance between the two lines of bolts in the flange of the tee, which are centered on the stem, as
+            in "5.5 in".
+        support_weld: The size of the fillet weld down each toe of the tee's flange, as in "1/4 in". If it is left out,
+            the flange is bolted to the support.
+        cope: The cope at the end of the beam, as in `sn.cope("2 in", "4 in")`. If it is left out, the beam is not
+            coped.
+        top_distance: The distance from the top of the beam down to the top of the tee, as in "2 in". If it is left out,
+            it is 1-3/4 in., adjusted as needed to clear any cope and the fillets.
+        setback: The gap from the face of the support to the end of the beam, as in "1/2 in". If it is left out, the
+            beam stops 1/4 in. clear of the tee's fillet.
+        steel: The grade of the beam, as in "A992", or an `sn.Steel` of your own. It may be left out only for a W shape.
+        plate_steel: The grade of the tee, as in "A36". If it is left out, the tee is A992.
+        edition: The edition of the Specification. Only "360-22" is implemented for this connection.
 
     >>> from steelnb import bolt
     >>> joint = tee_connection("W16x50", "WT5x22.5", "36 kip", "LRFD", support="W14x90", to="column flange",
@@ -138,7 +168,7 @@ def tee_connection(
 
 
 def _ductility(frame: Framing, tee: Shape, steel: Steel) -> None:
-    """Either the flange flexes before its fasteners break, or the holes in the beam or the stem stretch."""
+    """Check that the flange flexes before its fasteners break, or else that the holes in the web or stem stretch."""
     calc, sizes, weld = frame.calc, tee._properties, frame.detail.support_weld
     calc.heading("Rotational ductility", "J1.2")
     for symbol, size in (

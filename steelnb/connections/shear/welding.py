@@ -23,7 +23,7 @@ l_eq_whole = FRAMING.define("l_eq = l")
 
 
 def _by_center(calc: Calc, lines: Lines, x: float) -> None:
-    """l_eq of one weld, under a downward load at `x`."""
+    """Find l_eq of one weld by the instantaneous center method, under a downward load at `x`."""
     sizes = [abs(end - start) for start, end in lines]
     centroid = sum(size * (start + end).real / 2 for size, (start, end) in zip(sizes, lines, strict=True)) / sum(sizes)
     calc.insert((welds := solved(lines, Load(-1j, complex(x - centroid)))).write)
@@ -48,14 +48,14 @@ def along_a_toe(calc: Calc, length: float, e: float) -> None:
 
 
 def toe_and_bottom(calc: Calc, length: float, leg: float, x: float) -> None:
-    """Of a single angle, whose top is left free to flex."""
+    """The weld down the toe and along the bottom of a single angle, whose top is left free to flex."""
     _by_center(calc, ((0j, complex(0, length)), (0j, complex(leg))), x)
 
 
 def read_weld(
     frame: Framing, name: str, size: Value, FEXX: Value, part: Part, base: Part, on_edge: bool = True
 ) -> Calc:
-    """The record of so many welds as the `part` has legs, with the rules on their size."""
+    """Start the record of the welds, one for each leg of the `part`, with the rules on their size."""
     w, length = to_float(name, size, LENGTH), frame.detail.length
     if length < 6 * w:
         raise MisfitError(f"{name} = {size} is too large for a connection {LENGTH.quantity(length)} long.")
@@ -70,7 +70,7 @@ def support_under(frame: Framing, faces: int) -> Part:
 
 
 def add_welds(frame: Framing, where: str, calc: Calc, base: Part, along: Part | None = None) -> None:
-    """Once l_eq is known, or else for two straight welds of length l. The base metal scales as the weld does.
+    """Check the welds and the base metal over the length l_eq, or as two straight welds of length l if it is unset.
 
     `along` is a part whose edges the welds follow.
     """
@@ -88,10 +88,10 @@ def add_welds(frame: Framing, where: str, calc: Calc, base: Part, along: Part | 
 
 
 def weld_toes(frame: Framing, part: Part, width: float, size: Value, FEXX: Value) -> float:
-    """Two outstanding legs, each of a `width`, to the support. It gives the size."""
+    """Check the welds from two outstanding legs, each of this `width`, to the support, and return their size."""
     calc = read_weld(frame, "support_weld", size, FEXX, part, base := support_under(frame, 2))
     along_a_toe(calc, frame.detail.length, width)
     add_welds(frame, "support", calc, base, part)
-    frame.calc.advice.append("Return the welds on the support twice their size at the top, and weld no more of it.")
+    frame.calc.advice.append("Return the welds on the support twice their size, and weld no more of the top.")
     frame.detail.support_weld = calc.values["w"]
     return frame.detail.support_weld
