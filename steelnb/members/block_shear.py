@@ -53,9 +53,19 @@ def block_shear(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Strength:
-    """The strength of one block, from its gross and net areas in shear and its net area in tension.
+    """The block shear strength of one block, from its areas in shear and in tension (Section J4.3).
 
-    `Ubs` is 1 where the tension is uniform and 0.5 where it is not. LRFD-1999 has no Ubs, and needs `Agt`.
+    The result is a `Strength`: read its `.lrfd` or `.asd`. To have the weakest block of a bolted member found for you,
+    use `sn.tension`.
+
+    Args:
+        Agv: The gross area in shear, summed over all the shear planes of the block, as in "2.81 in^2".
+        Anv: The net area in shear, which is `Agv` less the holes, as in "1.875 in^2".
+        Ant: The net area in tension, as in "0.375 in^2".
+        Ubs: 1 where the tension stress is uniform, or 0.5 where it is not. It must be given, except in LRFD-1999, which
+            has no such factor.
+        Agt: The gross area in tension, as in "0.56 in^2". LRFD-1999 needs it, and later editions do not use it.
+        steel: The grade of the part that tears, as in "A36", or an `sn.Steel` of your own. It must be given.
 
     >>> block_shear(Agv="2.81 in^2", Anv="1.875 in^2", Ant="0.375 in^2", Ubs=1, steel="A36").lrfd
     61.8 kip

@@ -37,11 +37,11 @@ PONDING.declare(
     I_pg=("in^4", "moment of inertia of the chords of a primary member"),
     I_sg=("in^4", "moment of inertia of the chords of a secondary member"),
     I_d=("in^4/ft", "moment of inertia of the deck"),
-    I_dmin=("in^4/ft", "least moment of inertia of the deck", r"I_{d,\mathrm{min}}", "I_d,min"),
+    I_dmin=("in^4/ft", "minimum moment of inertia of the deck", r"I_{d,\mathrm{min}}", "I_d,min"),
     C_p=("", "flexibility constant of a primary member"),
     C_s=("", "flexibility constant of a secondary member"),
     C_roof=("", "combined flexibility of the roof", r"C_{\mathrm{roof}}", "C_roof"),
-    C_max=("", "greatest combined flexibility", r"C_{\mathrm{max}}", "C_max"),
+    C_max=("", "maximum combined flexibility", r"C_{\mathrm{max}}", "C_max"),
     alpha_p=("", "growth of the deflection of a primary member alone"),
     alpha_s=("", "growth of the deflection of a secondary member alone"),
     rho=("", "initial deflection of a secondary member over that of a primary one"),
@@ -55,8 +55,8 @@ PONDING.declare(
     U_ws=("", "growth in the stress of a secondary member that ponding causes"),
     f_p=("ksi", "stress in a primary member after ponding"),
     f_s=("ksi", "stress in a secondary member after ponding"),
-    F_p=("ksi", "greatest stress allowed in a primary member after ponding"),
-    F_s=("ksi", "greatest stress allowed in a secondary member after ponding"),
+    F_p=("ksi", "maximum stress allowed in a primary member after ponding"),
+    F_s=("ksi", "maximum stress allowed in a secondary member after ponding"),
 )
 
 _EDITIONS = between("ASD-1989", "360-16")
@@ -129,14 +129,32 @@ def ponding(
     secondary_steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> LimitReport:
-    """Whether a flat bay of simple spans is stiff enough against ponding. `edition` must be 360-16 or earlier.
+    """Whether a bay of flat roof is stiff enough to resist ponding (Appendix 2 of 360-16 and earlier editions).
 
-    - `primary` spans `Lp`, and carries `secondary` members that span `Ls` at a `spacing`. Each is a shape or a moment
-      of inertia. `Id` is that of the deck, per width.
-    - With a moment of inertia, `open_web` says which are joists or trusses, and so lose 15% of it: "primary",
-      "secondary", "both" or "none".
-    - `fo_primary` and `fo_secondary` are the bending stresses before ponding, and call for the improved method. It
-      needs `steel`, and `secondary_steel` if that differs. In LRFD-1999 the stresses are from 1.2D + 1.2R.
+    The members are simple spans: the primary members carry the secondary members, which carry the deck. The simplified
+    method is used unless both `fo_primary` and `fo_secondary` are given, which calls for the improved method. Read the
+    result's `.ok`, or any value by its symbol, as in `["C_p"]`.
+
+    Args:
+        primary: The primary members (girders), as a shape such as "W24x55" or a moment of inertia such as "1350 in^4".
+        secondary: The secondary members (beams or joists), as a shape such as "W16x26" or a moment of inertia such as
+            "300 in^4".
+        Lp: The span of the primary members, as in "30 ft".
+        Ls: The span of the secondary members, as in "30 ft".
+        spacing: The distance between the secondary members, center to center, as in "6 ft".
+        Id: The moment of inertia of the deck per unit of its width, as in "0.2 in^4/ft".
+        open_web: Which members are joists or trusses, and so lose 15% of their moment of inertia: "primary",
+            "secondary", "both" or "none". It must be given if either member is given as a moment of inertia.
+        fo_primary: For the improved method, the bending stress in a primary member before ponding, as a magnitude, as
+            in "18 ksi". It comes from service loads, except in LRFD-1999, where it comes from 1.2D + 1.2R.
+        fo_secondary: For the improved method, the bending stress in a secondary member before ponding, as a magnitude
+            and from the same loads, as in "15 ksi".
+        steel: For the improved method only, the grade of the members, as in "A36". It may be left out for W and WT
+            shapes, which are then A992.
+        secondary_steel: For the improved method only, the grade of the secondary members, as in "A572 Gr. 50". If it is
+            left out, `steel` is used.
+        edition: "360-16", "360-10", "360-05", "LRFD-1999" or "ASD-1989". One of these must be given, because 360-22 has
+            no ponding method.
 
     >>> roof = ponding("W24x55", "W16x26", Lp="30 ft", Ls="30 ft", spacing="6 ft", Id="0.2 in^4/ft", edition="360-16")
     >>> round(float(roof["C_p"]), 3), round(float(roof["C_s"]), 3), roof.ok
@@ -192,7 +210,7 @@ def ponding(
 
 
 def _read_members(calc: Calc, members: dict[str, Shape | Value], open_web: str | None) -> dict[str, Shape]:
-    """It gives those that are shapes."""
+    """Record each member's moment of inertia, and return the members that were given as shapes."""
     shapes = {
         m: as_beam(catalog.shape(member))
         for m, member in members.items()
@@ -210,7 +228,7 @@ def _read_members(calc: Calc, members: dict[str, Shape | Value], open_web: str |
             inertia = to_float(_MEMBERS[m], cast("Value", member), INERTIA)
             calc.given(f"I_{m}{'g' if m in reduced else ''}", inertia)
             if m in reduced:
-                calc.conclude(f"the open web of a {_MEMBERS[m]} member strains, which takes 15% from its stiffness")
+                calc.conclude(f"the open web of a {_MEMBERS[m]} member deforms, which reduces its stiffness by 15%")
                 calc.step(_OPEN_WEB[m])
     return shapes
 
@@ -234,7 +252,7 @@ def _improved(report: LimitReport) -> None:
     if not _is_stable(calc):
         constants = f"Cp = {calc.values[C_p.name]:.3g} and Cs = {calc.values[C_s.name]:.3g}"
         raise UnstableError(f"With {constants}, the water deepens without limit. Stiffen the framing.")
-    calc.conclude("the water finds a level", _THEORY)
+    calc.conclude("the depth of the water reaches equilibrium", _THEORY)
     for m, name in _MEMBERS.items():
         calc.heading(f"{name.capitalize()} members", _IMPROVED)
         calc.steps((_LIMIT if calc.edition in _AT_SERVICE else _LIMIT_1999)[m], _INDEX[m], GROWTH[m], _PONDED[m])

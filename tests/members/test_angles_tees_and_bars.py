@@ -236,4 +236,4 @@ def test_a_tee_about_its_minor_axis_is_a_bar_on_edge():
 
 def test_there_is_no_note_where_both_ways_are_as_strong():
     assert not sn.flexure("L4X4X1/2", "5 ft", steel="A36").advice
-    assert "weaker way" in sn.flexure("WT5X6", 0).advice[0]
+    assert "weaker direction" in sn.flexure("WT5X6", 0).advice[0]

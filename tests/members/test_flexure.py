@@ -35,7 +35,7 @@ def test_moment_gradient_ignores_signs_and_is_capped_only_in_2005():
     assert_matches(float(sn.moment_gradient(**reverse)), "2.27")  # the User Note to Section F1
     spike = {"Mmax": "100 kip-ft", "MA": 0, "MB": 0, "MC": 0}
     assert [float(sn.moment_gradient(**spike, edition=edition)) for edition in EDITIONS] == [3, 5, 5, 5]
-    with pytest.raises(sn.InputError, match="greatest"):
+    with pytest.raises(sn.InputError, match="maximum"):
         sn.moment_gradient(**{**spike, "MB": "101 kip-ft"})
 
 

@@ -204,7 +204,7 @@ def test_a_narrow_flange_has_no_gain():
         ({"shape": "W12x65"}, NotCoveredError, "flange is compact"),
         ({"shape": "W24x55"}, NotCoveredError, "web is compact"),
         ({"shape": "HSS8x8x1/2", "steel": "A500B"}, NotCoveredError, "rolled I-shapes"),
-        ({"Pr": "900 kip"}, UnstableError, "leaves none"),
+        ({"Pr": "900 kip"}, UnstableError, "leaving none"),
         ({"Pr": "-9 kip"}, sn.InputError, "negative"),
         ({"Cb": 50}, sn.InputError, "Cb"),
         ({"Cmx": 0.1}, sn.InputError, "Cmx"),

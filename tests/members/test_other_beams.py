@@ -113,7 +113,7 @@ def test_a_singly_symmetric_girder_is_taken_the_weaker_way_unless_told():
     )
     either = sn.flexure(girder, "25 ft", steel=GRADE_50)
     assert either.nominal == sn.flexure(girder, "25 ft", top="tension", steel=GRADE_50).nominal
-    assert "weaker way" in either.advice[0]
+    assert "weaker direction" in either.advice[0]
 
 
 def test_the_minor_axis():

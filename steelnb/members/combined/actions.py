@@ -43,7 +43,7 @@ _SAID_OF_ANY_SHAPE = frozenset((*chapter_e.NOT_COVERED, *chapter_f.NOT_COVERED))
 
 
 class Terms(NamedTuple):
-    """Which of the three forces are there. A sum is written without the others."""
+    """Which of the axial force and the two moments are present. An interaction sum leaves out those that are not."""
 
     axial: bool
     major: bool
@@ -66,7 +66,7 @@ class BeamColumnOptions(chapter_f.FlexureOptions, total=False):
 
 
 def require_sound(options: BeamColumnOptions) -> None:
-    """The forces decide which options are used, but a bad one is refused whatever they are."""
+    """Refuse an option whose value is invalid, even if the given forces make no use of that option."""
     require_options(options, BeamColumnOptions)
     given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
     for name in given.keys() & _KINDS:
@@ -78,7 +78,7 @@ def require_sound(options: BeamColumnOptions) -> None:
 
 
 class Actions:
-    """A member with its lengths. Each method adds one strength to the check, and gives its available value."""
+    """A member with its lengths and options, from which each strength in an interaction check is calculated."""
 
     def __init__(
         self, check: Interaction, section: Shape, material: Steel, lengths: dict[str, Any], options: BeamColumnOptions
@@ -87,7 +87,7 @@ class Actions:
         self.calc: Calc = check._calc
 
     def column(self, **lengths: Value) -> Strength:
-        """With its own effective lengths, or with others."""
+        """The compressive strength, with any `lengths` given here in place of the member's own."""
         given, options = self.lengths | lengths if lengths else self.lengths, self.options
         if given["Lcx"] is None or given["Lcy"] is None:
             raise InputError('A member in compression needs both Lcx and Lcy. For example: Lcx="14 ft", Lcy="14 ft".')
@@ -144,7 +144,7 @@ class Actions:
                     to_float(name, self.lengths[name], SPAN, "not negative")
 
     def note_omissions(self) -> None:
-        """What the strengths leave out of this shape in particular."""
+        """Add to the list of what is not checked anything that the strengths leave out for this particular shape."""
         if self.options.get("flange_holes") and self.calc.values["M_ry"]:
             self.calc.not_covered.append("the effect of the holes on bending about y")
         if self.section._form != "I":
@@ -153,7 +153,7 @@ class Actions:
             self.calc.not_covered += dict.fromkeys(notes)
 
     def amplify_moments(self) -> None:
-        """Moments that come with a Cm are first-order."""
+        """Amplify by B1 each moment that was given with a Cm, since such a moment is first-order."""
         calc, is_direct = self.calc, flag("direct", self.options.get("direct", False))
         for axis, letter, Cm in (("major", "x", self.options.get("Cmx")), ("minor", "y", self.options.get("Cmy"))):
             if not calc.values[f"M_r{letter}"]:
@@ -170,7 +170,7 @@ class Actions:
             calc.steps(_B_1[letter], _AMPLIFIED[letter])
 
     def gradient_in_tension(self, Cb: Value) -> Value:
-        """Tension stiffens a doubly symmetric beam against twisting."""
+        """Cb, raised because axial tension helps a doubly symmetric beam resist lateral-torsional buckling."""
         calc, length = self.calc, to_float("Lb", self.lengths["Lb"], SPAN, "not negative")
         is_symmetric = "r_o" not in calc.values and "S_top" not in calc.values
         if not (length and is_symmetric and calc.edition in UNIFIED):

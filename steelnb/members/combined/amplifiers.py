@@ -77,7 +77,16 @@ _STIFFNESS = {
 def equivalent_moment_factor(
     M1: Value, M2: Value, curvature: Literal["single", "reverse"] | str, *, edition: Edition = LATEST
 ) -> Finding:
-    """Cm from the sizes of the two end moments, in "single" or "reverse" curvature, with no load between the ends.
+    """The equivalent uniform moment factor, Cm, of a member with no transverse load between its ends (Eq. A-8-4).
+
+    Take `float()` of the result, or pass it as the `Cm` of `sn.member_amplifier`.
+
+    Args:
+        M1: The first-order moment at one end, as in "50 kip-ft". Its sign is ignored, since `curvature` sets the sign
+            of M1/M2.
+        M2: The first-order moment at the other end, as in "100 kip-ft". Its sign is ignored, and the two moments may be
+            given in either order.
+        curvature: "single" if the end moments bend the member into a C, or "reverse" if they bend it into an S.
 
     >>> float(equivalent_moment_factor("50 kip-ft", "100 kip-ft", "single"))
     0.8
@@ -106,7 +115,19 @@ def member_amplifier(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Finding:
-    """B1, for the bowing of a member between its ends. `direct=True` reduces EI as the direct analysis method does.
+    """The amplifier B1, for the extra moment that compression causes as a member bows between its ends (Eq. A-8-3).
+
+    This is the P-delta effect within one member. Take `float()` of the result, or pass it as the `B1` of
+    `sn.second_order_forces`.
+
+    Args:
+        Pr: The required axial compression, as in "30 kip". It cannot be negative.
+        Lc: The effective length in the plane of bending, with sway of the ends prevented, as in "14 ft".
+        Cm: The equivalent uniform moment factor, as in 0.6, or the result of `sn.equivalent_moment_factor`. Taking 1.0
+            is conservative.
+        axis: The axis of bending, "major" or "minor".
+        direct: True uses the reduced stiffness of the direct analysis method, 0.8 tau_b EI. False uses the full EI, as
+            the effective length method does.
 
     >>> round(float(member_amplifier("W10x33", Pr="30 kip", Lc="14 ft", Cm=1, method="LRFD", axis="minor")), 2)
     1.09
@@ -126,7 +147,7 @@ def member_amplifier(
 
 
 def amplify(calc: Calc, section: Shape, material: Steel, axis: str, method: str, is_direct: bool) -> float:
-    """B_1, from P_r, L_c1 and C_m."""
+    """Calculate B_1 from the P_r, L_c1 and C_m that are already in the record."""
     values = calc.values
     if section._form == "angle":
         raise NotCoveredError("Section H2 takes second-order moments for a single angle. Amplify them first.")
@@ -148,9 +169,19 @@ def amplify(calc: Calc, section: Shape, material: Steel, axis: str, method: str,
 def story_amplifier(
     *, Pstory: Value, Pmf: Value, H: Value, drift: Value, L: Value, method: Method, edition: Edition = LATEST
 ) -> Finding:
-    """B2, for the sway of a story of height `L`, which a shear `H` moves by the first-order `drift`.
+    """The amplifier B2, for the extra forces that gravity load causes as a story sways (Eq. A-8-6).
 
-    `Pstory` is the whole gravity load on the story, and `Pmf` the part on moment-frame columns: 0 if it is braced.
+    This is the P-Delta effect of the whole story. Take `float()` of the result, or pass it as the `B2` of
+    `sn.second_order_forces`.
+
+    Args:
+        Pstory: The total vertical load that the story supports, on all of its columns and from the load combinations of
+            `method`, as a magnitude, as in "288 kip".
+        Pmf: The part of `Pstory` that is on the columns of moment frames, as in "144 kip", or 0 in a braced frame.
+        H: The story shear that causes `drift`, as a magnitude, as in "1.21 kip". Only the ratio of the two matters.
+        drift: The first-order sway of the top of the story relative to its bottom under `H`, as a magnitude, as in
+            "0.304 in".
+        L: The height of the story, as in "20 ft".
 
     >>> B2 = story_amplifier(Pstory="288 kip", Pmf="144 kip", H="1.21 kip", drift="0.304 in", L="20 ft", method="LRFD")
     >>> round(float(B2), 2)
@@ -170,14 +201,28 @@ def story_amplifier(
         calc.take("R_M", 0.85 if edition == "360-05" and calc.values["P_mf"] else 1.0, f"in {edition}", _APPENDIX)
     _require_stable(ALPHA[method] * total, calc.step(P_estory), "The story is unstable")
     if calc.step(B_2) > 1.5 and edition in UNIFIED:
-        calc.advice.append("B2 is over 1.5. Unless the stiffness was reduced, the effective length method is barred.")
+        calc.advice.append("B2 is over 1.5. Unless EI was reduced, this rules out the effective length method.")
     return Finding(calc, "B_2", "Amplifier for the sway of a story", basis_of(edition, method))
 
 
 def second_order_forces(
     *, Mnt: Value, Mlt: Value, B1: Value, B2: Value, Pnt: Value = 0, Plt: Value = 0, edition: Edition = LATEST
 ) -> Finding:
-    """`["M_r"]` and `["P_r"]`, from the forces with sway prevented (nt) and those from sway alone (lt). Signs count.
+    """The second-order moment and axial force in a member, from first-order forces and the amplifiers (Appendix 8).
+
+    The forces come from two first-order analyses: one with sway prevented (nt, for no translation), and one for the
+    sway alone (lt, for lateral translation). They are added with their signs. The result's `.value` or `["M_r"]` is the
+    moment, and its `["P_r"]` is the axial force.
+
+    Args:
+        Mnt: The first-order moment with sway prevented, as in "100 kip-ft". Either direction may be taken as positive.
+        Mlt: The first-order moment from sway alone, as in "50 kip-ft". It has the same sign as `Mnt` if it bends the
+            member in the same direction.
+        B1: The amplifier for the bowing of the member, at least 1, as in 1.05, or the result of `sn.member_amplifier`.
+        B2: The amplifier for the sway of the story, at least 1, as in 1.2, or the result of `sn.story_amplifier`.
+        Pnt: The first-order axial force with sway prevented, as in "200 kip". Take compression as positive if the
+            result is for `sn.beam_column`.
+        Plt: The first-order axial force from sway alone, with the same sign convention as `Pnt`, as in "20 kip".
 
     >>> second_order_forces(Mnt="100 kip-ft", Mlt="50 kip-ft", B1=1.0, B2=1.2).value
     160 kip-ft

@@ -26,7 +26,7 @@ def single_angle(actions: Actions, is_tension: bool, Cb: Value) -> None:
     calc.heading("Moments about the principal axes")
     calc.take("alpha__axes", math.atan(p["tan_alpha"]), "from the tabulated tangent")
     moments = {"w": calc.step(M_rw), "z": calc.step(M_rz)}
-    calc.conclude("a positive moment about w compresses the toe of the long leg, and one about z both toes")
+    calc.conclude("a positive moment about w compresses the toe of the long leg, and one about z compresses both toes")
     available = {"P_c": actions.axial(is_tension)} if calc.values["P_r"] else {}
     size = abs(calc.values["M_rx"]) + abs(calc.values["M_ry"])
     acting = {axis: abs(moment) > 1e-12 * size for axis, moment in moments.items()}

@@ -1,4 +1,4 @@
-"""Chapter H: a member under axial force and bending, and an HSS that is twisted too."""
+"""Chapter H: a member under axial force and bending, and an HSS that is also in torsion."""
 
 from __future__ import annotations
 
@@ -70,15 +70,39 @@ def beam_column(
     edition: Edition = LATEST,
     **options: Unpack[BeamColumnOptions],
 ) -> Interaction:
-    """The check of a member under second-order forces. `Pr` is positive in compression, which needs `Lcx` and `Lcy`.
+    """The check of a member under axial force and bending together, by the interaction equations of Chapter H.
 
-    - `Cmx` or `Cmy` says that the moment is first-order and from no sway. It is then amplified by B1, with
-      `direct=True` at the reduced stiffness of the direct analysis method.
-    - `rule` is "H1.1", "H1.3" (the two planes apart) or "H2" (stresses added). Before 360-16, a tee or double angle in
-      compression always goes by H2.
-    - In tension, `An` and `U` describe a connection, and Cb is raised as Section H1.2 allows.
-    - A single angle goes by Section H2. A positive `Mrx` compresses the toe of its long leg, and `Mry` the short one.
-    - `Lcz`, `connectors` and `connector_spacing` are as in `compression`, and the other options as in `flexure`.
+    The forces must include second-order effects, unless `Cmx` or `Cmy` is given. A single angle is checked by
+    Section H2, and so, before 360-16, is a tee or double angle in compression. In tension, Cb is raised as Section H1.2
+    allows. The result's `.ratio` is the interaction sum, `.ok` says whether it passes, and `.parts` has each force
+    checked alone.
+
+    Args:
+        Pr: The required axial strength, positive in compression and negative in tension, as in "400 kip".
+        Mrx: The required flexural strength about the x-axis, as in "250 kip-ft". Its sign is ignored, except in a
+            single angle, where a positive moment compresses the toe of the long leg.
+        Mry: The required flexural strength about the y-axis, as in "80 kip-ft". Its sign is ignored, except in a single
+            angle, where a positive moment compresses the toe of the short leg.
+        Lcx: The effective length, KL, for buckling about the x-axis, as in "14 ft", or 0 if the member cannot buckle
+            that way. It may be left out only if the member is not in compression.
+        Lcy: The effective length, KL, for buckling about the y-axis, as in "14 ft", or 0 if the member cannot buckle
+            that way. It may be left out only if the member is not in compression.
+        rule: The interaction that is used: "H1.1" for Eqs. H1-1a and H1-1b, "H1.3" to check buckling in and out of the
+            plane of bending separately (for a compact rolled I-shape in compression), or "H2" to add the stresses.
+        toe: Leave this out. The signs of `Mrx` and `Mry` say which way a single angle is bent.
+        held_at_peak: Leave this False. It is for bending about a geometric axis, and here a single angle is checked
+            about its principal axes.
+        Cmx: The equivalent uniform moment factor about the x-axis, as in 0.6. Giving it says that `Mrx` is a
+            first-order moment with no sway, which in compression is then amplified by B1, using `Lcx`. If it is left
+            out, `Mrx` is taken to be second-order already.
+        Cmy: The equivalent uniform moment factor about the y-axis, as in 0.6. Giving it says that `Mry` is a
+            first-order moment with no sway, which in compression is then amplified by B1, using `Lcy`. If it is left
+            out, `Mry` is taken to be second-order already.
+        direct: True finds B1 with the reduced stiffness of the direct analysis method. It needs `Cmx` or `Cmy`.
+        An: For a member in tension, the net area at its connection or its `flange_holes`, as in "12.4 in^2". It needs
+            `U`. If it is left out, the gross area is used.
+        U: For a member in tension, the shear lag factor, as in 0.9, or 1 away from a connection. If both `An` and `U`
+            are left out, it is 1.
 
     >>> check = beam_column("W14x99", Pr="400 kip", Mrx="250 kip-ft", Mry="80 kip-ft",
     ...                     Lcx="14 ft", Lcy="14 ft", Lb="14 ft", method="LRFD")
@@ -102,7 +126,7 @@ def beam_column(
     else:
         _include_strengths(actions, terms, is_tension, Cb)
         if terms.axial and not is_tension and (terms.major or terms.minor) and interaction.is_outside_h1(actions):
-            calc.conclude("the section is too lopsided for Section H1.1 of this edition", "H2")
+            calc.conclude("the section is too unsymmetrical for Section H1.1 of this edition", "H2")
             rule = "H2"
         (interaction.at_worst_corner if rule == "H2" else interaction.bilinear)(check, terms)
         if is_tension and terms.major and options.get("flange_holes"):
@@ -132,7 +156,21 @@ def combined_torsion(
     edition: Edition = LATEST,
     **options: Unpack[BeamColumnOptions],
 ) -> Interaction:
-    """Section H3.2: an HSS under torsion, with the shears, moments and axial force at the same place.
+    """The check of an HSS under torsion together with shear, bending and axial force (Section H3.2).
+
+    Give the forces that act at one cross section. If the torsion is at most 20% of the available torsional strength, it
+    is checked alone and the other forces are checked without it. Read the result's `.ratio` and `.ok`, and its `.parts`
+    for each force alone.
+
+    Args:
+        shape: A round or rectangular HSS, or a pipe, as in "HSS6x4x1/4".
+        Tr: The required torsional strength, as in "66.2 kip-in". Its sign is ignored.
+        Vr: The required shear strength that goes with bending about the x-axis, as in "11 kip". Its sign is ignored.
+        Vr_minor: The required shear strength that goes with bending about the y-axis, as in "4 kip". Its sign is
+            ignored. In a round section the two shears act as their resultant.
+        Mrx: The required flexural strength about the x-axis, as in "20 kip-ft". Its sign is ignored.
+        Mry: The required flexural strength about the y-axis, as in "5 kip-ft". Its sign is ignored.
+        steel: The grade of the HSS, as in "A500 Gr. C", or an `sn.Steel` of your own. It must be given.
 
     >>> check = combined_torsion("HSS6x4x1/4", Tr="66.2 kip-in", Vr="11 kip", Lb="8 ft", method="LRFD", steel="A500C")
     >>> round(check.ratio, 3)
@@ -162,9 +200,9 @@ def combined_torsion(
         calc.take("V_r", force, "the shear with the greater ratio" if len(shears) > 2 else "")
         calc.take("V_c", available, "")
     if calc.holds("T_r > 0.2 * T_c"):
-        calc.conclude("torsion counts", "H3.2")
+        calc.conclude("torsion must be included in the sum", "H3.2")
         check._add_sum("combined torsion, shear, flexure and axial force", _twisted(terms, bool(force)))
-        calc.advice.append("The sum has a square in it, so it is not in proportion to the load.")
+        calc.advice.append("The sum has a squared term, so it is not proportional to the load.")
     else:
         calc.conclude("torsion may be left out of the sum", "H3.2")
         check._add_sum("torsion", torsion_alone)
@@ -209,7 +247,7 @@ def _member(
 
 
 def _read_forces(actions: Actions, Pr: Value, Mrx: Value, Mry: Value) -> tuple[Terms, bool]:
-    """Which are there, and whether the axial force is tension."""
+    """Record the forces. Return which of them are present, and whether the axial force is tension."""
     calc, keeps_sign = actions.calc, actions.section._form == "angle"
     force = to_float("Pr", Pr, FORCE, "any")
     moments = to_float("Mrx", Mrx, MOMENT, "any"), to_float("Mry", Mry, MOMENT, "any")

@@ -74,7 +74,7 @@ def at_worst_corner(check: Interaction, terms: Terms) -> None:
 
 
 def by_plane(actions: Actions, terms: Terms, Cb: Value) -> None:
-    """Section H1.3: buckling in the plane of bending and out of it, checked apart."""
+    """Section H1.3: buckling in the plane of bending and out of it, checked separately."""
     check, calc, section = actions.check, actions.calc, actions.section
     _require_two_planes(actions, terms)
     force, moment = calc.values["P_r"], calc.values["M_rx"]
@@ -114,7 +114,7 @@ def _require_two_planes(actions: Actions, terms: Terms) -> None:
 
 
 def with_holes(actions: Actions) -> None:
-    """Section H4: tension and bending break the flange together."""
+    """Section H4: rupture of a flange at its holes, under tension and bending together."""
     check, calc = actions.check, actions.calc
     if calc.edition not in flange_rupture.editions:
         return
@@ -127,11 +127,11 @@ def with_holes(actions: Actions) -> None:
         calc.take("M_cx", states[RUPTURE], "for rupture of the flange")
     else:
         plastic = states.get("yielding", calc.values["M_cx"])
-        calc.take("M_cx", plastic, "that of the whole section, since the holes do not weaken it in bending alone")
+        calc.take("M_cx", plastic, "for the gross section, since the holes do not weaken it in bending alone")
     check._add_sum("rupture of the flange under tension and flexure", flange_rupture)
 
 
 def lower_bounds(axial: Any, major: Any, minor: Any) -> Any:
-    """For arrays of each force's share of its strength: sums that pass wherever Section H1.1 does."""
+    """Lower bounds on the sum of Section H1.1, from arrays of each force divided by its available strength."""
     values = {"P_r": axial, "M_rx": major, "M_ry": minor, "P_c": 1.0, "M_cx": 1.0, "M_cy": 1.0}
     return numpy.maximum(large_axial.evaluate(values), small_axial.evaluate(values))

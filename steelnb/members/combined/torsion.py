@@ -29,7 +29,15 @@ F_cr_rectangular = (
 def torsion(
     shape: str | Shape, L: Value | None = None, *, steel: str | Steel | None = None, edition: Edition = LATEST
 ) -> Strength:
-    """The strength of an HSS or pipe in pure torsion. The length `L` may raise that of a thin round one.
+    """The torsional strength of an HSS or pipe that carries no other force (Section H3.1).
+
+    The result is a `Strength`: read its `.lrfd` or `.asd`. With other forces, use `sn.combined_torsion`.
+
+    Args:
+        shape: A round or rectangular HSS, or a pipe, as in "HSS6x4x1/4".
+        L: The length of the member, as in "10 ft". It matters only for a thin round wall, which is stronger in a short
+            member. If it is left out, the buckling stress that holds at any length is used.
+        steel: The grade of the HSS, as in "A500 Gr. C", or an `sn.Steel` of your own. It must be given.
 
     >>> torsion("HSS6x4x1/4", steel="A500 Gr. C").lrfd
     273 kip-in

@@ -44,7 +44,7 @@ Lc_r_firm_old = CHAPTER_E.equation(
 
 
 def modified_slenderness(calc: Calc, section: Shape, a: Value | None, connectors: str) -> None:
-    """About the y-axis, where buckling shears the connectors."""
+    """Find the modified slenderness about the y-axis, since buckling about that axis shears the connectors."""
     is_default = connectors is SNUG
     connectors = one_of("connectors", connectors, CONNECTORS)
     calc.state(f"The connectors between the two shapes are {connectors}{' (default)' if is_default else ''}.")

@@ -37,7 +37,7 @@ class Column(NamedTuple):
             self.twists_at_stress(name)
 
     def twists_at_stress(self, name: str) -> None:
-        """The same at the nominal stress that has just been worked out."""
+        """Torsional or flexural-torsional buckling, at the nominal stress that has just been worked out."""
         equations = {"LRFD-1999": curve.P_n_old, "360-05": P_n_torsional_old, "360-22": P_n_torsional}
         self.calc.limit_state(name, in_edition(equations, self.calc.edition), self.factors)
 

@@ -32,14 +32,14 @@ F_cr_braced = CHAPTER_E.define("F_cr = F_y")
 
 
 def flexural_buckling(calc: Calc, name: str, factors: Factors) -> None:
-    """At the slenderness Lc_r that has just been worked out."""
+    """Add the limit state of flexural buckling, at the slenderness Lc_r that has just been worked out."""
     can_buckle = elastic_buckling_stress(calc)
     calc.step(nominal_stress(calc, can_buckle))
     calc.limit_state(name, P_n if calc.edition in P_n.editions else P_n_old, factors)
 
 
 def elastic_buckling_stress(calc: Calc) -> bool:
-    """Work out F_e. It gives False instead if the member is braced all along, and so cannot buckle this way."""
+    """Work out F_e and return True, or return False if the member is braced continuously and cannot buckle."""
     if not calc.values["Lc_r"]:
         return False
     calc.step(columns_1999.lambda_c if calc.edition == "LRFD-1999" else F_e)
@@ -50,7 +50,7 @@ def nominal_stress(calc: Calc, can_buckle: bool = True) -> Equation:
     """The equation for the part of the curve on which the member lies."""
     is_old = calc.edition not in since("360-22")
     if not can_buckle:
-        calc.conclude("the member is braced all along, and reaches its yield stress")
+        calc.conclude("the member is braced continuously, and reaches its yield stress")
         return F_cr_braced if is_old else F_n_braced
     if calc.edition == "LRFD-1999":
         return columns_1999.critical_stress(calc)

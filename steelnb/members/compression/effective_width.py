@@ -43,14 +43,14 @@ A_e_whole = CHAPTER_E.define("A_e = A_g")
 
 
 def nominal_strength(calc: Calc, slender: Sequence[Element], can_buckle: bool) -> Equation:
-    """Work out the nominal stress and the effective area. It gives the equation for P_n."""
+    """Work out the nominal stress and the effective area, and return the equation for P_n."""
     calc.step(curve.nominal_stress(calc, can_buckle))
     _effective_area(calc, slender)
     return P_n_2016 if calc.edition == "360-16" else P_n
 
 
 def _effective_area(calc: Calc, slender: Sequence[Element]) -> None:
-    """At the stress that has just been worked out."""
+    """Find the effective area at the stress that has just been worked out."""
     is_whole, is_2016 = True, calc.edition == "360-16"
     for element in slender:
         elements.recall(calc, element)
@@ -60,9 +60,9 @@ def _effective_area(calc: Calc, slender: Sequence[Element]) -> None:
             return
         calc.step(element.limit)
         if calc.holds(f"lambda_ <= lambda_r * sqrt(F_y / {'F_cr' if is_2016 else 'F_n'})"):
-            calc.conclude("all of it is effective at this stress", "E7-2")
+            calc.conclude("the whole width is effective at this stress", "E7-2")
             continue
-        calc.conclude("it buckles locally first", "E7.1(b)")
+        calc.conclude("the element buckles locally first", "E7.1(b)")
         c_1, c_2, row = _IMPERFECTIONS.get(element.limit, _OTHER)
         calc.take("c_1", c_1, "", f"Table E7.1({row})")
         calc.take("c_2", c_2, "", f"Table E7.1({row})")

@@ -140,6 +140,6 @@ def width_of(calc: Calc, element: Element) -> None:
 
 
 def lose_width(calc: Calc, element: Element, is_first: bool) -> None:
-    """Take what the element has beyond its effective width off the effective area."""
+    """Subtract from the effective area the part of the element that lies beyond its effective width."""
     calc.take("n__elements", element.number, "of these in the section")
     calc.step(A_e_first if is_first else A_e_reduced)

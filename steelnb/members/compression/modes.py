@@ -78,7 +78,7 @@ F_e_major_axis_brace = CHAPTER_E.equation("E4-12", _OFFSET.format("I_x / I_y * x
 
 
 def flexural_mode(calc: Calc, section: Shape, y: str) -> str:
-    """Work out the greater slenderness and name its mode. `y` is "m" where connectors have modified that about y."""
+    """Work out the larger slenderness and name its mode. `y` is "m" if connectors modify the slenderness about y."""
     calc.heading("Flexural buckling", FLEXURAL)
     if section._form in ("round HSS", "rod") and math.isclose(calc.values["L_cx"], calc.values["L_cy"]):
         calc.conclude("the slenderness is the same about every axis")
@@ -114,7 +114,7 @@ def doubly_symmetric(column: Column, section: Shape, y: str, has_offset_brace: b
 
 
 def singly_symmetric(column: Column, section: Shape, y: str) -> None:
-    """Bending about the axis of symmetry comes with twist. Bending about the other axis does not."""
+    """Check flexural-torsional buckling about the axis of symmetry, and flexural buckling about the other axis."""
     calc, is_tee = column.calc, section._form in ("tee", "double angle")
     coupled, free = ("x", "y") if section._form == "channel" else (y, "x")
     calc.heading(f"Flexural buckling about the {free}-axis", FLEXURAL)
@@ -139,7 +139,7 @@ def singly_symmetric(column: Column, section: Shape, y: str) -> None:
 
 
 def read_offsets(calc: Calc, section: Shape, xa: Value, ya: Value, is_Lcz_given: bool) -> bool:
-    """Whether the lateral braces are away from the shear center."""
+    """Record the offsets, and return whether the lateral braces are away from the shear center."""
     offsets = calc.read("x_a", xa, "not negative"), calc.read("y_a", ya, "not negative")
     if not any(offsets):
         return False

@@ -87,7 +87,7 @@ f_critical = CHAPTER_E.define("f = F_cr", {"LRFD-1999": "Appendix B5.3b", "360-0
 
 
 def nominal_strength(calc: Calc, slender: Sequence[Element], can_buckle: bool) -> Equation:
-    """Work out Q and the critical stress. It gives the equation for P_n."""
+    """Work out Q and the critical stress, and return the equation for P_n."""
     _reduction(calc, slender, can_buckle)
     calc.step(_critical_stress(calc, can_buckle))
     return curve.P_n_old if calc.edition in _1999 else P_n
@@ -95,7 +95,7 @@ def nominal_strength(calc: Calc, slender: Sequence[Element], can_buckle: bool) -
 
 def _critical_stress(calc: Calc, can_buckle: bool) -> Equation:
     if not can_buckle:
-        calc.conclude("the member is braced all along, and reaches its yield stress")
+        calc.conclude("the member is braced continuously, and reaches its yield stress")
         return F_cr_braced
     if calc.edition in _1999:
         return columns_1999.critical_stress_with_q(calc)
@@ -142,9 +142,9 @@ def _stiffened(calc: Calc, stiffened: Sequence[Element]) -> float:
         is_wall = element.limit is elements.WALL
         elements.recall(calc, element)
         if calc.holds("lambda_ < 1.40 * sqrt(E / f)" if is_wall else "lambda_ < 1.49 * sqrt(E / f)"):
-            calc.conclude("all of it is effective at this stress")
+            calc.conclude("the whole width is effective at this stress")
             continue
-        calc.conclude("it buckles locally first")
+        calc.conclude("the element buckles locally first")
         elements.width_of(calc, element)
         calc.step((b_e_wall if is_wall else b_e_web)[calc.edition])
         elements.lose_width(calc, element, is_whole)
@@ -153,7 +153,7 @@ def _stiffened(calc: Calc, stiffened: Sequence[Element]) -> float:
 
 
 def _stress_on_effective_area(calc: Calc, walls: Sequence[Element], can_buckle: bool) -> float:
-    """Bisection, since the effective width has a small step at the stress where a wall becomes slender."""
+    """Find Pn/Ae by bisection, since the effective width has a small step at the stress where a wall turns slender."""
     low, high = 0.0, calc.values["F_y"]
     while high - low > 1e-9 * high:
         trial = calc.scratch()

@@ -57,7 +57,7 @@ def single_angle(column: Column, section: Shape, connected_leg: str | None, trus
         calc.step(L_c)
         modes.advise(calc, calc.step(Lc_r_minor))
         calc.advice.append(
-            'The load is taken to act at the centroid. Through one leg it needs connected_leg="long" or "short".'
+            'The load is taken at the centroid. If it acts through one leg, give connected_leg="long" or "short".'
         )
     column.bends("flexural buckling" if connected_leg else "flexural buckling about the z-axis")
     if calc.edition not in since("360-10") or not calc.values["L_cz"]:
@@ -113,7 +113,7 @@ def _flexural_torsional(calc: Calc, section: Shape) -> None:
     calc.step(F_ey)
     alpha, across, up = math.atan(p["tan_alpha"]), p["x"] - p["t"] / 2, p["y"] - p["t"] / 2
     x_o = calc.take("x_o", across * math.cos(alpha) + up * math.sin(alpha), "to where the legs meet, along w")
-    y_o = calc.take("y_o", up * math.cos(alpha) - across * math.sin(alpha), "the same along z")
+    y_o = calc.take("y_o", up * math.cos(alpha) - across * math.sin(alpha), "to where the legs meet, along z")
     F, values = numpy.polynomial.Polynomial([0, 1]), calc.values
     x, y, z = (F - values[name] for name in ("F_ex", "F_ey", "F_ez"))
     cubic = x * y * z - F**2 * y * (x_o / p["ro"]) ** 2 - F**2 * x * (y_o / p["ro"]) ** 2

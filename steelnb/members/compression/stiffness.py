@@ -44,7 +44,13 @@ tau_elastic = CHAPTER_E.define("tau = 1.0")
 def stiffness_reduction(
     shape: str | Shape, Pr: Value, method: Method, *, steel: str | Steel | None = None, edition: Edition = LATEST
 ) -> Finding:
-    """The factor tau on a column's EI under the required strength `Pr`. Pass it to `sn.joint_restraint`.
+    """The stiffness reduction factor, tau, by which a column's EI drops as its axial load starts to yield it.
+
+    It is tau_b of Section C2.3, or the factor in the Commentary for 360-05 and LRFD-1999. Take `float()` of the result,
+    or pass it as the `tau` of `sn.joint_restraint`.
+
+    Args:
+        Pr: The required axial compression in the column, as in "900 kip". It cannot be negative.
 
     >>> round(float(stiffness_reduction("W14x82", "900 kip", "LRFD")), 2)
     0.75
@@ -78,7 +84,7 @@ def squash_load(section: Shape, material: Steel, edition: str) -> float:
 
 
 def tau_b_of(section: Shape, material: Steel, force: float, edition: str) -> float:
-    """For the direct analysis method, under a compression at strength level."""
+    """The factor tau_b of the direct analysis method, under a compressive `force` at strength level."""
     if (share := force / squash_load(section, material, edition)) >= 1:
         raise UnstableError(f"{section.name} is unstable: the load at strength level would yield its whole section.")
     return float(tau_b.formula.evaluate({"p__load": max(0.5, share)}))

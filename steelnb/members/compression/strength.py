@@ -57,9 +57,13 @@ def compression(
         connectors: For two angles or channels, how they are joined: "snug-tight", "pretensioned" or "welded".
         connected_leg: For a single angle that is loaded through one leg, which leg that is: "long" or "short"
             (Section E5). The longer of `Lcx` and `Lcy` is then taken as the length between work points.
-        truss: For such an angle, "planar" if it stands alone or in a planar truss, or "space" in a box or space truss.
-        xa: For an I-shape, how far its lateral braces are from the shear center along the x-axis, as in "3 in".
-        ya: For an I-shape, how far its lateral braces are from the shear center along the y-axis, as in "7 in".
+        truss: For an angle with a `connected_leg`, "planar" if it stands alone or in a planar truss, or "space" if it
+            is in a box or space truss.
+        xa: For a doubly symmetric I-shape in 360-22, how far its lateral braces are from the shear center along the
+            x-axis, as a magnitude, as in "3 in". It needs `Lcz`, and is 0 if it is left out.
+        ya: For a doubly symmetric I-shape in 360-22, how far its lateral braces are from the shear center along the
+            y-axis, as a magnitude, as in "7 in". It needs `Lcz`, and is 0 if it is left out. Only one of `xa` and `ya`
+            may be more than 0.
 
     >>> strength = compression("W14x90", Lcx="30 ft", Lcy="15 ft")
     >>> strength.lrfd, strength.governs
@@ -104,7 +108,14 @@ def compression(
 
 
 def critical_stress(slenderness: Value, *, steel: str | Steel | None = None, edition: Edition = LATEST) -> Strength:
-    """The column curve at one value of Lc/r, for a section with no slender element.
+    """The flexural buckling stress of a column at a given slenderness, Lc/r, from the column curve (Section E3).
+
+    The section is taken to have no slender element. The result is a `Strength` whose `.nominal`, `.lrfd` and `.asd` are
+    stresses: multiply one by the gross area to get a force.
+
+    Args:
+        slenderness: The effective length divided by the radius of gyration, Lc/r, as in 90.
+        steel: The grade of the column, as in "A992", or an `sn.Steel` of your own. It must be given.
 
     >>> critical_stress(90, steel="A992").lrfd
     24.9 ksi
@@ -121,5 +132,5 @@ def critical_stress(slenderness: Value, *, steel: str | Steel | None = None, edi
             nominal_stress(calc, elastic_buckling_stress(calc)),
         )
     calc.limit_state("flexural buckling", equation, factors)
-    calc.not_covered += ["slender elements (Sect. E7)", "modes with twist (Sect. E4)"]
+    calc.not_covered += ["slender elements (Sect. E7)", "torsional and flexural-torsional buckling (Sect. E4)"]
     return Strength(calc, Action("Buckling stress", equation.name, "c"), material.name)

@@ -53,12 +53,17 @@ l_b = {
 
 
 class BearingConstants(Calculation):
-    """`["R1"]` to `["R6"]` are nominal. `.available(method)` has them with their factors, as the Manual prints them."""
+    """The result of `sn.bearing_constants`. `["R1"]` to `["R6"]` are nominal, and `.available` applies the factors."""
 
     def __init__(self, calc: Calc, name: str) -> None:
         self._calc, self._name = calc, name
 
     def available(self, method: Method) -> Mapping[str, Quantity]:
+        """The constants, under the keys "R1" to "R6", times phi or divided by Omega, as the Manual prints them.
+
+        Args:
+            method: The design method, "LRFD" or "ASD".
+        """
         factored = self._factored(require_method(method, self.edition))
         return {symbol.argument: symbol.kind.quantity(value) for symbol, value in factored.items()}
 
@@ -86,7 +91,13 @@ class BearingConstants(Calculation):
 def bearing_constants(
     shape: str | Shape, *, steel: str | Steel | None = None, edition: Edition = LATEST
 ) -> BearingConstants:
-    """R1 to R6, for a reaction at the end of a beam.
+    """The end bearing constants R1 to R6, which give a web's strength under an end reaction (Manual Part 9).
+
+    For a bearing length lb, the strength in web local yielding is R1 + lb R2. In web local crippling it is R3 + lb R4
+    up to lb/d = 0.2, and R5 + lb R6 beyond. Read `["R1"]` for a nominal value, or call `.available`.
+
+    Args:
+        shape: An I-shape or channel that bears on its bottom flange, as in "W18x50".
 
     >>> bearing_constants("W18x50").available("LRFD")["R1"]
     43.1 kip
@@ -105,7 +116,17 @@ def bearing_length(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Finding:
-    """The least bearing length at which the web neither yields (`["l_by"]`) nor cripples (`["l_bc"]`).
+    """The minimum length of bearing at which a web neither yields nor cripples under a force (Section J10).
+
+    The result's `.value` is that length, which at the end of a member is at least k. `["l_by"]` is the length that web
+    local yielding needs, and `["l_bc"]` is the length that web local crippling needs.
+
+    Args:
+        shape: An I-shape or channel, as in "W18x50". If its flanges differ, the force acts on the bottom one.
+        Rr: The required strength: the reaction or other force that presses on the flange, as a magnitude, as in
+            "85 kip".
+        end_distance: The distance along the member from the force to the nearer end, as in "4 ft", or 0 for a reaction
+            at the end.
 
     >>> bearing_length("W18x50", "85 kip", "LRFD").value
     5.23 in
@@ -128,7 +149,7 @@ def bearing_length(
     calc.step(l_interior if is_interior else l_short)
     if not is_interior:
         is_long = calc.holds("l_bc / d > 0.2")
-        calc.conclude("the line for a long bearing applies" if is_long else "that is the right line")
+        calc.conclude("the line for a long bearing applies" if is_long else "the line for a short bearing applies")
         if is_long:
             calc.steps(*CONSTANTS[4:], l_long)
     calc.heading("Length needed")
@@ -138,6 +159,6 @@ def bearing_length(
 
 
 def nominal_needed(calc: Calc, factors: Factors, method: str) -> float:
-    """R_n, from the required strength R_r."""
+    """Work out the nominal strength R_n that the required strength R_r calls for."""
     calc.take(*(("phi", factors.phi) if method == "LRFD" else ("Omega", factors.omega)), "", factors.reference)
     return calc.step(R_needed[method])

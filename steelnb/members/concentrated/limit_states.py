@@ -19,7 +19,7 @@ def j10(number: str) -> Reference:
 
 
 def part(number: int) -> Reference:
-    """The 1999 Specification has these in Section K1, one number on."""
+    """A subsection of J10. The 1999 Specification has each in Section K1, with a number that is higher by one."""
     return {"LRFD-1999": f"K1.{number + 1}", "360-05": f"J10.{number}"}
 
 
@@ -87,7 +87,7 @@ def web_sidesway_buckling(calc: Calc, is_restrained: bool, method: str) -> None:
     if calc.holds(f"lambda_sw > {2.3 if is_restrained else 1.7}"):
         calc.does_not_apply(_SIDESWAY, part(4))
         return
-    calc.conclude("the other flange can swing out")
+    calc.conclude("the other flange can buckle sideways")
     is_elastic = False
     if method:
         calc.step(M_y)

@@ -34,9 +34,16 @@ def panel_zone(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Strength:
-    """The shear strength of the web of a column that carries `Pr`.
+    """The shear strength of a column's web in the panel zone of a moment connection (Section J10.6).
 
-    Give the beam's depth `db` only if the frame's analysis allows for the panel yielding. The flanges then help.
+    The result is a `Strength`. It depends on the axial load, so it holds only for the `method` that is given.
+
+    Args:
+        shape: The column, which is an I-shape or channel, as in "W14x90".
+        Pr: The required axial strength of the column, as a magnitude, as in "400 kip", or 0.
+        db: The depth of the beam, as in "18 in". Give it only if the analysis of the frame allows for inelastic
+            deformation of the panel zone, since the column's flanges then add to the strength. If it is left out, the
+            web alone is counted.
 
     >>> panel_zone("W14x90", Pr="400 kip", method="LRFD").lrfd
     166 kip

@@ -55,16 +55,30 @@ def concentrated_force(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Strength:
-    """The strength under a force that bears over a length `lb`, at `end_distance` from the end of the member.
+    """The strength of a flange and web under a concentrated force (Section J10).
 
-    `force` is "compression", "reaction", "tension", "opposed" (on both flanges), "couple" (from a moment connection)
-    or "opposed couples" (from one on each side).
+    The kind of force decides which limit states are checked: flange local bending, web local yielding, web local
+    crippling, web sidesway buckling and web compression buckling. The result is a `Strength`: read its `.lrfd` or
+    `.asd`, or call its `.check` with the magnitude of one force.
 
-    - "compression" needs `Lb`, the longest unbraced length of either flange there: 0 if both are braced at the force.
-      `restrained=True` keeps the loaded flange from rotating. The moment `Mr` there, with its `method`, may double
-      the strength in sidesway.
-    - `flange` is "top" or "bottom", where they differ. A reaction is on the bottom, opposed forces on the weaker,
-      and the others on the top.
+    Args:
+        shape: The member that the force acts on, which is an I-shape or channel, as in "W18x50".
+        force: The kind of force: "compression" presses on one flange, "reaction" does so at a support where the member
+            cannot twist, "tension" pulls on one flange, and "opposed" presses on both flanges. "couple" is the push and
+            pull of a moment connection on one flange, and "opposed couples" is a moment connection on each side.
+        lb: The length of bearing, measured along the member, as in "3.5 in".
+        end_distance: The distance along the member from the force to the nearer end, as in "4 ft", or 0 at the end.
+        Lb: For "compression" only, which needs it, the longest laterally unbraced length of either flange at the force,
+            as in "20 ft", or 0 if both flanges are braced there.
+        restrained: For "compression" only, True says that the loaded flange is restrained against rotation.
+        Mr: For "compression" only, the required moment at the force, as a magnitude, as in "150 kip-ft". The strength
+            in web sidesway buckling doubles if the section stays elastic under this moment. If it is left out, the
+            lower strength is used.
+        method: The design method that `Mr` comes from, "LRFD" or "ASD". It is needed only with `Mr`, and the result
+            then holds only for that method.
+        flange: The loaded flange, "top" or "bottom", which matters if the flanges differ. If it is left out, a reaction
+            is on the bottom and any other force is on the top. Leave it out for opposed forces, for which the weaker
+            flange is used.
 
     >>> concentrated_force("W18x50", "reaction", lb="3.5 in", end_distance=0).lrfd
     74.2 kip
@@ -99,7 +113,7 @@ def _pulls(force: str) -> bool:
 
 
 def _weakness(strength: Strength) -> list[float]:
-    """The limit states from the weakest up, since the one that governs may be the same for both flanges."""
+    """The strengths of the limit states in rising order, since the lowest may be the same for both flanges."""
     return sorted(state.available("LRFD") for state in strength._applicable())
 
 
@@ -124,7 +138,7 @@ def local_limit_states(calc: Calc, force: str, is_restrained: bool = False, meth
 
 
 def _read_bracing(calc: Calc, force: str, Lb: Value | None, Mr: Value | None, method: str | None) -> str:
-    """It gives the method, if the strength may depend on one."""
+    """Record Lb and Mr. Return the design method if the strength may depend on it, or else an empty string."""
     if force != "compression":
         if Lb is not None or Mr is not None:
             raise InputError('Lb and Mr are for sidesway buckling, which only force="compression" can cause.')

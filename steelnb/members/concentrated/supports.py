@@ -29,9 +29,17 @@ P_p_masonry = SECTION_J10.equation(_TMS, "P_p = 0.8 * f_m * A_1 * sqrt(A_2 / A_1
 def concrete_bearing(
     A1: Value, A2: Value | None = None, *, fc: Value | None = None, fm: Value | None = None, edition: Edition = LATEST
 ) -> Strength:
-    """Crushing under a loaded area `A1`: of concrete with strength `fc`, or of solid or grouted masonry with `fm`.
+    """The bearing strength of the concrete or masonry under a plate (Section J8).
 
-    `A2` is the largest area of the support that has the same shape and center. Left out, it gives no confinement.
+    Give either `fc` or `fm`. Masonry is outside the Specification, and follows TMS 402-16. The result is a `Strength`:
+    read its `.lrfd` or `.asd`.
+
+    Args:
+        A1: The loaded area, as in "484 in^2".
+        A2: The largest area of the support that has the same shape and center as `A1`, as in "576 in^2". If it is left
+            out, it equals `A1`, so that confinement adds nothing.
+        fc: For concrete, its specified compressive strength, f'c, as in "4 ksi".
+        fm: For solid or grouted masonry, its specified compressive strength, f'm, as in "2 ksi".
 
     >>> concrete_bearing("484 in^2", "576 in^2", fc="3 ksi").lrfd
     875 kip
@@ -44,7 +52,7 @@ def concrete_bearing(
 
 
 def crushing(calc: Calc, A2: Value | None, fc: Value | None, fm: Value | None) -> Strength:
-    """Under the area A_1."""
+    """The bearing strength of the concrete or masonry under the area A_1, which is already in the record."""
     if A2 is None:
         calc.given("A_2", calc.values["A_1"], is_default=True)
     elif calc.read("A_2", A2) < calc.values["A_1"] * (1 - 1e-9):

@@ -66,7 +66,9 @@ def category_named(category: str) -> str:
 
 
 def fatigue_details() -> Printout:
-    """Common details with their stress categories in 360-22. Table A-3.1 has the rest, and every condition.
+    """A table of common details with their fatigue stress categories in 360-22.
+
+    Use it to choose the `category` for `sn.fatigue`. Table A-3.1 has the other details, and every condition on these.
 
     >>> "8.2   Shear on the throat of a fillet weld" in str(fatigue_details())
     True
@@ -76,5 +78,5 @@ def fatigue_details() -> Printout:
     thresholds = {name: page.display.write(item.threshold, STRESS, typed=True) for name, item in CATEGORIES.items()}
     rows = [[name, thresholds.get(name, "none"), case, detail] for name, case, detail in _DETAILS]
     page.table(["Category", "Threshold", "Case", "Detail"], rows, "lrll")
-    page.line("The table itself has more details, and conditions on these. Earlier editions class a few differently.")
+    page.line("Table A-3.1 has more details, and conditions on these. Earlier editions classify a few differently.")
     return page

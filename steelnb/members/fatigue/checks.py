@@ -16,9 +16,9 @@ from steelnb.sections.steels import Steel, named_steel
 from steelnb.units.arguments import Value, flag
 
 FATIGUE.declare(
-    f_max=("ksi", "greatest stress in a cycle, positive in tension", r"f_{\mathrm{max}}", "f_max"),
-    f_min=("ksi", "least stress in a cycle", r"f_{\mathrm{min}}", "f_min"),
-    F_peak=("ksi", "greatest peak stress allowed", r"F_{\mathrm{peak}}", "F_peak"),
+    f_max=("ksi", "maximum stress in a cycle, positive in tension", r"f_{\mathrm{max}}", "f_max"),
+    f_min=("ksi", "minimum stress in a cycle", r"f_{\mathrm{min}}", "f_min"),
+    F_peak=("ksi", "maximum peak stress allowed", r"F_{\mathrm{peak}}", "F_peak"),
 )
 
 FEWEST_CYCLES = 20_000
@@ -39,7 +39,7 @@ F_peak = FATIGUE.equation(PROVISIONS, "F_peak = 0.66 * F_y", editions=EDITIONS)
 
 
 class FatigueCheck(LimitReport):
-    """It is true when the stress range and the peak stress are within their limits."""
+    """The result of `sn.fatigue` or `sn.bolt_fatigue`. `.ok` is True if every stress checked is within its limit."""
 
     def _evaluate(self, category: str, stress_range: Equation, peak: Equation | None) -> FatigueCheck:
         calc = self._calc
@@ -78,7 +78,7 @@ def _exempt(calc: Calc, peak: Equation | None) -> None:
 
 
 class FatigueLife(Finding):
-    """`float()` of it is the number of cycles, which is infinite at or below the threshold."""
+    """The result of `sn.fatigue_life`. `float()` gives its cycles, which are infinite at or below the threshold."""
 
     def _summarize(self, page: Page) -> None:
         if math.isinf(self._calc.values["n_SR"]):
@@ -99,13 +99,25 @@ def fatigue(
     root: Value | None = None,
     edition: Edition = LATEST,
 ) -> FatigueCheck:
-    """The fatigue check of a detail in a stress `category`, from "A" to "G". `fatigue_details()` lists common ones.
+    """The fatigue check of a detail under a repeated range of stress (Appendix 3).
 
-    - `fmax` and `fmin` are the elastic stresses under service loads, dead load included, at the two ends of each of
-      so many `cycles`. Tension is positive.
-    - "C'" is a plate `t` thick, pulled through a PJP weld with an unwelded `root` face (2a) and fillets of size
-      `weld`, 0 if it has none. "C''" is the same with a pair of fillets alone, whose throats are also checked in
-      shear. The stresses are those in the plate.
+    The stress range is compared with the allowable range, and the peak stress with 0.66Fy. Read the result's `.ok` and
+    `.ratio`, `["f_SR"]` for the stress range, and `["F_SR"]` for the allowable range.
+
+    Args:
+        category: The stress category of the detail: "A", "B", "B'", "C", "C'", "C''", "D", "E", "E'", "F" or "G".
+            `sn.fatigue_details()` lists common details. "C'" is a plate pulled through a transverse PJP weld, and "C''"
+            is a plate pulled through a pair of fillets alone, whose throats are also checked in shear.
+        fmax: The maximum elastic stress in a cycle under service loads, dead load included, positive in tension, as in
+            "18 ksi". For "C'" and "C''" it is the stress in the plate.
+        fmin: The minimum stress in a cycle, from the same loads and also positive in tension, as in "-4 ksi".
+        cycles: The number of cycles of stress in the design life, as in 2_000_000.
+        steel: The grade of the steel, which sets the limit on the peak stress, as in "A992".
+        t: For "C'" and "C''" only, which need it, the thickness of the plate in tension, as in "3/4 in".
+        weld: For "C'" and "C''" only, which need it, the leg of the fillets in the direction of the plate's thickness,
+            as in "5/16 in". It is 0 for a PJP weld with no reinforcing fillets.
+        root: For "C'" only, which needs it, the whole length of the unwelded root face, 2a, in the direction of the
+            plate's thickness, as in "1/4 in".
 
     >>> check = fatigue("C", fmax="18 ksi", fmin="6 ksi", cycles=2e6, steel="A992")
     >>> check["F_SR"], check.ok
@@ -119,7 +131,7 @@ def fatigue(
     _read_cycles(calc, cycles)
     curves.read_joint(calc, category, t=t, weld=weld, root=root)
     if greatest <= 0 and category != "F":
-        calc.advice.append("The stress is never tensile. The whole range is counted, which is on the safe side.")
+        calc.advice.append("The stress is never tensile. The whole range is counted, which is conservative.")
     return FatigueCheck(calc, f"Fatigue of a category {category} detail")._evaluate(category, f_SR, f_peak)
 
 
@@ -134,13 +146,22 @@ def bolt_fatigue(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> FatigueCheck:
-    """The fatigue check of one bolt or threaded rod in tension (category G).
+    """The fatigue check of one bolt or threaded rod in tension (Appendix 3.4, category G).
 
-    - `Tmax` and `Tmin` are the service tensions on it, with dead load and prying, and `steel` is what it is made of.
-      `Tmin` is negative for a rod that is also pushed, as on a leveling nut.
-    - `pretensioned=True` is for a fully tensioned bolt that grips only steel. Its range is taken as 20% of `Tmax`,
-      so it has no `Tmin` or `steel`. It is for 360-16 and 360-22.
-    - `threads` is the number to the inch, if the thread is not the coarse (UNC) one.
+    The stresses are taken on the net tensile area. Read the result's `.ok` and `.ratio`, `["f_SR"]` for the stress
+    range, and `["F_SR"]` for the allowable range.
+
+    Args:
+        d: The nominal diameter of the bolt or rod, as in "1 in".
+        Tmax: The maximum tension in one bolt or rod under service loads, dead load and prying included, as in "6 kip".
+            It must be positive.
+        Tmin: The minimum tension in a cycle, as in "2 kip". It is negative for a rod that is also pushed, as on a
+            leveling nut. It must be given, unless the bolt is `pretensioned`.
+        cycles: The number of cycles of load in the design life, as in 2_000_000.
+        pretensioned: True is for a fully pretensioned bolt that grips only steel, in 360-16 and 360-22. Its range of
+            force is taken as 20% of `Tmax`, so leave out `Tmin` and `steel`.
+        threads: The number of threads per inch, as in 8. If it is left out, the thread is the coarse (UNC) one.
+        steel: The grade of the bolt or rod, as in "F1554 Gr. 36". It must be given, unless the bolt is `pretensioned`.
 
     >>> bolt_fatigue("1 in", Tmax="6 kip", Tmin="2 kip", cycles=1e7, steel="F1554 Gr. 36")["f_SR"]
     6.60 ksi
@@ -178,7 +199,20 @@ def allowable_stress_range(
     root: Value | None = None,
     edition: Edition = LATEST,
 ) -> Finding:
-    """F_SR for so many `cycles`. The other arguments are as in `fatigue`.
+    """The allowable stress range, F_SR, of a fatigue category for a number of cycles (Appendix 3.3).
+
+    Read the result's `.value`. To check a detail's stresses as well, use `sn.fatigue`.
+
+    Args:
+        category: The stress category of the detail: "A", "B", "B'", "C", "C'", "C''", "D", "E", "E'", "F" or "G".
+            `sn.fatigue_details()` lists common details. "C'" is a plate pulled through a transverse PJP weld, and "C''"
+            is a plate pulled through a pair of fillets alone.
+        cycles: The number of cycles of stress in the design life, as in 500_000.
+        t: For "C'" and "C''" only, which need it, the thickness of the plate in tension, as in "3/4 in".
+        weld: For "C'" and "C''" only, which need it, the leg of the fillets in the direction of the plate's thickness,
+            as in "5/16 in". It is 0 for a PJP weld with no reinforcing fillets.
+        root: For "C'" only, which needs it, the whole length of the unwelded root face, 2a, in the direction of the
+            plate's thickness, as in "1/4 in".
 
     >>> allowable_stress_range("E", 500_000).value
     13.1 ksi
@@ -201,7 +235,21 @@ def fatigue_life(
     root: Value | None = None,
     edition: Edition = LATEST,
 ) -> FatigueLife:
-    """The number of cycles that a `stress_range` allows. The other arguments are as in `fatigue`.
+    """The number of cycles for which a detail may carry a given stress range (Appendix 3.3).
+
+    Take `float()` of the result. It is infinite if the range is at or below the category's threshold.
+
+    Args:
+        category: The stress category of the detail: "A", "B", "B'", "C", "C'", "C''", "D", "E", "E'", "F" or "G".
+            `sn.fatigue_details()` lists common details. "C'" is a plate pulled through a transverse PJP weld, and "C''"
+            is a plate pulled through a pair of fillets alone.
+        stress_range: The maximum stress in a cycle less the minimum, under service loads, as in "10 ksi". For "C'" and
+            "C''" it is the range in the plate.
+        t: For "C'" and "C''" only, which need it, the thickness of the plate in tension, as in "3/4 in".
+        weld: For "C'" and "C''" only, which need it, the leg of the fillets in the direction of the plate's thickness,
+            as in "5/16 in". It is 0 for a PJP weld with no reinforcing fillets.
+        root: For "C'" only, which needs it, the whole length of the unwelded root face, 2a, in the direction of the
+            plate's thickness, as in "1/4 in".
 
     >>> round(float(fatigue_life("E", "10 ksi")), -4), float(fatigue_life("E", "4 ksi"))
     (1120000.0, inf)

@@ -1,4 +1,4 @@
-"""Section 3.3: the stress range that a number of cycles allows, and the other way round."""
+"""Section 3.3: the stress range that a number of cycles allows, and the number of cycles that a range allows."""
 
 from __future__ import annotations
 
@@ -14,12 +14,12 @@ FATIGUE = Topic("fatigue", GENERAL)
 FATIGUE.declare(
     n_SR=("", "number of stress ranges in the design life"),
     C_f=("", "constant of the stress category"),
-    F_TH=("ksi", "threshold: the greatest stress range for an indefinite life"),
+    F_TH=("ksi", "threshold: the maximum stress range for an indefinite life"),
     F_SR=("ksi", "allowable stress range"),
     F_toe=("ksi", "allowable stress range at the toe of the weld", r"F_{SR,\mathrm{toe}}", "F_SR,toe"),
     F_root=("ksi", "allowable stress range at the root of the weld", r"F_{SR,\mathrm{root}}", "F_SR,root"),
     f_SR=("ksi", "stress range under service loads"),
-    f_peak=("ksi", "size of the peak stress", r"f_{\mathrm{peak}}", "f_peak"),
+    f_peak=("ksi", "magnitude of the peak stress", r"f_{\mathrm{peak}}", "f_peak"),
     f_throat=(
         "ksi",
         "range of the shear stress on the throats of the fillets",
@@ -38,8 +38,8 @@ FATIGUE.declare(
     w=("in", "leg of the fillets, in the direction of the plate's thickness"),
     n__thread=("", "threads per inch"),
     A_t__thread=("in^2", "net tensile area of a threaded part"),
-    T_max=("kip", "greatest service tension on one bolt or rod, with prying", r"T_{\mathrm{max}}", "T_max"),
-    T_min=("kip", "least service tension on one bolt or rod, negative if it is pushed", r"T_{\mathrm{min}}", "T_min"),
+    T_max=("kip", "maximum service tension on one bolt or rod, with prying", r"T_{\mathrm{max}}", "T_max"),
+    T_min=("kip", "minimum service tension on one bolt or rod, negative if pushed", r"T_{\mathrm{min}}", "T_min"),
 )
 
 # 360-16 took 10^9 out of the constants. The exponent is not quite a third, so the curves moved by 0.7%.
@@ -58,7 +58,7 @@ class Curve(NamedTuple):
 
 
 def _curve(reference: Reference, editions: tuple[str, ...], factor: str, constant: str, power: float) -> Curve:
-    """A factor that is a symbol is the reduction for a root, which has no threshold."""
+    """One curve, solved for the range and for the life. A `factor` with R_ in it is for a root: it has no threshold."""
     is_root = "R_" in factor
     name, floor = ("F_root", None) if is_root else ("F_SR", "F_TH")
     source = f"{name} = {factor}({constant} / n_SR)**{power} * ksi"
@@ -118,7 +118,7 @@ def curve_of(category: str, edition: str) -> Curve:
 
 
 def read_joint(calc: Calc, category: str, **sizes: Value | None) -> None:
-    """`sizes` are t, weld and root, which only a joint that can crack from its root has."""
+    """Record the `sizes` t, weld and root, which apply only to a joint that can crack from the root of its weld."""
     needed = _SIZES.get(category, ())
     for name, value in sizes.items():
         if value is None and name in needed:
@@ -136,7 +136,7 @@ def read_joint(calc: Calc, category: str, **sizes: Value | None) -> None:
 
 
 def look_up(calc: Calc, category: str) -> str:
-    """The constants of a category. It gives the one that governs, which is C where a root is as good as the toe."""
+    """Record a category's constants. Return the governing category, which is C if a root is no worse than the toe."""
     row = "C" if category in _REDUCTIONS else category
     # Threads had these constants before they had a letter.
     remark, source = ("for threads in tension", THREADED) if row == "G" else (f"for category {row}", _TABLE)
@@ -154,7 +154,7 @@ def look_up(calc: Calc, category: str) -> str:
 
 
 def allowable_range(calc: Calc, category: str) -> None:
-    """F_SR, from n_SR and what `look_up` found."""
+    """Work out the allowable range F_SR, from n_SR and the constants that `look_up` found."""
     if category in _REDUCTIONS:
         calc.steps(curve_of("C", calc.edition).allowable, _AT_TOE, curve_of(category, calc.edition).allowable, _LESSER)
     else:
@@ -162,7 +162,7 @@ def allowable_range(calc: Calc, category: str) -> None:
 
 
 def life(calc: Calc, category: str) -> float:
-    """n_SR, from f_SR and what `look_up` found."""
+    """Work out the number of cycles n_SR, from f_SR and the constants that `look_up` found."""
     if category not in _REDUCTIONS:
         if calc.meets("f_SR <= F_TH"):
             calc.conclude("the life is indefinite", PROVISIONS)

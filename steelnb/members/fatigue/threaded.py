@@ -39,7 +39,7 @@ def net_area(calc: Calc, diameter: Value, threads: Value | None) -> None:
 
 
 def require_clamped(calc: Calc) -> None:
-    """The plies take most of the range only while they stay in contact."""
+    """Require that the joint stays clamped, since the connected parts take most of the range only while in contact."""
     if not 0.5 <= round(calc.values["d__bolt"], 6) <= 1.5:
         raise NotCoveredError(
             "Appendix 3.4 counts on the pretension of Table J3.1, which is for bolts from 1/2 to 1-1/2 in. "

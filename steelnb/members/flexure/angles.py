@@ -62,10 +62,10 @@ M_n_slender_leg, F_cr = (
 
 
 def principal_axis(calc: Calc, section: Shape, axis: str, is_toe_compressed: bool) -> None:
-    """About w, the toe is that of the long leg, and the other toe has the opposite stress. About z it is both."""
+    """Bending about w or z. About w, `is_toe_compressed` refers to the long leg's toe, and about z to both toes."""
     p, letter = section._properties, "w" if axis == "major" else "z"
     long, short = (p["b"], p[f"S{letter}C"]), (p["d"], p[f"S{letter}A"])
-    _yielding(calc, min(p["SwA"], p["SwC"]) if axis == "major" else p["Sz"], M_y, f"the least about {letter}")
+    _yielding(calc, min(p["SwA"], p["SwC"]) if axis == "major" else p["Sz"], M_y, f"the minimum about {letter}")
     if axis == "major" and _can_buckle(calc):
         is_equal = p["b"] == p["d"]
         if not (is_equal and calc.edition in _OLD):
@@ -86,12 +86,12 @@ def principal_axis(calc: Calc, section: Shape, axis: str, is_toe_compressed: boo
 
 
 def geometric_axis(calc: Calc, section: Shape, axis: str, is_toe_compressed: bool, is_held_at_peak: bool) -> None:
-    """The toe is that of the leg in the plane of bending: the long leg for x, and the short one for y."""
+    """Bending about x or y. `is_toe_compressed` refers to the toe of the long leg for x, and of the short leg for y."""
     p, is_braced = section._properties, not calc.values["L_b"]
     if p["b"] != p["d"] and not is_braced:
         raise NotCoveredError(
-            f"Section F10 lets {section.name}, whose legs are unequal, bend about {axis} only if it is braced all "
-            "along. Resolve the moment about the principal axes and use sn.beam_column."
+            f"Section F10 lets {section.name}, whose legs are unequal, bend about {axis} only if it is braced "
+            "continuously. Resolve the moment about the principal axes and use sn.beam_column."
         )
     upright, flat, heel = (p["b"], p["d"], p["y"]) if axis == "x" else (p["d"], p["b"], p["x"])
     is_free = not (is_braced or is_held_at_peak)

@@ -11,7 +11,7 @@ from steelnb.units.arguments import Value
 
 CHAPTER_F.declare(
     lambda_bar=("", "slenderness of a bar in flexure", r"\lambda_{b}", "lambda_b"),
-    S_min=("in^3", "least elastic section modulus"),
+    S_min=("in^3", "minimum elastic section modulus"),
     F_ltb=("ksi", "lateral-torsional buckling stress from an analysis", r"F_{cr,\mathrm{LTB}}", "F_cr,LTB"),
     F_local=("ksi", "local buckling stress from an analysis", r"F_{cr,\mathrm{local}}", "F_cr,local"),
 )
@@ -67,7 +67,16 @@ def lateral_torsional_buckling(calc: Calc, ratio: Equation) -> None:
 def unsymmetrical_flexure(
     *, Smin: Value, F_lateral: Value, F_local: Value, steel: str | Steel | None = None, edition: Edition = LATEST
 ) -> Strength:
-    """Section F12, from the least elastic modulus and the lateral-torsional and local buckling stresses of an analysis.
+    """The flexural strength of an unsymmetrical shape, from the buckling stresses of your own analysis (Section F12).
+
+    Yielding, lateral-torsional buckling and local buckling are checked. The result is a `Strength`: read its `.lrfd` or
+    `.asd`.
+
+    Args:
+        Smin: The minimum elastic section modulus about the axis of bending, as in "12 in^3".
+        F_lateral: The lateral-torsional buckling stress from an analysis, as a magnitude, as in "30 ksi".
+        F_local: The local buckling stress from an analysis, as a magnitude, as in "80 ksi".
+        steel: The grade of the member, as in "A36", or an `sn.Steel` of your own. It must be given.
 
     >>> unsymmetrical_flexure(Smin="12 in^3", F_lateral="30 ksi", F_local="80 ksi", steel="A36").nominal
     30 kip-ft

@@ -9,10 +9,10 @@ from steelnb.members.flexure.common import CHAPTER_F
 from steelnb.sections.shape import Shape
 
 CHAPTER_F.declare(
-    lambda_pf=("", "greatest ratio for a compact flange"),
-    lambda_rf=("", "greatest ratio for a noncompact flange"),
-    lambda_rw=("", "greatest ratio for a noncompact web"),
-    lambda_p=("", "greatest ratio for a compact element"),
+    lambda_pf=("", "maximum ratio for a compact flange"),
+    lambda_rf=("", "maximum ratio for a noncompact flange"),
+    lambda_rw=("", "maximum ratio for a noncompact web"),
+    lambda_p=("", "maximum ratio for a compact element"),
 )
 
 _1999 = ("LRFD-1999",)
@@ -104,7 +104,7 @@ WALL_RATIOS = {
 
 
 def classify(calc: Calc, name: str, limits: Limits) -> str:
-    """Of an element whose ratio has just been worked out."""
+    """Classify an element as compact, noncompact or slender, from the ratio that has just been calculated."""
     calc.step(limits.compact)
     if calc.holds(limits.is_compact):
         found = "compact"
@@ -116,7 +116,7 @@ def classify(calc: Calc, name: str, limits: Limits) -> str:
 
 
 def classify_flanged(calc: Calc, section: Shape) -> tuple[str, str]:
-    """The flange and web of a doubly symmetric I-shape or a channel, bent about its major axis."""
+    """Classify the flange and web of a doubly symmetric I-shape or a channel, bent about its major axis."""
     calc.heading("Local buckling class", CLASSES)
     limits = FLANGE
     if calc.edition in _1999:

@@ -9,8 +9,8 @@ CHAPTER_F = Topic("", GENERAL)
 CHAPTER_F.declare(
     lambda_f=("", "width-to-thickness ratio of the flange"),
     lambda_w=("", "width-to-thickness ratio of the web in compression"),
-    L_p=("ft", "greatest unbraced length for the full plastic moment"),
-    L_r=("ft", "greatest unbraced length for inelastic buckling"),
+    L_p=("ft", "maximum unbraced length for the full plastic moment"),
+    L_r=("ft", "maximum unbraced length for inelastic buckling"),
     c=("", "torsion coefficient of the shape"),
     M_cr=("kip-ft", "elastic lateral-torsional buckling moment"),
     F_L=("ksi", "flange stress above which buckling is inelastic"),

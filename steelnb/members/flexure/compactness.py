@@ -1,4 +1,4 @@
-"""The class of a section by itself."""
+"""Table B4.1b as a call of its own: whether a section is compact, noncompact or slender in flexure."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from steelnb.sections.steels import Steel, member
 
 
 class Compactness(Calculation):
-    """`.flange` and `.web` are each "compact", "noncompact" or "slender"."""
+    """The result of `sn.compactness`. Its `.flange` and `.web` are each "compact", "noncompact" or "slender"."""
 
     def __init__(self, calc: Calc, section: Shape) -> None:
         self._calc, self._name = calc, section.name
@@ -33,7 +33,12 @@ class Compactness(Calculation):
 
 
 def compactness(shape: str | Shape, *, steel: str | Steel | None = None, edition: Edition = LATEST) -> Compactness:
-    """Classify an I-shape, channel, rectangular HSS or box for bending about its major axis (Table B4.1b).
+    """Whether the flange and web of a shape are compact, noncompact or slender in flexure (Table B4.1b).
+
+    The bending is about the major axis. Read the result's `.flange` and `.web`.
+
+    Args:
+        shape: A doubly symmetric I-shape, a channel, a rectangular HSS or a box, as in "W21x48".
 
     >>> compactness("W21x48")
     W21X48 in flexure: noncompact flange, compact web.

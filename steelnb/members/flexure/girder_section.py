@@ -49,7 +49,7 @@ def describe(calc: Calc, section: Shape, is_top_compressed: bool) -> None:
     plate = p["tp"] if any(part.name.lower() == f"{side} plate" for part in parts) else 0.0
     if "y" in p:
         calc.take("h_c", max(0.0, 2 * (elastic - plate - p.get("kdes", t))), "twice the depth of web in compression")
-        calc.take("h_p", max(0.0, 2 * (plastic - plate - p.get("kdes", t))), "the same at the plastic moment")
+        calc.take("h_p", max(0.0, 2 * (plastic - plate - p.get("kdes", t))), "twice that depth at the plastic moment")
     else:
         calc.take("h_c", p["h_tw"] * p["tw"], "the clear depth of the web")
     I_yc = calc.take("I_yc", (t * b**3 + plate * p.get("bp", 0) ** 3) / 12, "")
@@ -97,7 +97,7 @@ def classify_unsymmetric(calc: Calc, section: Shape) -> tuple[str, str]:
 
 
 def require_proportions(calc: Calc) -> None:
-    """Of a slender web, which must hold the compression flange up."""
+    """Check the proportions of a slender web, which must be stiff enough to support the compression flange."""
     calc.heading("Proportions", "F13.2")
     require_web_limits(calc)
     require(calc, "a_w <= 10", "the web is not too large for the flange", "F13.2")

@@ -26,7 +26,7 @@ M_n = CHAPTER_F.equation("F13-1", "M_n = F_u * A_fn / A_fg * S_x")
 def flange_holes(
     calc: Calc, section: Shape, count: int, bolt: Value | None, hole: str, is_top_compressed: bool
 ) -> bool:
-    """Whether rupture is a limit state."""
+    """Check the tension flange at its holes, and return whether rupture is a limit state."""
     if section._form not in ("I", "built-up I", "channel") or calc.edition not in UNIFIED:
         raise NotCoveredError(
             f"Section F13.1 is implemented for I-shapes and channels from 360-05 on, not for {section.name}."
@@ -50,6 +50,6 @@ def flange_holes(
     if calc.holds("F_u * A_fn / A_fg >= Y_t * F_y"):
         calc.does_not_apply(RUPTURE, "F13.1(a)")
         return False
-    calc.conclude("the flange breaks before it yields", "F13.1(b)")
+    calc.conclude("the flange ruptures before it yields", "F13.1(b)")
     calc.limit_state(RUPTURE, M_n, FACTORS)
     return True

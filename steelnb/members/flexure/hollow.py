@@ -123,7 +123,7 @@ def _effective_modulus(calc: Calc, section: Shape, axis: str, shifts_axis: bool)
     calc.conclude(
         "the neutral axis moves away from the weakened flange"
         if shifts_axis
-        else "the same width is taken from both flanges, which is safe and keeps the symmetry"
+        else "the same width is taken from both flanges, which is conservative and keeps the symmetry"
     )
     for equation in (shift, I_e_shifted, S_e_shifted) if shifts_axis else (I_e_symmetric, S_e_symmetric):
         calc.step(equation)

@@ -14,7 +14,7 @@ from steelnb.units.kinds import MOMENT, NUMBER
 
 CHAPTER_F.declare(
     R_m=("", "monosymmetry factor on the moment gradient factor"),
-    M_max=("kip-ft", "greatest moment in the unbraced segment"),
+    M_max=("kip-ft", "maximum moment in the unbraced segment"),
     M_A=("kip-ft", "moment at the quarter point of the segment"),
     M_B=("kip-ft", "moment at the middle of the segment"),
     M_C=("kip-ft", "moment at the three-quarter point of the segment"),
@@ -47,7 +47,7 @@ def require_plausible(Cb: float, edition: str) -> None:
 
 
 class MomentGradient(Calculation):
-    """Cb with its working. Pass it as `Cb=`, or take `float()` of it."""
+    """The factor Cb with its calculation, from `sn.moment_gradient`. Pass it as `Cb=`, or take `float()` of it."""
 
     def __init__(self, moments: tuple[float, float, float, float], edition: Edition) -> None:
         self._calc = calc = Calc(CHAPTER_F, edition)
@@ -70,9 +70,16 @@ class MomentGradient(Calculation):
 
 
 def moment_gradient(*, Mmax: Value, MA: Value, MB: Value, MC: Value, edition: Edition = LATEST) -> MomentGradient:
-    """Cb (Eq. F1-1) for a segment braced at both ends, from its greatest and quarter-point moments.
+    """The lateral-torsional buckling modification factor, Cb, of a segment that is braced at both ends (Eq. F1-1).
 
-    The section must be symmetric about its axis of bending, or bent in single curvature. Signs are ignored.
+    The section must be symmetric about its axis of bending, or bent in single curvature. Pass the result as the `Cb` of
+    another call, or take `float()` of it.
+
+    Args:
+        Mmax: The largest moment, of either sign, in the unbraced segment, as in "100 kip-ft". Its sign is ignored.
+        MA: The moment at the quarter point of the segment, as in "75 kip-ft". Its sign is ignored.
+        MB: The moment at the middle of the segment, as in "100 kip-ft". Its sign is ignored.
+        MC: The moment at the three-quarter point of the segment, as in "75 kip-ft". Its sign is ignored.
 
     >>> round(float(moment_gradient(Mmax="100 kip-ft", MA="75 kip-ft", MB="100 kip-ft", MC="75 kip-ft")), 2)
     1.14
@@ -80,5 +87,5 @@ def moment_gradient(*, Mmax: Value, MA: Value, MB: Value, MC: Value, edition: Ed
     arguments = {"Mmax": Mmax, "MA": MA, "MB": MB, "MC": MC}
     peak, first, middle, last = (abs(to_float(name, value, MOMENT, "any")) for name, value in arguments.items())
     if peak == 0 or max(first, middle, last) > peak * (1 + 1e-9):
-        raise InputError(f"Mmax must be the greatest moment in the segment and not zero, but is {Mmax}.")
+        raise InputError(f"Mmax must be the maximum moment in the segment and not zero, but is {Mmax}.")
     return MomentGradient((peak, first, middle, last), require_edition(edition, "Section F1", SINCE_1999))

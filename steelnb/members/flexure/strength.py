@@ -68,17 +68,33 @@ def flexure(
     edition: Edition = LATEST,
     **options: Unpack[FlexureOptions],
 ) -> Strength:
-    """The flexural strength of any shape about its "major" or "minor" axis (Sections F2 to F13).
+    """The flexural strength of a member of any shape, by every limit state that its section has (Sections F2 to F13).
 
-    `Lb` is the unbraced length of the compression flange, 0 if it is braced continuously.
+    The section is classified, and the part of Chapter F that fits it is applied. The result is a `Strength`: read its
+    `.lrfd` or `.asd`, or call its `.check` with a required moment.
 
-    - `stem`, `toe` or `top` is "tension" or "compression": the stem of a tee or double angle, the toe of an angle's
-      long leg, or the top of a singly symmetric I-shape. Left out, the weaker way is taken.
-    - A single angle's major and minor axes are its principal ones. `axis="x"` or `"y"` is geometric, the toe is then
-      that of the leg in the plane of bending, and `held_at_peak=True` braces it at the greatest moment.
-    - `a` is the spacing of the stiffeners of a slender web.
-    - `flange_holes`, `bolt` and `hole` put so many holes across the tension flange.
-    - `shift_axis=False` takes the lost width of a slender HSS from both flanges, as one would by hand.
+    Args:
+        axis: The axis of bending, "major" or "minor". For a single angle these are the principal axes, w and z, and "x"
+            or "y" names a geometric axis instead.
+        stem: For a tee or double angle bent about its major axis, whether the tip of the stem is in "tension" or
+            "compression". If it is left out, the direction of bending with the lower strength is used.
+        toe: For a single angle, whether the toe is in "tension" or "compression". About the major axis this is the toe
+            of the long leg, and about the minor axis it is both toes. About "x" it is the toe of the long leg, and
+            about "y" that of the short leg. If it is left out, the direction of bending with the lower strength is
+            used.
+        top: For a singly symmetric I-shape bent about its major axis, whether the top flange is in "tension" or
+            "compression". If it is left out, the direction of bending with the lower strength is used.
+        held_at_peak: For a single angle bent about a geometric axis, True says that it is restrained against
+            lateral-torsional buckling at the point of maximum moment.
+        a: For an I-shape with a slender web, the clear distance between transverse stiffeners, as in "60 in". It sets
+            how slender Section F13.2 allows the web to be. If it is left out, the web has no stiffeners.
+        flange_holes: For an I-shape or channel bent about its major axis, the number of bolt holes in one cross section
+            of the tension flange, as in 2. The flange is then checked for rupture (Section F13.1).
+        bolt: The diameter of the bolts in the `flange_holes`, as in "7/8 in" or "M20". It is needed if there are holes.
+        hole: The type of the `flange_holes`: "standard" or "oversized".
+        shift_axis: For a rectangular HSS or box with a slender flange, True removes the ineffective width from the
+            compression flange alone, so that the neutral axis shifts. False removes it from both flanges, which is
+            conservative and is how one would do it by hand.
 
     >>> strength = flexure("W18x50", Lb="11'-8\\"", Cb=1.01)
     >>> strength.lrfd, strength.asd, strength.governs
@@ -124,13 +140,13 @@ def _weaker(strengths: list[Strength], part: str) -> Strength:
     weaker, stronger = sorted(strengths, key=lambda strength: strength._available("LRFD"))
     if weaker.nominal < stronger.nominal:
         weaker._calc.advice.append(
-            f'This is the weaker way to bend it. If that cannot occur, give {part}="tension" or "compression".'
+            f'This is the weaker direction of bending. If it cannot occur, give {part}="tension" or "compression".'
         )
     return weaker
 
 
 def sense_option(section: Shape, axis: str) -> str:
-    """The option that says which way the section is bent, if that matters."""
+    """The name of the option that says which way the section is bent, or an empty string if that does not matter."""
     if (form := section._form) == "I" or (axis == "minor" and form != "angle"):
         return ""
     if form in ("tee", "double angle"):
@@ -139,7 +155,7 @@ def sense_option(section: Shape, axis: str) -> str:
 
 
 def require_sound(options: FlexureOptions) -> None:
-    """Whether or not this shape has a use for them."""
+    """Refuse an option whose value is invalid, whether or not this shape has a use for that option."""
     given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
     for name in given.keys() & _PARTS:
         if given[name]:
@@ -176,7 +192,7 @@ def _require_suitable(section: Shape, axis: str, part: str, options: FlexureOpti
 
 
 def _provisions(calc: Calc, section: Shape, axis: str, is_compressed: bool, options: FlexureOptions) -> None:
-    """`is_compressed` is about the stem, the toe or the top."""
+    """Apply the section of Chapter F that fits the shape. `is_compressed` refers to its stem, toe or top flange."""
     form = section._form
     if calc.edition == "LRFD-1999":
         flexure_1999(calc, section, axis)
@@ -247,14 +263,14 @@ def _require_compact_plate(calc: Calc) -> None:
 
 
 def as_beam(section: Shape) -> Shape:
-    """For a call that takes the major axis to be the one that gravity bends."""
+    """Refuse a single angle, for a call that assumes that gravity load bends the section about its major axis."""
     if section._form == "angle":
         raise NotCoveredError("A single angle bends sideways as well. Check it with sn.flexure (Section F10).")
     return section
 
 
 def plastic_limit(shape: Shape, steel: str | Steel | None, method: str, edition: str) -> float:
-    """A bound, a hair above the available plastic moment, that no limit state exceeds. It speeds up selection."""
+    """An upper bound on the available flexural strength, just above the plastic moment. It speeds up selection."""
     section, material = member(shape, steel, edition)
     factor = FACTORS.phi if method == "LRFD" else 1 / FACTORS.omega
     modulus = 1.5 * section._properties["SwC"] if section._form == "angle" else section._properties["Zx"]

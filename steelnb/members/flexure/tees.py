@@ -115,7 +115,7 @@ def _lateral_torsional_buckling(calc: Calc, is_stem_compressed: bool, is_pair: b
         else:
             calc.limit_state(LATERAL_TORSIONAL, M_n_stem, FACTORS)
     elif is_stem_compressed and calc.edition in _2005:
-        calc.conclude("the stem can still buckle, at the moment that the equation gives for no length", "Commentary F9")
+        calc.conclude("the stem can still buckle, at the moment given for zero unbraced length", "Commentary F9")
         calc.limit_state(_STEM_LOCAL, M_n_braced_2005, FACTORS)
     else:
         calc.does_not_apply(LATERAL_TORSIONAL, "F9.2")

@@ -13,7 +13,7 @@ from steelnb.sections.shape import Shape
 
 ASD_1989 = Topic("1989", CHAPTER_F, CHAPTER_G)
 ASD_1989.declare(
-    L_c=("ft", "greatest unbraced length for the full allowable stress (ASD-1989)"),
+    L_c=("ft", "maximum unbraced length for the full allowable stress (ASD-1989)"),
     A_f__older=("in^2", "area of the compression flange"),
     r_T__older=("in", "radius of gyration of the compression flange with a third of the web in compression"),
     F_b=("ksi", "allowable bending stress (ASD-1989)"),
@@ -65,7 +65,7 @@ V_n_yielding, V_n_buckling = (ASD_1989.define(f"V_n = F_v * {depth} * t_w", "F4"
 
 
 def flexure_1989(calc: Calc, section: Shape, axis: str) -> None:
-    """From L_b and C_b."""
+    """Work out the allowable moment, from the L_b and C_b that are already in the record."""
     if section._form not in ("I", "channel"):
         raise NotCoveredError(
             f"Chapter F of ASD-1989 is implemented for rolled I-shapes and channels, not for {section.name}."
@@ -125,13 +125,11 @@ def _unbraced(calc: Calc, section: Shape) -> None:
         calc.step(F_b_inelastic if is_inelastic else F_b_elastic)
     calc.step(F_b_torsion)
     if calc.values["C_b"] > 1:
-        calc.advice.append(
-            "In 1989, Cb comes from the end moments alone, and is 1 if a moment between them is greater."
-        )
+        calc.advice.append("In 1989, Cb comes from the end moments alone, and is 1 if a moment between them is larger.")
 
 
 def shear_1989(calc: Calc) -> None:
-    """Of a web without stiffeners."""
+    """Work out the allowable shear of a web without stiffeners."""
     calc.step(h)
     if calc.holds(f"h__1989 / t_w <= 380 / {_ROOT_FY}"):
         calc.conclude("the web yields, over the whole depth", "F4")

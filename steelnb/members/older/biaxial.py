@@ -82,10 +82,25 @@ def alternative_interaction(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Interaction:
-    """The LRFD check of a compact I-shape in a braced frame, in compression and biaxial bending. Only in LRFD-1999.
+    """The check of a beam-column in biaxial bending by the alternative equations of Appendix H3 in LRFD-1999.
 
-    `Mrx` and `Mry` are first-order moments, since the equations amplify them. `Cmx` and `Cmy` allow for the moment
-    gradient in them, so `Cb` serves only the check of flexure alone. The other arguments are as in `beam_column`.
+    The member must be in compression and in a braced frame, and the method is LRFD. Read the result's `.ratio` and
+    `.ok`.
+
+    Args:
+        shape: A compact rolled I-shape whose flange is no wider than its depth, as in "W14x82".
+        Pr: The required axial compression, from factored loads, as in "300 kip". It must be positive.
+        Mrx: The first-order moment about the x-axis, from factored loads, as in "150 kip-ft". The equations amplify it,
+            and its sign is ignored.
+        Mry: The first-order moment about the y-axis, from factored loads, as in "40 kip-ft". The equations amplify it,
+            and its sign is ignored.
+        Cmx: The equivalent uniform moment factor for bending about the x-axis, as in 0.85.
+        Cmy: The equivalent uniform moment factor for bending about the y-axis, as in 0.85.
+        Lcx: The effective length, KL, for buckling about the x-axis, as in "12 ft". It cannot be 0.
+        Lcy: The effective length, KL, for buckling about the y-axis, as in "12 ft". It cannot be 0.
+        Cb: The lateral-torsional buckling modification factor, as in 1.14. It is used only in the check of flexure
+            alone, because `Cmx` and `Cmy` allow for the moment gradient in the interaction.
+        edition: It must be given as "LRFD-1999", the only edition for which these equations are implemented.
 
     >>> alternative_interaction("W14x82", Pr="300 kip", Mrx="150 kip-ft", Mry="40 kip-ft", Cmx=0.85, Cmy=0.85,
     ...                         Lcx="12 ft", Lcy="12 ft", Lb="12 ft", edition="LRFD-1999").ok
@@ -109,7 +124,7 @@ def alternative_interaction(
 
     available = check._include("compression", compression(section, Lcx, Lcy, steel=material, edition=edition), force)
     if force >= available:
-        raise UnstableError(f"Pr = {Pr} uses all the compressive strength of {section.name}, and leaves none to bend.")
+        raise UnstableError(f"Pr = {Pr} uses all the compressive strength of {section.name}, leaving none for bending.")
     beams = {axis: flexure(section, Lb, axis=name, steel=material, edition=edition) for axis, name in _AXES.items()}
     for axis, beam in beams.items():
         check._include(f"flexure about {axis}", beam, calc.values[f"M_r{axis}"])
@@ -119,7 +134,7 @@ def alternative_interaction(
         calc.take(f"M_p{axis}", beam._calc.values["M_p"], "")
         calc.take(f"M_n{axis}", beam._value_of("M_n"), "")
     _add_sums(check)
-    calc.advice.append("The sums have powers in them, so they are not in proportion to the load.")
+    calc.advice.append("The sums have exponents, so they are not proportional to the load.")
     calc.advice.append("Eqs. A-H3-1 to A-H3-4 were not confirmed against the 1999 text. Compare them with a copy.")
     calc.not_covered += (
         "yielding under service loads, which the Commentary asks for with these equations",

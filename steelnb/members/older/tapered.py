@@ -23,10 +23,10 @@ TAPERED = Topic("taper", ASD_1989)
 TAPERED.declare(
     d_o=("in", "depth at the smaller end"),
     d_L=("in", "depth at the larger end"),
-    d_c=("in", "depth of the section at which the bending stress is greatest"),
+    d_c=("in", "depth of the section at which the bending stress is maximum"),
     S_c__taper=(
         "in^3",
-        "elastic section modulus of the section at which the bending stress is greatest",
+        "elastic section modulus of the section at which the bending stress is maximum",
         r"S_{x}^{\prime}",
         "S'_x",
     ),
@@ -67,9 +67,9 @@ B = {
     "d": _equation("A-F3-11", "B = 1.75 / (1.0 + 0.25 * sqrt(gamma))"),
 }
 _CASES = {
-    "a": "The greatest moment is in the middle one of three segments of about equal length.",
-    "b": "The greatest stress is at the larger end of two segments of about equal length.",
-    "c": "The greatest stress is at the smaller end of two segments of about equal length.",
+    "a": "The maximum moment is in the middle one of three segments of about equal length.",
+    "b": "The maximum stress is at the larger end of two segments of about equal length.",
+    "c": "The maximum stress is at the smaller end of two segments of about equal length.",
     "d": "There is no bending stress at the smaller end.",
 }
 _ENDS = {"small": "d_o", "large": "d_L"}
@@ -87,16 +87,25 @@ def tapered_flexure(
     steel: str | Steel,
     edition: Edition = LATEST,
 ) -> Strength:
-    """The flexural strength of one unbraced segment of a web-tapered beam. Only in LRFD-1999.
+    """The flexural strength of one unbraced segment of a web-tapered beam, by Appendix F3 of LRFD-1999.
 
-    `small` and `large` are the sections at its ends, from `built_up_i`. The strength is that of the section `at`
-    which the bending stress is greatest: "small", "large", or its overall depth. Check it against the moment there.
+    The strength is that of the section where the bending stress, M/S, is at its maximum. Compare the result's `.lrfd`
+    with the moment at that section, which need not be the maximum moment.
 
-    B is 1 unless a `case` of Appendix F3.4 is given. Each but "d" has a `ratio`, negative in single curvature:
-
-    - "a": the greatest moment M2 is in the middle one of three like segments. `ratio` is M1/M2.
-    - "b" or "c": the greatest stress fb2 is at the larger, or the smaller, end of two. `ratio` is fb1/fb2.
-    - "d": there is no bending stress at the smaller end.
+    Args:
+        small: The section at the shallower end of the segment, from `sn.built_up_i`. Its two flanges must be equal.
+        large: The section at the deeper end, from `sn.built_up_i`, with the same flanges and web thickness as `small`.
+        Lb: The length of the segment, between the braces of its compression flange, as in "10 ft". It cannot be 0.
+        at: Where the bending stress is at its maximum: the "small" end, the "large" end, or the overall depth of a
+            section between them, as in "18 in".
+        case: The case of Appendix F3.4 that gives the factor B. In "a", the maximum moment, M2, is in the middle one of
+            three segments of about equal length. In "b", the maximum stress, fb2, is at the larger end of two such
+            segments, and in "c" it is at their smaller end. In "d", there is no bending stress at the smaller end. If
+            it is left out, B is 1.
+        ratio: M1/M2 in case "a", or fb1/fb2 in cases "b" and "c", from -1 to 1 and negative in single curvature, as in
+            -0.5. These three cases need it, and it is otherwise left out.
+        steel: The grade of the plates, as in "A36", or an `sn.Steel` of your own.
+        edition: It must be given as "LRFD-1999", the only edition for which these rules are implemented.
 
     >>> from steelnb import built_up_i
     >>> small, large = (built_up_i(h, "1/4 in", "6 in", "1/2 in") for h in ("11 in", "23 in"))
@@ -131,7 +140,7 @@ def tapered_flexure(
     calc.step(S_critical)
     calc.limit_state(LATERAL_TORSIONAL, M_n, Factors(0.90, math.nan, _FLEXURE))
     calc.advice.append(
-        "This holds only where M/S is greatest, which in a tapered member need not be where the moment is."
+        "This holds only at the maximum M/S, which in a tapered member need not be at the maximum moment."
     )
     calc.advice.append("Eqs. A-F3-4 to A-F3-6 were not confirmed against the 1999 text. Compare them with a copy.")
     calc.not_covered += ("shear", "deflection", *NOT_COVERED_IN_A_BEAM)
@@ -154,7 +163,7 @@ def _read_critical_section(calc: Calc, at: Value, case: str | None) -> None:
     elif not least - 1e-9 <= (depth := to_float("at", at, LENGTH)) <= greatest + 1e-9:
         raise InputError(f'at = {at} is not a depth within this segment. For example: at="small".')
     if (end := _END_OF_CASE.get(case or "")) and not math.isclose(depth, calc.values[_ENDS[end]]):
-        raise InputError(f'In case "{case}" the stress is greatest at one end. Give at="{end}".')
+        raise InputError(f'In case "{case}" the maximum stress is at one end. Give at="{end}".')
     calc.given("d_c", depth)
 
 
@@ -162,7 +171,7 @@ def _gradient(calc: Calc, case: str | None, ratio: Value | None) -> None:
     if (ratio is None) != (case in (None, "d")):
         raise InputError('ratio goes with case "a", "b" or "c", and each needs it. For example: case="b", ratio=-0.5.')
     if case is None:
-        calc.take("B", 1.0, "its least value, since no case was given", _FLEXURE)
+        calc.take("B", 1.0, "its minimum value, since no case was given", _FLEXURE)
         return
     calc.state(_CASES[case])
     if ratio is not None:

@@ -50,7 +50,7 @@ def _strength(calc: Calc, name: str, k_v: float, reference: Reference, equation:
 
 
 def leg(calc: Calc, section: Shape, is_upright: bool) -> None:
-    """The leg of an angle, the legs of a pair, or the stem of a tee."""
+    """Check shear in the leg of an angle, the legs of a double angle, or the stem of a tee."""
     p, form = section._properties, section._form
     name = "stem" if form == "tee" else "leg"
     calc.heading(f"Shear in the {name}", "G2.1(b)" if form == "tee" and calc.edition in OLD else _ANGLES)
@@ -95,7 +95,7 @@ def round_hss(calc: Calc) -> None:
 
 
 def solid(calc: Calc, is_on_edge: bool) -> None:
-    """Chapter G does not name plates and bars, so they go as connecting elements."""
+    """Chapter G does not name plates and bars, so they are checked as connecting elements (Section J4.2)."""
     calc.heading("Shear yielding and rupture", "J4.2")
     if is_on_edge:
         require(calc, "d / t <= 1.10 * sqrt(5 * E / F_y)", "the plate is too stout to buckle in shear", "J4.2")

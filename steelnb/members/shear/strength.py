@@ -35,13 +35,23 @@ def shear(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Strength:
-    """The strength for the shear that goes with bending about the "major" or "minor" axis (Chapter G).
+    """The shear strength of a member of any shape (Chapter G).
 
-    - `a` is the clear distance between transverse stiffeners, if there are any.
-    - `tension_field=True` is for an interior panel. In 360-22 it is also for an end panel, given one plate of the pair
-      that is its `end_stiffener`, and the `overhang` of the web beyond that.
-    - `Lv` is the distance from the greatest shear to none, in a round HSS.
-    - For a single angle, "major" or "x" is shear along the long leg, and "minor" or "y" along the short one.
+    The result is a `Strength`: read its `.lrfd` or `.asd`, or call its `.check` with a required shear.
+
+    Args:
+        axis: The axis of the bending that goes with the shear, "major" or "minor". In an I-shape, "major" is shear in
+            the web and "minor" is shear in the flanges. In a single angle, "major" or "x" is shear along the long leg,
+            and "minor" or "y" is shear along the short leg.
+        a: For the web of an I-shape or channel, the clear distance between transverse stiffeners, as in "60 in". If it
+            is left out, the web has no stiffeners.
+        tension_field: True counts tension field action in the web of an I-shape, and needs `a`. The panel is taken to
+            be an interior one unless `end_stiffener` is given.
+        end_stiffener: For a tension field in an end panel (360-22 only), one plate of the pair of bearing stiffeners at
+            the end, by its thickness and width, as in "PL3/4x6". It is taken to be of the member's steel.
+        overhang: With an `end_stiffener`, how far the web extends past the outer face of that stiffener, as in "3 in".
+        Lv: For a round HSS, the distance from the point of maximum shear to the point of zero shear, as in "10 ft". If
+            it is left out, the buckling stress that holds at any length is used.
 
     >>> shear("W24x62").lrfd
     306 kip
@@ -54,7 +64,7 @@ def shear(
     if tension_field is not False or a is not None or end_stiffener is not None:
         _read_stiffeners(calc, has_web, a, flag("tension_field", tension_field), end_stiffener)
     if overhang and end_stiffener is None:
-        raise InputError("overhang is that of the web beyond the end_stiffener, which is not given.")
+        raise InputError("overhang is the length of web beyond the end_stiffener, so give end_stiffener too.")
     if Lv is not None:
         if "HSS" not in form:
             raise InputError(f"Lv is for a round HSS, and {section.name} is not one.")

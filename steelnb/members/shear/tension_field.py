@@ -19,7 +19,7 @@ CHAPTER_G.declare(
     d_e=("in", "depth of web that acts with a flange or an end stiffener"),
     M_pf=("kip-ft", "plastic moment of a flange with some web"),
     M_pst=("kip-ft", "plastic moment of the end stiffeners with some web"),
-    M_pm=("kip-ft", "the lesser of those two plastic moments"),
+    M_pm=("kip-ft", "smaller of the plastic moments of the flange and the end stiffeners"),
 )
 
 _TENSION_FIELD = "tension field action"
@@ -90,7 +90,7 @@ def _end_panel(calc: Calc, section: Shape, post: EndPost) -> float:
     beyond = min(post.overhang, max(0.0, 0.84 * p["tw"] * math.sqrt(values["E"] / values["F_y"]) - post.t))
     flange = _plastic_modulus((p["bf"], p["tf"]), (p["tw"], depth))
     stiffener = _plastic_modulus((p["tw"], beyond), (2 * post.width + p["tw"], post.t), (p["tw"], depth))
-    calc.take("M_pf", values["F_y"] * flange, "of the flange with that much web")
+    calc.take("M_pf", values["F_y"] * flange, "of the flange with that depth of web")
     calc.take(
         "M_pst", values["F_y"] * stiffener, "of the end stiffeners, in the same steel, with the web on both sides"
     )
@@ -102,7 +102,7 @@ def _end_panel(calc: Calc, section: Shape, post: EndPost) -> float:
 
 
 def _plastic_modulus(*layers: tuple[float, float]) -> float:
-    """Of rectangles in a stack, each given by its width and height."""
+    """The plastic section modulus of a stack of rectangles, each given by its width and height."""
     tops = [sum(height for _, height in layers[:index]) for index in range(len(layers))]
     parts = [plate_part("", width, height, top) for (width, height), top in zip(layers, tops, strict=True) if height]
     return summed(parts, 1.0)["Zx"]

@@ -15,7 +15,7 @@ CHAPTER_G.declare(
     C_v=("", "web shear coefficient (360-10 and earlier)"),
     C_v1=("", "web shear strength coefficient"),
     C_v2=("", "web shear buckling coefficient"),
-    L_v=("ft", "distance from the greatest shear to none"),
+    L_v=("ft", "distance from maximum shear to zero shear"),
 )
 
 FACTORS = Factors(0.90, 1.67, {"LRFD-1999": "F2.2", "360-05": "G1"})
@@ -70,7 +70,7 @@ def web_area(calc: Calc, section: Shape) -> None:
 
 
 def yields_as_rolled(calc: Calc, section: Shape) -> bool:
-    """Section G2.1(a), which has its own factors."""
+    """Apply Section G2.1(a), which has its own phi and Omega, to a stocky rolled web. Return whether it applied."""
     if section._form not in ("I", "cover-plated I"):
         return False
     if not calc.holds("h_tw <= 2.24 * sqrt(E / F_y)"):
@@ -100,7 +100,7 @@ def buckling_coefficient(calc: Calc) -> bool:
 
 
 def web_strength(calc: Calc) -> tuple[str, Equation]:
-    """Without a tension field: the limit state, and the equation that is left to work out."""
+    """Find the web's shear coefficient with no tension field, and return the limit state and the equation for V_n."""
     if calc.edition in OLD:
         return three_ranges(calc, "web"), V_n_old
     is_stout = calc.holds("h_tw <= 1.10 * sqrt(k_v * E / F_y)")
@@ -110,7 +110,7 @@ def web_strength(calc: Calc) -> tuple[str, Equation]:
 
 
 def three_ranges(calc: Calc, element: str) -> str:
-    """C_v2, which was C_v before 360-16. It gives the name of the limit state."""
+    """Work out C_v2, which was C_v before 360-16, and return the name of the limit state."""
     stout, inelastic, elastic = C_v if calc.edition in OLD else C_v2
     if calc.holds("h_tw <= 1.10 * sqrt(k_v * E / F_y)"):
         finding, coefficient = f"the {element} yields", stout

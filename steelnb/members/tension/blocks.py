@@ -43,7 +43,7 @@ Candidates: TypeAlias = list[list[tuple[int, Block, Areas]]]
 
 
 def weakest_tear(calc: Calc, pattern: Pattern) -> Tear | None:
-    """The strength is the lesser of two sums, so the weakest tear is the weakest for one of them."""
+    """Find the weakest set of blocks. Its strength is the smaller of two sums, so each sum is minimized in turn."""
     F_y, F_u = calc.values["F_y"], calc.values["F_u"]
     sums: list[Callable[[Areas], float]] = [
         lambda areas: 0.6 * F_u * areas.Anv + F_u * areas.Ant,
@@ -101,7 +101,7 @@ def _candidates(pattern: Pattern, strip: Strip) -> Candidates:
 
 
 def _least(strips: Sequence[Candidates], measure: Callable[[Areas], float]) -> Tear | None:
-    """None if some bolts lie in no block."""
+    """The set of blocks that frees every bolt with the minimum `measure`, or None if some bolts lie in no block."""
     tear = []
     for candidates in strips:
         best: dict[int, tuple[float, list[Block]]] = {0: (0.0, [])}  # for the first so many lines
@@ -133,7 +133,7 @@ def _blocks(pattern: Pattern, strip: Strip, lines: list[list[Hole]], is_first: b
         if any(low <= rib <= high for rib in strip.ribs):
             continue
         sheared = ([] if to_near_edge else [lines[0]]) + ([] if to_far_edge else [lines[-1]])
-        # It tears through the last hole of each line, or straight across and ahead of the shorter lines.
+        # The block tears through the last hole of each line, or straight across and ahead of the shorter lines.
         for chain in [ends] if foremost == ends else [ends, foremost]:
             shear = [_shear_plane(line, line[-1].x if line[-1] in chain else reach, pattern) for line in sheared]
             yield Block(shear, _tension_plane(strip, chain, low, high, pattern))

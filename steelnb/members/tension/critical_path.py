@@ -1,6 +1,6 @@
 """The path across a staggered pattern on which a member tears first.
 
-A path is a chain of holes in order across a strip, so the least one is a shortest path in a graph without cycles.
+A path is a chain of holes in order across a strip, so the weakest one is a shortest path in a graph without cycles.
 Bolts ahead of a path have taken their share of the load off it, which makes the thing to minimize a ratio: net area
 over share of load. Dinkelbach's method finds that with a few shortest paths.
 """
@@ -55,7 +55,7 @@ class _Graph:
             self.between[start, rest] = bolts[rest] @ is_passed
 
     def least(self, price: float) -> list[int]:
-        """The chain with the least change in area, when each bolt ahead of it counts as `price` more."""
+        """The chain with the minimum change in area, when each bolt ahead of it counts as `price` more."""
         own, steps = price * self.level - self.removed, self.credit + price * self.between
         best, previous = price * self.before + own, numpy.full(len(own), -1)
         for hole in range(1, len(own)):
@@ -63,7 +63,7 @@ class _Graph:
             if arrivals[origin := arrivals.argmin()] < best[hole] - _CLEAR:
                 best[hole], previous[hole] = arrivals[origin], origin
         totals: NDArray[numpy.float64] = best + price * self.after
-        # Of equal paths, the one that the load reaches first.
+        # Among equal paths, choose the one that the load reaches first.
         ties = numpy.flatnonzero(totals <= totals.min() + _CLEAR).tolist()
         chain = [max(ties, key=lambda hole: self.strip.holes[hole].x)]
         while previous[chain[0]] >= 0:
@@ -76,7 +76,7 @@ class _Graph:
 
 
 def _straight_across(strips: Sequence[Strip], width: float) -> Path | None:
-    """Where the first row that the load reaches has a hole on every line, no path can lose more."""
+    """The straight path, if the first row that the load reaches has a hole on every line. No path then loses more."""
     chains = [list({hole.y: hole for hole in strip.holes}.values()) for strip in strips]
     if any(hole.x != chain[0].x for chain in chains for hole in chain):
         return None
@@ -87,7 +87,7 @@ def _straight_across(strips: Sequence[Strip], width: float) -> Path | None:
 
 
 def critical_paths(strips: Sequence[Strip], width: float, gross: float, shares_load: bool) -> tuple[Path, Path]:
-    """The critical path, and the one that has the least net area. `width` is what each hole takes out."""
+    """The critical path, and the one that has the minimum net area. `width` is what each hole takes out."""
     if straight := _straight_across(strips, width):
         return straight, straight
     graphs = [_Graph(strip, width) for strip in strips]

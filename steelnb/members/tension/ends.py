@@ -36,6 +36,8 @@ _USUAL_SLOT_CLEARANCE = 1 / 8
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Bolted:
+    """A bolted end, from `sn.bolted`. It holds the bolt size and the holes, and is a `connection` for `sn.tension`."""
+
     _bolt: BoltSize
     _hole: str
     _is_slotted_along: bool
@@ -43,7 +45,7 @@ class Bolted:
     _shares_load: bool
 
     def _write_holes(self, page: Page) -> None:
-        """Each gage line, with its holes from the end of the member."""
+        """Write a table of the gage lines, with the distances of their holes from the end of the member."""
         rows: list[list[Cell]] = []
         write = partial(page.display.write, kind=LENGTH, typed=True)
         for element, points in self._points.items():
@@ -70,6 +72,8 @@ class Bolted:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Welded:
+    """A welded end, from `sn.welded`. It holds the layout of the welds, and is a `connection` for `sn.tension`."""
+
     _element: str
     _length: float  # 0 where there is no longitudinal weld
     _is_transverse: bool
@@ -83,6 +87,8 @@ class Welded:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Gusseted:
+    """The end of an HSS with its plates, from `sn.slotted` or `sn.side_plates`: a `connection` for `sn.tension`."""
+
     _length: float
     _parallel_to: str | None
     _tp: float = 0.0  # 0 for side plates
@@ -104,7 +110,16 @@ End: TypeAlias = Bolted | Welded | Gusseted
 def hole_lines(
     gages: Value | Iterable[Value], *, rows: int, pitch: Value, end: Value, stagger: Value = 0
 ) -> list[tuple[Quantity, Quantity]]:
-    """The places of `count` holes on each gage line, the first at `end`. Every second line is moved on by `stagger`.
+    """The positions of a regular pattern of holes, as the list of (x, gage) pairs that `sn.bolted` takes.
+
+    Args:
+        gages: The gage of each line of holes, as in ["2 in", "5 in"], or a single gage. Each is measured across the
+            member from the place that `sn.bolted` names for the element. In the flange of an I-shape or tee, a gage is
+            negative on one side of the web.
+        rows: The number of holes on each gage line, as in 4.
+        pitch: The distance between the holes on one gage line, center to center, as in "3 in".
+        end: The distance from the end of the member to the center of the first hole, as in "1.5 in".
+        stagger: How much farther from the end the holes of every second line in `gages` are, as in "2 in".
 
     >>> hole_lines(["2 in", "5 in"], rows=2, pitch="4 in", end="1.5 in", stagger="2 in")
     [(1.5 in, 2 in), (5.5 in, 2 in), (3.5 in, 5 in), (7.5 in, 5 in)]
@@ -128,19 +143,32 @@ def bolted(
     share_load: bool = True,
     **holes: Unpack[Holes],
 ) -> Bolted:
-    """Bolts of diameter `d`, with a list of (x, gage) for each element that has holes. x is from the member's end.
+    """A bolted end for a tension member, to give as the `connection` of `sn.tension`.
 
-    | Shape | Element | The gage is measured from |
-    |---|---|---|
-    | plate | `plate` | one edge |
-    | angle, double angle | `long_leg`, `short_leg` | the heel |
-    | I-shape, channel, double channel | `web` | the top of the shape |
-    | I-shape | `flanges` | the middle of the web, plus or minus |
-    | channel, double channel | `flanges` | the back of the web |
-    | tee | `flange`, `stem` | the middle of the stem, plus or minus; the top |
+    Give a list of (x, gage) pairs for each element that has holes, by hand or from `sn.hole_lines`. Each pair locates
+    the center of one hole: x is measured along the member from its end, and the gage across it. Both flanges of a shape
+    have the same holes, and so do both shapes of a pair, so list those holes only once.
 
-    Both flanges, and both of a pair, have the same holes. Slots lie "across" the member or "along" it. Each bolt
-    takes an equal share of the load out of the member, unless `share_load=False`.
+    Args:
+        d: The diameter of the bolts, as in "3/4 in" or "M20".
+        hole: The type of the holes: "standard", "oversized", "short slot" or "long slot".
+        slots: For slotted holes, whether their length lies "across" the member or "along" it.
+        share_load: True lets each bolt take an equal share of the load out of the member, so that a path behind some of
+            the bolts carries less than the whole load. False puts the whole load on every path.
+        plate: The holes in a plate, with the gage measured from one edge, as in [("1.5 in", "2 in")].
+        web: The holes in the web of an I-shape, channel or double channel, with the gage measured from the top of the
+            shape, as in [("1.5 in", "4 in")].
+        flanges: The holes in each flange of an I-shape, channel or double channel. In an I-shape the gage is measured
+            from the middle of the web, positive on one side and negative on the other, as in [("1.5 in", "2 in"),
+            ("1.5 in", "-2 in")]. In a channel it is measured from the back of the web.
+        flange: The holes in the flange of a tee, with the gage measured from the middle of the stem, positive on one
+            side and negative on the other, as in [("1.5 in", "2 in"), ("1.5 in", "-2 in")].
+        stem: The holes in the stem of a tee, with the gage measured from the outer face of the flange, as in
+            [("1.5 in", "3 in")].
+        long_leg: The holes in the long leg of an angle or double angle, with the gage measured from the heel, as in
+            [("1.5 in", "2.5 in")].
+        short_leg: The holes in the short leg of an angle or double angle, with the gage measured from the heel, as in
+            [("1.5 in", "2 in")].
 
     >>> bolted("3/4 in", long_leg=hole_lines("2.5 in", rows=4, pitch="3 in", end="1.5 in"))
     3/4 in. bolts in standard holes through the long leg
@@ -171,9 +199,16 @@ def welded(
     *,
     transverse: bool = False,
 ) -> Welded:
-    """Welds to one element, named as in `bolted`, or to "all".
+    """A welded end for a tension member, to give as the `connection` of `sn.tension`.
 
-    `length` is that of the longitudinal welds along its two edges: one value, or a pair whose mean is used.
+    The layout of the welds sets the shear lag factor. The strength of the welds themselves is not checked.
+
+    Args:
+        element: The element that is welded: "plate", the "web" or "flanges" of an I-shape or channel, the "flange" or
+            "stem" of a tee, the "long_leg" or "short_leg" of an angle, or "all" if every element is welded.
+        length: The length of each longitudinal weld along the two edges of the element, as in "6 in", or 0 if there are
+            none. For unequal welds give a pair, as in ("8 in", "4 in"), and their mean is used.
+        transverse: True says that there is a weld across the end of the element.
 
     >>> welded("long_leg", "6 in", transverse=True)
     longitudinal and transverse welds to the long leg
@@ -198,9 +233,16 @@ def slotted(
     slot: Value | None = None,
     parallel_to: Literal["long side", "short side"] | str | None = None,
 ) -> Gusseted:
-    """One gusset of thickness `tp` through the middle of an HSS, in slots 1/8 in. wider unless `slot` is given.
+    """The end of an HSS that is slotted and welded to one central gusset, as the `connection` of `sn.tension`.
 
-    In an HSS that is not square it is `parallel_to` the "long side" or the "short side".
+    The HSS may be round or rectangular. The slots reduce its net area, and Table D3.1 gives the shear lag factor.
+
+    Args:
+        tp: The thickness of the gusset, as in "1/2 in".
+        length: The length of each weld between the gusset and the HSS, along the member, as in "16 in".
+        slot: The width of each slot, as in "5/8 in". If it is left out, it is 1/8 in. more than `tp`.
+        parallel_to: The side of a rectangular HSS that the gusset is parallel to: "long side" or "short side". It may
+            be left out for a square or round HSS.
     """
     thickness, width = to_float("tp", tp, LENGTH), None if slot is None else to_float("slot", slot, LENGTH)
     if width is not None and width < thickness * (1 - 1e-9):
@@ -209,7 +251,13 @@ def slotted(
 
 
 def side_plates(length: Value, *, parallel_to: Literal["long side", "short side"] | str | None = None) -> Gusseted:
-    """Two plates welded to opposite walls of a rectangular HSS: its "long side" or its "short side"."""
+    """The end of a rectangular HSS with plates welded to two opposite walls, as the `connection` of `sn.tension`.
+
+    Args:
+        length: The length of each weld between a plate and the HSS, along the member, as in "10 in".
+        parallel_to: The walls that the plates lie against: "long side" or "short side". It may be left out for a square
+            HSS.
+    """
     return Gusseted(to_float("length", length, LENGTH), _side(parallel_to))
 
 

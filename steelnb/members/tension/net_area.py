@@ -63,7 +63,7 @@ def net_area(calc: Calc, section: Shape, end: Bolted) -> Pattern:
         calc.take("f_path", critical.share, "since the bolts ahead of the path have taken the rest of the load")
     if smallest.share < 1:
         calc.advice.append(
-            "Each bolt is taken to carry an equal share of the load. With share_load=False none is relieved."
+            "Each bolt is taken to carry an equal share of the load. With share_load=False, no path is relieved."
         )
     calc.step(A_n_relieved if critical.share < 1 else A_n_staggered if critical.credit else A_n_straight)
     return pattern

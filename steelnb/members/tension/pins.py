@@ -54,9 +54,19 @@ def pin_connected(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Strength:
-    """A plate with a pin of diameter `d` in a central hole `dh`, whose edge is `a` from the end (Section D5).
+    """The tensile strength of a plate that is connected by one pin (Section D5).
 
-    A pin that `moves` under full load must be a close fit.
+    The hole is centered in the width. Tensile rupture, shear rupture, bearing and yielding are checked, and so are the
+    plate's dimensions. The result is a `Strength`: read its `.lrfd` or `.asd`.
+
+    Args:
+        plate: The plate, by its thickness and width, as in "PL1/2x4-1/4", or from `sn.plate`.
+        d: The diameter of the pin, as in "1 in".
+        dh: The diameter of the pin hole, as in "1-1/32 in".
+        a: The distance from the edge of the hole to the end of the plate, along the load, as in "2.25 in".
+        moves: True says that the connected parts turn on the pin under full load, so that the pin must be a close fit
+            in its hole (Section D5.2). False leaves out that requirement.
+        steel: The grade of the plate, as in "A572 Gr. 50", or an `sn.Steel` of your own. It must be given.
 
     >>> pin_connected("PL1/2x4-1/4", d="1 in", dh="1-1/32 in", a="2.25 in", steel="A572 Gr. 50").governs
     'bearing on the pin'
@@ -87,7 +97,7 @@ def pin_connected(
 
 
 def _fits(d: Value) -> tuple[str, str]:
-    """The tests for a close fit and for the loosest. The metric limits are round numbers, and a little wider."""
+    """The conditions for a close fit and for the loosest fit allowed. The metric limits are rounded up a little."""
     limits = ("1 * mm", "2 * mm") if is_metric(q(d)._units) else ("0.03125 * inch", "0.0625 * inch")
     return f"c <= {limits[0]}", f"c <= {limits[1]}"
 
@@ -116,9 +126,18 @@ def eyebar(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> Strength:
-    """An eyebar whose `body` is a plate (Section D6). Its proportions are checked, and then only yielding can govern.
+    """The tensile strength of an eyebar (Section D6).
 
-    `d` is the pin, `dh` its hole, `b` the width from the hole to the edge of the head, and `R` the transition radius.
+    The proportions of the head are checked first. If they comply, only yielding of the body can govern. The result is a
+    `Strength`: read its `.lrfd` or `.asd`.
+
+    Args:
+        body: The body of the eyebar, as a plate of its thickness and width, as in "PL5/8x3".
+        d: The diameter of the pin, as in "3 in".
+        dh: The diameter of the pin hole, as in "3-1/32 in".
+        b: The width of the head from the edge of the hole to the outer edge, across the load, as in "2.23 in".
+        R: The radius of the transition between the head and the body, as in "8 in".
+        steel: The grade of the eyebar, as in "A36", or an `sn.Steel` of your own. It must be given.
 
     >>> eyebar("PL5/8x3", d="3 in", dh="3-1/32 in", b="2.23 in", R="8 in", steel="A36").lrfd
     60.8 kip

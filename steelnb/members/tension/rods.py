@@ -19,7 +19,13 @@ R_n = CHAPTER_D.equation("J3-1", "R_n = F_nt * A_b")
 
 
 def threaded_rod(d: Value, *, steel: str | Steel | None = None, edition: Edition = LATEST) -> Strength:
-    """A rod of diameter `d` with threads cut in it: yielding of its body, and rupture through the threads.
+    """The tensile strength of a threaded rod, by yielding of its body and rupture through its threads.
+
+    The threads are cut into the rod, whose ends are not upset. The result is a `Strength`: read its `.lrfd` or `.asd`.
+
+    Args:
+        d: The nominal diameter of the rod, which is that of its unthreaded body, as in "1 in".
+        steel: The grade of the rod, as in "A36", or an `sn.Steel` of your own. It must be given.
 
     >>> threaded_rod("1 in", steel="A36").lrfd
     25.4 kip

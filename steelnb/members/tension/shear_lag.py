@@ -78,7 +78,7 @@ def welded_shear_lag(calc: Calc, section: Shape, end: Welded) -> None:
 
 
 def _sharing_elements(calc: Calc, section: Shape, end: Bolted) -> list[str]:
-    """Table D3.1 does not say how many bolts connect an element. Here it needs half of its share by area."""
+    """The elements that count as connected. Table D3.1 is silent, so each needs half its share of bolts, by area."""
     bolts = {name: len(points) * (2 if name == "flanges" else 1) for name, points in end._points.items()}
     areas = {name: _dimensions(section, name)[1] for name in bolts}
     connected = [name for name in bolts if bolts[name] / sum(bolts.values()) >= areas[name] / sum(areas.values()) / 2]
@@ -115,7 +115,7 @@ def _eccentricity(calc: Calc, section: Shape, element: str) -> None:
 
 
 def _tabulated(calc: Calc, section: Shape, element: str, per_line: int) -> bool:
-    """Cases 7 and 8, if one applies."""
+    """Record the factor from case 7 or 8 of Table D3.1, and return whether either case applies."""
     remark = f"for {per_line} or more bolts in each line"
     if "leg" in element:
         is_listed = section._form == "angle" or calc.edition != "360-05"

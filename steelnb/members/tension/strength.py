@@ -15,9 +15,9 @@ from steelnb.sections.steels import Steel, member
 from steelnb.units.arguments import Value
 
 CHAPTER_D.declare(
-    r_min=("in", "least radius of gyration"),
-    L_max=("ft", "greatest advised length"),
-    a_max=("in", "greatest spacing of connectors"),
+    r_min=("in", "minimum radius of gyration"),
+    L_max=("ft", "maximum recommended length"),
+    a_max=("in", "maximum spacing of connectors"),
 )
 
 TENSION = Action("Tensile strength", "P_n", "t")
@@ -34,7 +34,7 @@ a_max = CHAPTER_D.define(f"a_max = {ADVISED_SLENDERNESS} * r_i", {"LRFD-1999": "
 
 
 class TensionStrength(Strength):
-    """It also keeps its holes and blocks, for `sn.plots.tension_sketch`."""
+    """The `Strength` that `sn.tension` returns. It also keeps the holes and blocks, for `sn.plots.tension_sketch`."""
 
     def __init__(self, calc: Calc, subject: str, pattern: Pattern | None, tear: Tear | None) -> None:
         super().__init__(calc, TENSION, subject)
@@ -51,10 +51,20 @@ def tension(
     steel: str | Steel | None = None,
     edition: Edition = LATEST,
 ) -> TensionStrength:
-    """Yielding and rupture of a tension member (Section D2), and block shear if it is bolted (Section J4.3).
+    """The tensile strength of a member, by yielding of its gross section and rupture of its net section (Section D2).
 
-    Give `An` and `U`, or a `connection` from `bolted`, `welded`, `slotted` or `side_plates`. With a bolted one, `U`
-    may still be given. The length `L` is only compared with the advice of Section D1.
+    Give either a `connection`, or both `An` and `U`. A bolted connection is also checked for block shear
+    (Section J4.3). The result is a `Strength`: read its `.lrfd` or `.asd`, or call its `.check` with a required
+    tension.
+
+    Args:
+        connection: The end of the member, from `sn.bolted`, `sn.welded`, `sn.slotted` or `sn.side_plates`. The net area
+            and the shear lag factor are then found from it.
+        An: The net area of the whole member, as in "4.76 in^2". Give it only if there is no `connection`.
+        U: The shear lag factor, at most 1, as in 0.85. It is needed with `An`. With a bolted `connection` it may be
+            given in place of the factor from Table D3.1.
+        L: The length of the member, as in "25 ft". It does not affect the strength, and is only compared with the limit
+            of 300 on L/r that Section D1 recommends. If it is left out, no comparison is made.
 
     >>> strength = tension("W8x21", An="4.76 in^2", U=0.908)
     >>> strength.lrfd, strength.governs
@@ -74,7 +84,7 @@ def tension(
 
 
 def limit_states(calc: Calc, section: Shape, connection: End | None) -> TensionStrength:
-    """From the connection, and whichever of A_n and U were given."""
+    """Check yielding, rupture and block shear, from the connection and whichever of A_n and U were given."""
     pattern = None
     if connection:
         calc.stated.append(lambda page: page.line(f"Connection: {connection}."))
@@ -129,13 +139,15 @@ def _slenderness(calc: Calc, section: Shape, L: Value | None) -> None:
     if section._form == "rod":  # the advice is not for rods
         return
     calc.heading("Slenderness", _SLENDERNESS)
-    calc.take("r_min", least_radius(section), "the least radius of gyration")
+    calc.take("r_min", least_radius(section), "the minimum radius of gyration")
     calc.step(L_max)
     if L is not None:
         is_stiff = calc.meets("L__member <= L_max")
         calc.conclude(f"the member is {'within' if is_stiff else 'longer than'} the advised length")
         if not is_stiff:
-            calc.advice.append(f"L/r is over {ADVISED_SLENDERNESS}. That is allowed, but the member may sag or flap.")
+            calc.advice.append(
+                f"L/r is over {ADVISED_SLENDERNESS}. That is allowed, but the member may sag or vibrate."
+            )
     if "r_i" in calc.values:
         calc.step(a_max)
         calc.conclude("the two shapes should be tied together at no more than this spacing")

@@ -12,7 +12,12 @@ t_min = CHAPTER_D.equation("D4", "t_min = g / 50")
 
 
 def tie_plate(g: Value, *, edition: Edition = LATEST) -> Finding:
-    """The least thickness, `.value`, and length, `["l_min"]`, of a tie plate with its fasteners `g` apart.
+    """The minimum thickness and length of a tie plate in a built-up tension member (Section D4).
+
+    The result's `.value` is the thickness, and its `["l_min"]` is the length along the member.
+
+    Args:
+        g: The distance across the member between the lines of bolts or welds that connect the plate, as in "9 in".
 
     >>> tie_plate("9 in").value, tie_plate("9 in")["l_min"]
     (0.18 in, 6 in)

@@ -41,9 +41,9 @@ class Strip(NamedTuple):
     name: str
     panels: list[Panel]
     holes: list[Hole]  # in order across the strip
-    copies: int  # how many like it the member has
+    copies: int  # the number of such strips in the member
     ribs: tuple[float, ...] = ()  # where another element joins it, so that it cannot tear across alone
-    is_half: bool = False  # of a shape that is split down its web
+    is_half: bool = False  # whether the strip is half of a shape that is split down its web
 
     @property
     def width(self) -> float:
@@ -106,7 +106,7 @@ def _strip(name: str, copies: int, *elements: tuple[str, float, float, _Points])
 def _folded(
     name: str, copies: int, p: Mapping[str, float], tip: float, flange: _Points, tw: float, web: _Points
 ) -> Strip:
-    """A channel with a web `tw` thick. Across a fold the gage is the sum of the two gages less that, as in an angle."""
+    """Unfold a channel whose web is `tw` thick. Across a fold, the gage is the sum of the two gages less `tw`."""
     return _strip(
         name,
         copies,
