@@ -1,21 +1,21 @@
-"""The refusals that steelnb makes."""
+"""The errors that steelnb raises."""
 
 
 class InputError(ValueError):
-    """Input that cannot be used. The message names it and shows a right way to write it."""
+    """An argument or a file cannot be used. The message names it and shows a right way to write it."""
 
 
 class NotCoveredError(InputError):
-    """Sound input that lies outside what is implemented. The message names the section that would apply."""
+    """The input is valid, but steelnb does not cover the case. The message names the section that would apply."""
 
 
 class UnstableError(InputError):
-    """A load at or past the buckling load, under which there is no equilibrium to report."""
+    """The load is at or above the buckling load, so there is no equilibrium to report."""
 
 
 class NotConvergedError(InputError):
-    """An iteration that found no answer. No number is given."""
+    """An iterative solution did not converge, so no number is given."""
 
 
 class MisfitError(InputError):
-    """A connection that does not fit one shape. A selection goes on to the next."""
+    """A connection does not fit the shape that was tried. A call that selects a shape goes on to the next one."""

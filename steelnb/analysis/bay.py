@@ -18,18 +18,33 @@ from steelnb.signatures import with_options
 from steelnb.units.arguments import Value, count_of, flag, one_of, to_float
 from steelnb.units.kinds import AREA_LOAD, FLOOR_AREA, FORCE, LINE_LOAD, SPAN, WEIGHT
 
-# The share of a bay's width that each takes in the direction of the girders, and of the beams.
+# The share of a bay that a column in each position carries, along the girders and along the beams.
 _POSITIONS = {"interior": (1.0, 1.0), "edge": (1.0, 0.5), "corner": (0.5, 0.5)}
 _MEMBERS = ("beam", "girder", "column")
 
 
 class Bay(Result):
-    """A bay in a regular grid of simply supported beams and girders. Loads are by type: D, L, Lr, S or R.
+    """The loads that one bay of a floor or roof puts on a beam, a girder and a column.
 
-    The beams are `spacing` apart, with one on each column line. At an "edge" the girder has beams on one side only;
-    at a "corner" the beam too has floor on one side only. `.beam` and `.girder` are ready for `sn.design_beam`, which
-    adds each one's own weight; `beam_weight` and `girder_weight` are the allowances that pass down the load path.
-    With `reduce_live`, each member's floor live load is reduced for its own area, as for an ordinary use.
+    The bay is part of a regular grid of simply supported beams and girders. `.beam` and `.girder` are ready for
+    `sn.design_beam`, which adds each one's own weight. `.column` holds the column's axial load by type.
+
+    Args:
+        beam_span: The span of the beams, from girder to girder, as in "30 ft".
+        girder_span: The span of the girders, from column to column, as in "24 ft".
+        spacing: The distance between beams, center to center, as in "8 ft". There is a beam on each column line, so the
+            spacing must divide `girder_span` into two or more equal parts.
+        position: Where the members are in the floor: "interior", "edge" or "corner". At an edge, the girder has beams
+            on one side only. At a corner, the beam also has floor on one side only.
+        beam_weight: An allowance for the weight of each beam, as in "35 plf". It is added to the dead load of the
+            girder and the column, but not to that of `.beam`.
+        girder_weight: An allowance for the weight of each girder, as in "55 plf". It is added to the dead load of the
+            column, but not to that of `.girder`.
+        floors: The number of identical floors that the column carries, as in 3. With more than one, only `D` and `L`
+            may be given, and the other load types are refused.
+        reduce_live: True reduces each member's floor live load for its own tributary area, as ASCE 7 allows for an
+            ordinary use.
+        D: The dead load per unit area, without a load factor, positive downward, as in "70 psf".
 
     >>> bay = Bay(beam_span="30 ft", girder_span="24 ft", spacing="8 ft", D="70 psf", L="50 psf")
     >>> bay.beam.solve().M_max, dict(bay.column)
@@ -62,7 +77,7 @@ class Bay(Result):
         self._spaces, self._spacing = round(spaces), self._girder_span / round(spaces)
         self._position, floors = one_of("position", position, _POSITIONS), count_of("floors", floors, most=200)
         if floors > 1 and set(loads) - {"D", "L"}:
-            raise InputError("Like floors carry only D and L. Make the roof a Bay of its own, and add its column load.")
+            raise InputError("Repeated floors take only D and L. Make the roof its own Bay, and add its column load.")
         along, across = _POSITIONS[self._position]
         self._sides = {
             "beam": (along * self._spacing, self._beam_span),
@@ -103,10 +118,12 @@ class Bay(Result):
 
     @property
     def beam(self) -> Beam:
+        """One beam as a simply supported `Beam` under its uniform load by type, without its own weight."""
         return Beam(SPAN.quantity(self._beam_span), BeamLoad(LINE_LOAD, self._loads["beam"]._sizes, 0.0, None))
 
     @property
     def girder(self) -> Beam:
+        """The girder as a simply supported `Beam` with a point load at each beam line, without its own weight."""
         places = (self._spacing * number for number in range(1, self._spaces))
         return Beam(
             SPAN.quantity(self._girder_span), [BeamLoad(FORCE, self._loads["girder"]._sizes, x, x) for x in places]
@@ -114,7 +131,7 @@ class Bay(Result):
 
     @property
     def column(self) -> Tributary:
-        """Its axial load by type, from so many like `floors`. Use it as `sn.combine("LRFD", **bay.column)`."""
+        """The column's axial load by type, from all its `floors`. Use it as `sn.combine("LRFD", **bay.column)`."""
         return self._loads["column"]
 
     def _write(self, page: Page) -> None:

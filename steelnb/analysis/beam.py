@@ -28,7 +28,7 @@ from steelnb.sections.steels import MODULUS_OF_ELASTICITY
 from steelnb.units.arguments import Value, as_list, flag, is_list, one_of, to_float
 from steelnb.units.kinds import INERTIA, SPAN
 
-# Positions as shares of the length.
+# The positions of the supports, as fractions of the length.
 _LAYOUTS = {
     "simple": ("simple span", [Support(0, False), Support(1, False)]),
     "cantilever": ("cantilever, fixed at the left end", [Support(0, True)]),
@@ -61,16 +61,24 @@ def _placed(places: list[float], fixed: list[float], length: float) -> list[Supp
     if sum(support.is_fixed for support in supports) != len(fixed):
         raise InputError("Each of the fixed positions must be one of the supports, and be listed once.")
     if len(places) < 2 and not fixed:
-        motion = "turn about its one pin" if places else "fall"
+        motion = "rotate about its one pin" if places else "fall"
         raise InputError(f"The beam is unstable: it can {motion}. It needs two pins, or a fixed support.")
     return supports
 
 
 class Beam(LoadedBeam):
-    """A beam with its loads.
+    """A straight beam of one section with its loads and supports. Call `.solve()` or `.envelope()` to analyze it.
 
-    `supports` is "simple", "cantilever", "propped" or "fixed", or a list of positions. Those are pinned, but for
-    any that are also listed in `fixed`.
+    The analysis is elastic, and the supports do not settle. The beam may be continuous, and may have overhangs.
+
+    Args:
+        length: The overall length, including any overhangs, as in "35 ft".
+        loads: One load or a list of loads, from `sn.uniform_load`, `sn.point_load`, `sn.varying_load` or
+            `sn.moment_load`.
+        supports: "simple", "cantilever" (fixed at the left end), "propped" (fixed at the left end and pinned at the
+            right) or "fixed" (at both ends). Or give a list of distances from the left end, as in
+            `[0, "20 ft", "40 ft"]`. Each of those supports is pinned, unless it is also listed in `fixed`.
+        fixed: With a list of `supports`, those of them that are fixed against rotation, as in `[0]`.
 
     >>> from steelnb import uniform_load
     >>> Beam("35 ft", [uniform_load("1.2 klf")]).solve().M_max
@@ -105,9 +113,16 @@ class Beam(LoadedBeam):
         shape: str | Shape | None = None,
         I: Value | None = None,
     ) -> BeamResponse:
-        """The response to a combination such as `{"D": 1.2, "L": 1.6}`, or to all the loads unfactored.
+        """The reactions, shears, moments and deflections under one load combination. No self-weight is added.
 
-        Deflection needs a `shape`, bent about its x-axis, or a moment of inertia `I`. No self-weight is added.
+        Args:
+            combination: The load factors by type, as in `{"D": 1.2, "L": 1.6}`, or one of `sn.load_combinations`. Every
+                load then needs a type, and a type that is not listed does not act. If it is left out, all loads act
+                unfactored.
+            shape: The section, bent about its x-axis, as in "W18x50". Only deflections need it, and `I` may be given in
+                its place.
+            I: The moment of inertia, in place of `shape`, as in "800 in^4". If both are left out, deflections cannot be
+                found.
         """
         if shape is not None and I is not None:
             raise InputError("Give shape or I, not both.")
@@ -127,9 +142,17 @@ class Beam(LoadedBeam):
         half_live: bool = False,
         reverse_wind: bool = True,
     ) -> Envelope:
-        """The extremes over the "LRFD" or "ASD" combinations, or over a list of your own.
+        """The maximum and minimum moments, shears and reactions over a set of load combinations.
 
-        With `pattern`, L, Lr and S stand on every choice of spans. No self-weight is added.
+        Every load must have a type. No self-weight is added.
+
+        Args:
+            combinations: "LRFD" or "ASD" for the combinations of ASCE 7, or a list of your own, as in
+                `[{"D": 1.2, "L": 1.6}]`. `asce`, `half_live` and `reverse_wind` do not change a list of your own.
+            pattern: True places L, Lr and S on every choice of spans that can govern, counting an overhang as a span.
+                False keeps them on all spans at once.
+            reverse_wind: True lets W act in either direction. False takes W only with the sign that it was given, as
+                for uplift on a roof. E acts in both directions either way.
 
         >>> from steelnb import uniform_load
         >>> Beam("40 ft", uniform_load(D="1 klf", L="2 klf"), [0, "20 ft", "40 ft"]).envelope("ASD").M_positive

@@ -19,13 +19,13 @@ SAME_PLACE = 1e-9  # as a share of the length: 6096 mm and 20 ft differ in the l
 
 @dataclass(frozen=True, eq=False, repr=False)
 class BeamLoad:
-    """Made by `sn.point_load`, `sn.uniform_load`, `sn.varying_load` or `sn.moment_load`."""
+    """A load on a beam, as made by `sn.point_load`, `sn.uniform_load`, `sn.varying_load` or `sn.moment_load`."""
 
     _kind: Kind
     _sizes: Mapping[str, float]  # by load type, in kips and inches
     _start: float
-    _end: float | None  # None until it is on a beam, for a load that runs to the far end
-    _end_sizes: Mapping[str, float] | None = None  # of a load that varies
+    _end: float | None  # None for a load that runs to the right end, until it is placed on a beam
+    _end_sizes: Mapping[str, float] | None = None  # the sizes at the end of a varying load
 
     @property
     def _sort(self) -> str:
@@ -40,7 +40,7 @@ class BeamLoad:
         return replace(self, _start=start, _end=end)
 
     def _part(self, types: Collection[str], low: float, high: float) -> BeamLoad | None:
-        """What it has of some load types between two places. A load on a support goes with the span before it."""
+        """The part of the load that is of these types and between two points. A load on a support goes to its left."""
         assert self._end is not None
         names = [name for name in self._sizes if name in types]
         if self._kind is not LINE_LOAD:
@@ -97,9 +97,16 @@ def on_beam(what: str, x: float, length: float) -> float:
 
 @with_options(Loads)
 def point_load(P: Value | None = None, *, at: Value, **by_type: Unpack[Loads]) -> BeamLoad:
-    """A force at a distance from the left end: by type (D, L, Lr, S, R, W, E, Ev), or one force `P`.
+    """A concentrated force on a beam, positive downward.
 
-    Loads by type have no load factors. ASCE 7-22 gives S, W and E at strength level, and the rest at service level.
+    Give the load by type (`D`, `L` and so on), so that it can be factored and combined, or as one value with no type,
+    but not both ways. Loads by type have no load factors: ASCE 7-22 gives S, W and E at strength level, and the rest at
+    service level.
+
+    Args:
+        P: One force with no load type, positive downward, as in "20 kip". Leave it out to give loads by type.
+        at: The distance from the left end of the beam to the force, as in "14 ft".
+        D: The dead load, as a force without a load factor, positive downward, as in "5 kip".
 
     >>> point_load(D="5 kip", L="20 kip", at="14 ft")
     D = 5 kip, L = 20 kip at 14 ft
@@ -110,7 +117,17 @@ def point_load(P: Value | None = None, *, at: Value, **by_type: Unpack[Loads]) -
 
 @with_options(Loads)
 def moment_load(M: Value | None = None, *, at: Value, **by_type: Unpack[Loads]) -> BeamLoad:
-    """A clockwise couple at a distance from the left end: by type, or one moment `M`."""
+    """A concentrated couple on a beam, positive clockwise.
+
+    Give the load by type (`D`, `L` and so on), so that it can be factored and combined, or as one value with no type,
+    but not both ways. Loads by type have no load factors: ASCE 7-22 gives S, W and E at strength level, and the rest at
+    service level.
+
+    Args:
+        M: One couple with no load type, positive clockwise, as in "50 kip-ft". Leave it out to give loads by type.
+        at: The distance from the left end of the beam to the couple, as in "14 ft".
+        D: The dead load, as a couple without a load factor, positive clockwise, as in "20 kip-ft".
+    """
     x = to_float("at", at, SPAN, "not negative")
     return BeamLoad(MOMENT, sizes_by_type("M", M, by_type, MOMENT), x, x)
 
@@ -119,9 +136,19 @@ def moment_load(M: Value | None = None, *, at: Value, **by_type: Unpack[Loads]) 
 def uniform_load(
     w: Value | None = None, *, start: Value = 0, end: Value | None = None, **by_type: Unpack[Loads]
 ) -> BeamLoad:
-    """A load per length, over the whole beam unless `start` or `end` is given: by type, or one load `w`.
+    """A uniformly distributed load on all or part of a beam, positive downward.
 
-    Loads by type have no load factors. ASCE 7-22 gives S, W and E at strength level, and the rest at service level.
+    Give the load by type (`D`, `L` and so on), so that it can be factored and combined, or as one value with no type,
+    but not both ways. Loads by type have no load factors: ASCE 7-22 gives S, W and E at strength level, and the rest at
+    service level.
+
+    Args:
+        w: One load per unit length with no load type, positive downward, as in "1.2 klf". Leave it out to give loads by
+            type.
+        start: The distance from the left end of the beam to where the load begins, as in "5 ft".
+        end: The distance from the left end of the beam to where the load stops, as in "15 ft". If it is left out, the
+            load runs to the right end.
+        D: The dead load per unit length, without a load factor, positive downward, as in "450 plf".
 
     >>> uniform_load(D="450 plf", L="0.75 klf")
     D = 0.45 kip/ft, L = 0.75 kip/ft from 0 ft to the end
@@ -135,7 +162,20 @@ def uniform_load(
 def varying_load(
     w: tuple[Value, Value] | None = None, *, start: Value = 0, end: Value | None = None, **by_type: Unpack[Loads]
 ) -> BeamLoad:
-    """A load per length that runs in a straight line between a pair of values, at its start and its end.
+    """A distributed load on a beam that varies linearly from its start to its end, positive downward.
+
+    Give the load by type (`D`, `L` and so on), so that it can be factored and combined, or as one value with no type,
+    but not both ways. Loads by type have no load factors: ASCE 7-22 gives S, W and E at strength level, and the rest at
+    service level.
+
+    Args:
+        w: The loads per unit length at `start` and at `end`, with no load type, positive downward, as in
+            `(0, "2 klf")`. Leave it out to give loads by type.
+        start: The distance from the left end of the beam to where the load begins, as in "5 ft".
+        end: The distance from the left end of the beam to where the load stops, as in "15 ft". If it is left out, the
+            load runs to the right end.
+        D: The dead loads per unit length at `start` and at `end`, without a load factor, positive downward, as in
+            `(0, "0.6 klf")`.
 
     >>> varying_load(S=(0, "0.6 klf"), start="10 ft")
     S = 0 kip/ft to 0.6 kip/ft from 10 ft to the end

@@ -1,7 +1,7 @@
 """The plastic collapse load of a beam, by the lower-bound theorem.
 
-It is the greatest load factor for which some set of reactions is in equilibrium and nowhere exceeds the plastic
-moment. That is a linear program, and the limits that bind in it are the hinges.
+The collapse factor is the maximum load factor at which some set of reactions is in equilibrium and no moment exceeds
+the plastic moment. That is a linear program, and the limits that bind in it are the hinges.
 """
 
 from __future__ import annotations
@@ -24,7 +24,11 @@ _MOST_ROUNDS = 60
 
 
 class Collapse(Result):
-    """`.factor` times the loads makes a mechanism, and `.first_hinge` times the loads makes its first hinge."""
+    """The plastic collapse of a beam, as returned by `sn.plastic_collapse`.
+
+    `.first_hinge` is the factor on the loads at which the first hinge forms, and `.factor` is the factor at which the
+    beam becomes a mechanism. `.hinges` and `.reactions` describe the beam at collapse.
+    """
 
     def __init__(self, elastic: BeamResponse, Mp: float) -> None:
         if not (peak := abs(elastic._moment.peak.value)):
@@ -34,17 +38,20 @@ class Collapse(Result):
 
     @property
     def hinges(self) -> tuple[Quantity, ...]:
-        """Their distances from the left end. Where several mechanisms form together, the hinges of them all."""
+        """The distance of each plastic hinge from the left end, for all the mechanisms that form at collapse."""
         return tuple(SPAN.quantity(hinge.x) for hinge in self._hinges)
 
     @property
     def reactions(self) -> tuple[Quantity, ...]:
-        """At collapse. Outside the part that collapses, they are one of many sets that would do."""
+        """The vertical reactions at collapse, from left to right, positive upward.
+
+        Outside the part that collapses, they are one of many sets that satisfy equilibrium.
+        """
         return tuple(FORCE.quantity(term.size) for term in self._reactions if term.order == 1)
 
     @property
     def _factors(self) -> tuple[float, float]:
-        """At the first hinge and at collapse, without the solver's noise, which would show 4 as 4.00."""
+        """The load factors at the first hinge and at collapse, without the noise that would show 4 as 4.00."""
         return float(f"{self.first_hinge:.6g}"), float(f"{self.factor:.6g}")
 
     def _write(self, page: Page) -> None:
@@ -57,7 +64,7 @@ class Collapse(Result):
         rows: list[list[Cell]] = [[write(x, SPAN), write(moment, MOMENT)] for moment, x in self._hinges]
         page.table(["Hinge at", "Moment"], rows, "rr")
         page.line(
-            "These hinges make a mechanism, and the moments are in equilibrium with the loads and nowhere over ",
+            "These hinges make a mechanism, and the moments are in equilibrium with the loads and nowhere exceed ",
             written("M_p"),
             ". So this is the collapse load, and not merely a bound on it.",
         )
@@ -121,7 +128,17 @@ def _hinges(moment: Diagram, binding: Sequence[float], Mp: float) -> list[Peak]:
 
 
 def plastic_collapse(beam: Beam, Mp: Value, combination: Combination | Mapping[str, float] | None = None) -> Collapse:
-    """The factor on a beam's loads at which it becomes a mechanism, and where the hinges are.
+    """The factor on a beam's loads at which the beam becomes a mechanism, and where its plastic hinges form.
+
+    All the loads are raised together. Read `.factor`, `.first_hinge` and `.hinges` from the result. Compactness,
+    bracing and shear are not checked, and no self-weight is added.
+
+    Args:
+        beam: The beam with its loads and supports, as made by `sn.Beam`.
+        Mp: The plastic moment, as in "100 kip-ft". It is a magnitude, used for both positive and negative moment.
+        combination: The load factors by type, as in `{"D": 1.2, "L": 1.6}`, or one of `sn.load_combinations`. Every
+            load then needs a type, and a type that is not listed does not act. If it is left out, all loads act
+            unfactored.
 
     >>> from steelnb import uniform_load
     >>> collapse = plastic_collapse(Beam("20 ft", uniform_load("1 klf"), "fixed"), Mp="100 kip-ft")

@@ -44,13 +44,13 @@ class Diagram:
         ]
 
     def at(self, x: float) -> float:
-        """At a jump, the value just to the right; at the far end, just to the left."""
+        """The value at x. At a jump it is the value just to the right, and at the far end just to the left."""
         index = bisect_right(self.starts, x) - 1
         return self._polynomial(self._pieces[index], x - self.starts[index])
 
     @cached_property
     def peak(self) -> Peak:
-        """The greatest in size anywhere, with its sign."""
+        """The point of maximum absolute value, with its sign."""
         return greatest(self.trace())
 
     def trace(self, start: float = 0.0, end: float | None = None, *, divisions: int = 1) -> list[Peak]:
@@ -73,7 +73,7 @@ class Diagram:
 
 
 def greatest(points: Iterable[Peak]) -> Peak:
-    """The greatest in size, with its sign. Of two that differ only by rounding error, the first."""
+    """The point of maximum absolute value, with its sign. A tie within rounding error goes to the first point."""
     return max(points, key=lambda point: float(f"{abs(point.value):.11g}"))
 
 

@@ -52,6 +52,8 @@ _FAR_ENDS = {False: {"rigid": 1.0, "fixed": 2.0, "pinned": 1.5}, True: {"rigid":
 
 
 class IdealColumn(NamedTuple):
+    """The `.theoretical` K from `sn.ideal_column`, and the `.recommended` K, which allows for imperfect fixity."""
+
     theoretical: float
     recommended: float
 
@@ -69,7 +71,12 @@ IDEAL_COLUMNS = {
 def ideal_column(
     base: Literal["fixed", "pinned", "sliding", "free"] | str, top: Literal["fixed", "pinned", "sliding", "free"] | str
 ) -> IdealColumn:
-    """K for ends that are "fixed", "pinned", "free", or "sliding" without turning (Commentary Table C-A-7.1).
+    """The theoretical and recommended K of a column with ideal end conditions (Commentary Table C-A-7.1).
+
+    Args:
+        base: The condition at the bottom: "fixed" (no rotation or translation), "pinned" (rotation only), "sliding"
+            (translation only) or "free" (both).
+        top: The condition at the top: "fixed", "pinned", "sliding" or "free". A pair that is unstable is refused.
 
     >>> ideal_column("fixed", "pinned")
     IdealColumn(theoretical=0.7, recommended=0.8)
@@ -83,7 +90,7 @@ def ideal_column(
 
 
 def chart_root(G_A: float, G_B: float, sway: bool) -> float:
-    """By bisection on pi / K, in which the remainder rises through zero just once."""
+    """The K that solves a chart's equation, by bisection on pi / K, in which the remainder crosses zero just once."""
     if not G_A + G_B:
         return 1.0 if sway else 0.5
     equation, (low, high) = (sway_chart, (0.0, math.pi)) if sway else (braced_chart, (math.pi, 2 * math.pi))
@@ -95,7 +102,16 @@ def chart_root(G_A: float, G_B: float, sway: bool) -> float:
 
 
 def effective_length_factor(GA: Value, GB: Value, *, sway: bool) -> Finding:
-    """K from the alignment chart, solved exactly. G is a number, a `joint_restraint`, or a "fixed" or "pinned" base.
+    """The effective length factor K of a column in a frame, from the equation behind the alignment chart.
+
+    The equation is solved exactly (Commentary to Appendix 7). Read K as `.value`, or with `float()`.
+
+    Args:
+        GA: The stiffness ratio G at one end of the column: a number as in 1.38, the result of `sn.joint_restraint`, or
+            "fixed" (G = 1) or "pinned" (G = 10) for a column base.
+        GB: The stiffness ratio G at the other end, given in the same way as `GA`.
+        sway: True if sidesway is not prevented, as in a moment frame, or False if it is prevented, as in a braced
+            frame.
 
     >>> round(float(effective_length_factor(1.38, "pinned", sway=True)), 2)
     1.98
@@ -126,10 +142,20 @@ class _Framing(NamedTuple):
 def joint_restraint(
     columns: Iterable[tuple[Any, ...]], girders: Iterable[tuple[Any, ...]], *, sway: bool, tau: Value | None = None
 ) -> Finding:
-    """G at a joint. Each member is (shape, length), or (I, length) with any moment of inertia, such as `shape.Iy`.
+    """The stiffness ratio G at a joint: the sum of I/L for its columns over the sum for its girders.
 
-    List only girders that are rigidly joined here. A third item says that a girder's far end is "pinned" or "fixed".
-    `tau` is the columns' `stiffness_reduction`.
+    Give the result to `sn.effective_length_factor`. A shape is taken to bend about its x-axis. For any other moment of
+    inertia, such as `shape.Iy`, give that in place of the shape.
+
+    Args:
+        columns: The columns that meet at the joint, each as (shape, length) or (I, length), as in
+            `[("W12x35", "15 ft")]`.
+        girders: The girders that are rigidly connected at the joint, given in the same way. A third item says that a
+            girder's far end is "pinned" or "fixed", as in `[("W16x36", "20 ft", "pinned")]`.
+        sway: True if sidesway is not prevented, as in a moment frame, or False if it is prevented, as in a braced
+            frame. It decides the factor on a girder whose far end is pinned or fixed.
+        tau: The columns' stiffness reduction factor, at most 1, as in 0.85 or from `sn.stiffness_reduction`. If it is
+            left out, the columns are taken as elastic.
 
     >>> round(float(joint_restraint([("W12x35", "15 ft")], [("W16x36", "20 ft")], sway=False)), 2)
     0.85
@@ -152,9 +178,18 @@ def joint_restraint(
 def story_buckling_factor(
     column: tuple[Any, ...], others: Iterable[tuple[Any, ...]], *, Pr: Value, Pstory: Value
 ) -> Finding:
-    """K2 for a `column` that carries `Pr`, in a story that carries `Pstory` with its leaning columns (Eq. C-A-7-8).
+    """The effective length factor K2 of a column whose whole story buckles in sidesway (Eq. C-A-7-8).
 
-    `others` are the story's other moment-frame columns. Each is (shape or I, length, K from the sway chart).
+    Unlike K from the alignment chart, K2 allows for the load on leaning columns.
+
+    Args:
+        column: The column, as (shape or I, length, K from the sway chart), as in `("W12x65", "14 ft", 1.9)`. A shape is
+            taken to bend about its x-axis.
+        others: A list of the story's other moment-frame columns, each given in the same way as `column`. Leaning
+            columns are not listed.
+        Pr: The required axial compression in this column, as a positive value, as in "50 kip".
+        Pstory: The total vertical load on the story, including `Pr` and the load on leaning columns, as a positive
+            value, as in "400 kip".
 
     >>> column = ("W12x65", "14 ft", 1.9)
     >>> round(float(story_buckling_factor(column, [column], Pr="50 kip", Pstory="400 kip")), 2)

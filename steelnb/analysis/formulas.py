@@ -28,7 +28,7 @@ _LOADS = {
     "uniform": "a uniform load w",
     "point": "a load P at midspan",
     "point at a": "a load P at a from the left end and b from the next support or end",
-    "triangular": "a load that rises from nothing at the left to w at the right",
+    "triangular": "a load that rises from zero at the left to w at the right",
     "end moment": "a clockwise couple M₀ at the right end",
 }
 _POINT_LOADS = {
@@ -38,7 +38,12 @@ _POINT_LOADS = {
 
 
 class BeamFormulas(Result):
-    """sympy expressions in the `.symbols` w, P, M_0, L, a, b, E, I and x. Signs are as for `sn.Beam`."""
+    """The formulas for a standard beam as sympy expressions, as returned by `sn.beam_formulas`.
+
+    They are written in the `.symbols` w, P, M_0, L, a, b, E, I and x, where x is measured from the left end.
+    `.reactions` holds the vertical reactions from left to right, positive upward. The `_max` properties are refused for
+    "overhang" and "point at a", where the location of the maximum depends on the two lengths.
+    """
 
     def __init__(self, supports: str, load: str) -> None:
         import sympy
@@ -114,35 +119,40 @@ class BeamFormulas(Result):
 
     @property
     def shear(self) -> Any:
+        """The shear in terms of x, positive when the forces to the left add up to an upward force."""
         return self._along(-1)
 
     @property
     def moment(self) -> Any:
+        """The bending moment in terms of x, positive when the bottom of the beam is in tension."""
         return self._along(0)
 
     @property
     def deflection(self) -> Any:
+        """The deflection in terms of x, positive downward."""
         return self._along(2)
 
     @property
     def V_max(self) -> Any:
-        """The size of the greatest shear. `M_max` and `deflection_max` are sizes too."""
+        """The formula for the maximum shear, as a magnitude."""
         return self._greatest(-1)[0]
 
     @property
     def M_max(self) -> Any:
+        """The formula for the maximum moment of either sign, as a magnitude."""
         return self._greatest(0)[0]
 
     @property
     def deflection_max(self) -> Any:
+        """The formula for the maximum deflection, as a magnitude."""
         return self._greatest(2)[0]
 
     def _greatest(self, times: int, sign: int = 0) -> tuple[Any, Any]:
-        """The value and its place: the greatest in size, or with a sign the greatest that way."""
+        """The maximum magnitude and its location, or with a `sign`, the extreme value in that direction."""
         import sympy
 
         if self._has_two_lengths:
-            raise InputError("Which place is the worst depends on the two lengths. Put numbers into the formula.")
+            raise InputError("Where the maximum occurs depends on the two lengths. Put numbers into the formula.")
         x, L = self.symbols["x"], self.symbols["L"]
         ones = {symbol: 1 for symbol in self.symbols.values() if symbol != x}
         found = []
@@ -166,7 +176,7 @@ class BeamFormulas(Result):
 
         page.title(self._title)
         page.heading("Conditions")
-        page.line("The moment at a cut is that of the forces to its left. Twice integrated, it is EI times the rise.")
+        page.line("The forces left of a cut give its moment. Integrating twice gives EI times the upward deflection.")
         meanings = {
             -1: "vertical equilibrium",
             0: "moment equilibrium",
@@ -195,11 +205,11 @@ class BeamFormulas(Result):
         )
 
     def _write_peaks(self, page: Page) -> None:
-        wanted = [("sagging moment", 0, 1), ("hogging moment", 0, -1), ("deflection", 2, 0)]
+        wanted = [("positive moment", 0, 1), ("negative moment", 0, -1), ("deflection", 2, 0)]
         for name, times, sign in [] if self._has_two_lengths else wanted:
             value, place = self._greatest(times, sign)
             if not sign or (sign * value).is_positive:
-                page.line(f"Greatest {name}: ", _math(value), " at ", chain(Math("x", "x"), [_math(place)]))
+                page.line(f"Maximum {name}: ", _math(value), " at ", chain(Math("x", "x"), [_math(place)]))
 
 
 def _math(expression: Any) -> Math:
@@ -218,10 +228,15 @@ def beam_formulas(
     | str = "simple",
     load: Literal["uniform", "point", "point at a", "triangular", "end moment"] | str = "uniform",
 ) -> BeamFormulas:
-    """Derive the reactions, shear, moment and deflection of a standard beam.
+    """The formulas for the reactions, shear, moment and deflection of a standard beam, with their derivation.
 
-    `supports` is "simple", "cantilever", "propped", "fixed", "overhang", "two spans" or "three spans". `load` is
-    "uniform", "point", "point at a", "triangular" or "end moment".
+    Args:
+        supports: "simple", "cantilever" (fixed at the left), "propped" (fixed at the left and pinned at the right),
+            "fixed" (at both ends), "overhang" (a span L with an overhang a at the right), or "two spans" or
+            "three spans" (continuous, each of length L).
+        load: "uniform" (w over the whole length), "point" (P at the middle of each span, or at the free end of a
+            cantilever or overhang), "point at a" (P at a from the left end), "triangular" (from zero at the left to w
+            at the right) or "end moment" (a clockwise couple M_0 at the right end).
 
     >>> formulas = beam_formulas("simple", "uniform")
     >>> formulas.M_max, formulas.deflection_max

@@ -1,4 +1,4 @@
-"""Pattern loading: live and snow load may stand on some spans and not on others (ASCE 7 Sections 4.3.3 and 7.5)."""
+"""Pattern loading: live and snow load may act on some spans and not on others (ASCE 7 Sections 4.3.3 and 7.5)."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ from steelnb.loads.combinations import LOAD_TYPES, Combination
 PATTERNED = ("L", "Lr", "S")
 _STEADY = tuple(name for name in LOAD_TYPES if name not in PATTERNED)
 _MOST_SPANS_FOR_EVERY_PATTERN = 5
-_NEAR = 5  # spans to each side: one further off moves a moment by about a thousandth
+_NEAR = 5  # spans to each side: a span farther away changes a moment by about a thousandth
 
 Pattern = tuple[int, ...]  # the spans that are loaded
 
@@ -32,12 +32,12 @@ def every_pattern(count: int) -> list[Pattern]:
 
 
 def critical_patterns(beam: LoadedBeam, case: Combination, stretches: Sequence[tuple[float, float]]) -> list[Pattern]:
-    """Those of a beam of many spans that can govern.
+    """The load patterns that can govern a beam of many spans.
 
     All the spans to the left of a span act on it through one moment, and all those to the right through another. Every
-    effect in the span, and the moment over Cb too, is greatest where each of the two is at an extreme. That makes
-    eight patterns for each span. The textbook's alternate spans are only six of them: they miss the span that is
-    loaded with both its neighbors, and the one that is bare with both, which can have the lowest Cb.
+    effect in the span, and the moment over Cb too, is at its maximum where each of those two is at an extreme. That
+    makes eight patterns for each span. The textbook's alternate spans are only six of them: they miss the span that is
+    loaded with both its neighbors, and the one that is unloaded with both, which can have the lowest Cb.
     """
     spans = beam._spans
     moments = [BeamResponse(beam._loaded_only(*span, PATTERNED), case, None)._moment for span in spans]
@@ -62,7 +62,7 @@ def _opposed(spans: range, effects: Sequence[float]) -> list[Pattern]:
 def _worst_of_each_curvature(
     steady: Diagram, moments: Sequence[Diagram], index: int, corners: Sequence[Pattern], stretch: tuple[float, float]
 ) -> Iterator[Pattern]:
-    """Where a strength steps down as the diagram changes its form, the worst pattern may be just past that step."""
+    """The worst patterns just past a change of curvature, where a strength that depends on it steps down."""
     start, end = stretch
     places = [*numpy.linspace(start, math.nextafter(end, 0), 41), *(x for x in steady.starts if start < x < end)]
     places += [x for x in moments[index].starts if start < x < end]
@@ -103,7 +103,7 @@ def responses(
     stiffness: float | None,
     stretches: Sequence[tuple[float, float]] = (),
 ) -> Iterator[BeamResponse]:
-    """Each case under each pattern. In the `stretches`, a strength depends on which way the beam is curved."""
+    """The response to each case under each pattern. In the `stretches`, strength depends on the sign of the moment."""
     count, movable = len(beam._spans), set(PATTERNED) & set(beam.load_types)
     beam_under = cache(partial(patterned, beam))
     for case in cases:

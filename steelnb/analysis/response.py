@@ -17,7 +17,10 @@ from steelnb.units.registry import Quantity
 
 
 class BeamResponse(Result):
-    """Forces and deflections. Sagging moment, upward reaction and downward deflection are positive."""
+    """The reactions, shears, moments and deflections of a beam under one combination, as returned by `Beam.solve`.
+
+    Positive moment puts the bottom of the beam in tension. Upward reactions and downward deflections are positive.
+    """
 
     def __init__(self, beam: LoadedBeam, combination: Combination | None, stiffness: float | None) -> None:
         self._beam, self._combination, self._stiffness = beam, combination, stiffness
@@ -50,30 +53,49 @@ class BeamResponse(Result):
 
     @property
     def reactions(self) -> tuple[Quantity, ...]:
-        """The vertical reactions from left to right. The moment at a fixed end is `moment` there."""
+        """The vertical reactions from left to right, positive upward. For a fixed end's moment, call `moment`."""
         return tuple(FORCE.quantity(term.size) for term in self._reactions if term.order == 1)
 
     def shear(self, x: Value) -> Quantity:
-        """Just to the right of `x`, or just to the left at the far end."""
+        """The shear just to the right of a point, or just to the left of it at the right end of the beam.
+
+        Shear is positive when the forces to the left of the point add up to an upward force.
+
+        Args:
+            x: The distance from the left end of the beam, as in "10 ft".
+        """
         return FORCE.quantity(self._at(self._shear, x))
 
     def moment(self, x: Value) -> Quantity:
+        """The bending moment at a point, positive when the bottom of the beam is in tension.
+
+        Args:
+            x: The distance from the left end of the beam, as in "10 ft". Where the moment jumps, as at a couple, the
+                value is that just to the right, or just to the left at the right end.
+        """
         return MOMENT.quantity(self._at(self._moment, x))
 
     def deflection(self, x: Value) -> Quantity:
+        """The deflection at a point, positive downward. The beam must have been solved with a `shape` or an `I`.
+
+        Args:
+            x: The distance from the left end of the beam, as in "10 ft".
+        """
         return LENGTH.quantity(self._at(self._deflection_times_EI, x) / self._EI)
 
     @property
     def V_max(self) -> Quantity:
-        """The size of the greatest shear. `M_max` and `deflection_max` are sizes too."""
+        """The maximum shear anywhere in the beam, as a magnitude."""
         return FORCE.quantity(abs(self._shear.peak.value))
 
     @property
     def M_max(self) -> Quantity:
+        """The maximum moment of either sign anywhere in the beam, as a magnitude."""
         return MOMENT.quantity(abs(self._moment.peak.value))
 
     @property
     def deflection_max(self) -> Quantity:
+        """The maximum deflection, up or down, as a magnitude. It needs a `shape` or an `I` in `Beam.solve`."""
         return LENGTH.quantity(abs(self._deflection_times_EI.peak.value) / self._EI)
 
     def _at(self, diagram: Diagram, x: Value) -> float:
@@ -97,7 +119,7 @@ class BeamResponse(Result):
     def _write_peak(self, page: Page, name: str, diagram: Diagram, kind: Kind, divisor: float = 1.0) -> None:
         peak = diagram.peak
         page.line(
-            f"Greatest {name}: ",
+            f"Maximum {name}: ",
             page.display.write(peak.value / divisor, kind),
             " at ",
             page.display.write(peak.x, SPAN),

@@ -36,16 +36,17 @@ class LoadedBeam(Result):
 
     @property
     def length(self) -> Quantity:
+        """The overall length of the beam, including any overhangs."""
         return SPAN.quantity(self._length)
 
     @property
     def load_types(self) -> tuple[str, ...]:
-        """The types among its loads, for `sn.load_combinations`."""
+        """The load types that act on the beam, such as ("D", "L"), ready for `sn.load_combinations`."""
         return tuple(dict.fromkeys(name for load in self._loads for name in load._sizes if name != UNTYPED))
 
     @cached_property
     def _spans(self) -> list[tuple[float, float]]:
-        """An overhang is a span too."""
+        """The start and end of each span. An overhang counts as a span."""
         return list(pairwise(sorted({0.0, self._length, *(support.x for support in self._supports)})))
 
     def _require_typed_loads(self) -> None:
@@ -53,7 +54,7 @@ class LoadedBeam(Result):
             raise InputError('To be combined, every load needs a type. For example: sn.uniform_load(D="1 klf").')
 
     def _loaded_only(self, start: float, end: float, types: Collection[str] = LOAD_TYPES) -> Self:
-        """With only those of its loads that stand between two places."""
+        """A copy of the beam with only the loads of these types that lie between `start` and `end`."""
         partly = copy.copy(self)
         partly._loads = [part for load in self._loads if (part := load._part(types, start, end))]
         return partly

@@ -32,7 +32,7 @@ def heading(cell: str) -> Heading:
 
 
 def spelled_unit(unit: str) -> str:
-    """A heading may have been put into one letter case. Nobody works in meganewtons or megametres.
+    """A heading's unit in its proper case, which may have been lost. Nobody works in meganewtons or megameters.
 
     >>> spelled_unit("KIP-FT"), spelled_unit("kn.m")
     ('kip-ft', 'kN.m')
@@ -47,7 +47,7 @@ def _marks_allowed(digits: str) -> set[str]:
 
 
 class Numbers:
-    """Reads the numbers of one table. A mark that some of its cells settle holds for all of them."""
+    """Reads the numbers of one table. A decimal mark that some of its cells settle holds for all of them."""
 
     def __init__(self, cells: Iterable[str], delimiter: str) -> None:
         distinct = set(cells)

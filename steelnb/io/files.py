@@ -36,7 +36,7 @@ def write_whole(path: Path, content: bytes) -> None:
 
 
 def require_writable(path: Path) -> None:
-    """Try it before the work that would be lost, and leave nothing behind."""
+    """Check that `path` can be written before doing work that would be lost, and leave nothing behind."""
     try:
         folder = next(parent for parent in path.absolute().parents if parent.exists())
         if not folder.is_dir():
@@ -58,7 +58,7 @@ def _draft_in(folder: Path) -> Path:
 
 
 def _refusal(path: Path, error: OSError) -> InputError:
-    """Only Windows locks a file that is open, and it reports that as a denied permission on the file itself."""
+    """The error for a failed write. Only Windows locks an open file, and it reports that as a denied permission."""
     is_about_the_file = str(path) in map(str, (error.filename, error.filename2))
     is_locked = sys.platform == "win32" and isinstance(error, PermissionError) and is_about_the_file
     cause = "it is open in another program. Close it there, and try again" if is_locked else error.strerror or error
@@ -66,7 +66,7 @@ def _refusal(path: Path, error: OSError) -> InputError:
 
 
 def write_new(path: Path, content: bytes) -> None:
-    """Never over anything that is there."""
+    """Write a new file, and refuse to replace one that exists."""
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         path.open("xb").close()
@@ -128,7 +128,7 @@ class Manifest:
         return path.exists() and _hash(path.read_bytes()) not in (self._hashes.get(self._key(path)), _hash(new_content))
 
     def write(self, path: Path, content: bytes) -> bool:
-        """False if the file already held this."""
+        """Write a file and record its hash. The result is False if the file already held this content."""
         is_new = not path.exists() or path.read_bytes() != content
         if is_new:
             write_whole(path, content)
@@ -136,7 +136,7 @@ class Manifest:
         return is_new
 
     def write_keeping_changes(self, path: Path, content: bytes) -> Path | None:
-        """If the user has changed the file, it is first copied to the name that is returned."""
+        """Write a file. If the user has changed it, it is first copied to the name that is returned."""
         kept = _keep_and_write(path, content) if self.is_changed(path, content) else None
         self.write(path, content)
         return kept

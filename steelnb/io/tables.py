@@ -76,7 +76,7 @@ def read_table(path: Path, is_heading: Callable[[str], bool], warn: Callable[[st
 
 
 def _remarks(sheets: Sequence[Sheet], own: Sheet) -> Iterator[tuple[str, str]]:
-    """Of the other sheets only the sentences, since a single word there is usually one of a list of choices."""
+    """A workbook's remarks. Other sheets give only sentences, since a lone word is usually from a list of choices."""
     yield "the name of the sheet", own.name
     yield from (("a comment", text) for text in own.comments)
     for sheet in sheets:
@@ -106,7 +106,7 @@ def _table(
 
 
 def _with_merges(table: Table, merges: Iterable[Merge]) -> Table:
-    """A merged cell below the header belongs to every row and column that it covers."""
+    """The table with each merged cell below the header copied to every row and column that it covers."""
     numbers, width = [row.number for row in table.rows], max((len(row.cells) for row in table.rows), default=0)
     width = max(width, len(table.header.cells)) if table.header else width
     for rows, columns in merges:
@@ -157,7 +157,7 @@ def _decoded(path: Path, content: bytes, warn: Callable[[str], None]) -> str:
 
 
 def as_csv(rows: Iterable[Sequence[str | float]]) -> bytes:
-    """Text that a spreadsheet would run as a formula gets a leading apostrophe."""
+    """The rows as a CSV file. Text that a spreadsheet would run as a formula gets a leading apostrophe."""
     buffer = io.StringIO()
     csv.writer(buffer).writerows(
         [f"{cell:g}" if not isinstance(cell, str) else re.sub(r"^(?=\s*[=+\-@]|[\t\r])", "'", cell) for cell in row]

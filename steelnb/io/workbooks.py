@@ -30,9 +30,9 @@ class Merge(NamedTuple):
 
 class Sheet(NamedTuple):
     name: str
-    rows: list[tuple[int, list[str]]]  # those that hold something, each with its number
+    rows: list[tuple[int, list[str]]]  # the rows that hold something, each with its number
     merges: list[Merge]
-    comments: list[str]  # those of the whole workbook
+    comments: list[str]  # the comments of the whole workbook
 
 
 class TooLargeError(Exception):
@@ -89,7 +89,7 @@ def _rows(sheet: Any) -> Iterator[tuple[int, list[str]]]:
 
 
 def _merges(xml: bytes) -> list[Merge]:
-    """openpyxl's fast reader does not report them."""
+    """The merged cells of a sheet, read from its XML because openpyxl's fast reader does not report them."""
     from openpyxl.utils import range_boundaries
 
     corners: list[Any] = [range_boundaries(place.decode()) for place in _MERGED.findall(xml)]
@@ -102,7 +102,7 @@ def _comments(xml: bytes) -> list[str]:
 
 
 def _as_seen(cell: Any) -> str:
-    """A whole number has no decimal point, and keeps the leading zeros that its format gives it."""
+    """A cell's text as it shows: a whole number has no decimal point, and keeps its format's leading zeros."""
     if type(cell.value) in (int, float) and cell.value == int(cell.value):
         padding = cell.number_format if re.fullmatch("0+", cell.number_format or "") else ""
         return str(int(cell.value)).zfill(len(padding))

@@ -94,7 +94,11 @@ _TERM = re.compile(r"(?P<sign>-?)(?P<factor>[\d.]*)(?P<load>[A-Za-z]+)(?P<may_ha
 
 @dataclass(frozen=True, eq=False)
 class Combination:
-    """One case of a numbered combination. It is `partial` when a load that could act is left off."""
+    """One case of a numbered load combination, as listed by `sn.load_combinations`.
+
+    `.number` is its number in ASCE 7, and `.factors` maps each load type to its factor. `.partial` is True when a load
+    that could act is left off.
+    """
 
     number: str
     factors: Mapping[str, float]
@@ -134,7 +138,7 @@ def sizes_by_type(name: str, untyped: Value | None, typed: Mapping[str, Any], ki
 
 
 def factored_size(sizes: Mapping[str, float], case: Combination | None) -> float:
-    """With no case, every load counts once."""
+    """The sum of the loads times their factors. With no case, every factor is 1."""
     return sum(size * (case.factors.get(name, 0.0) if case else 1.0) for name, size in sizes.items())
 
 
@@ -148,7 +152,7 @@ def as_combination(given: Combination | Mapping[str, float]) -> Combination:
 
 
 def require_factored(case: Combination | None, types: Sequence[str], method: str) -> None:
-    """Forces that are to be held against a strength by one method must come from a combination that suits it."""
+    """Refuse a combination, or the lack of one, that does not suit the design method of the check."""
     # Gravity loads that are simply added are safe in ASD. Wind or earthquake could relieve them.
     if case is None and types and (method == "LRFD" or {"W", "E"} & set(types)):
         example = max(load_combinations(method, types), key=lambda case: sum(case.factors.values()))
@@ -158,7 +162,7 @@ def require_factored(case: Combination | None, types: Sequence[str], method: str
             f'(Section B2). Give one, such as {{{factors}}}. sn.load_combinations("{method}") lists them all.'
         )
     if case and case.method not in ("", method):
-        raise InputError(f"The combination {case} is one of {case.method}, so it cannot be checked by {method}.")
+        raise InputError(f"{case} is one of {case.method}'s combinations, so it cannot be checked by {method}.")
 
 
 def load_combinations(
@@ -169,10 +173,18 @@ def load_combinations(
     half_live: bool = False,
     reverse_wind: bool = True,
 ) -> tuple[Combination, ...]:
-    """Every case for the given load types, with wind and earthquake both ways and each transient load on or off.
+    """The basic load combinations of ASCE 7 for one design method (Sections 2.3 and 2.4).
 
-    `half_live` takes 0.5L where ASCE 7 allows it: for floors at 100 psf or less, other than garages and places of
-    assembly. `reverse_wind=False` keeps wind in the direction given, as for uplift on a roof.
+    Every case is listed: wind and earthquake act in both directions, and each transient load is either on or off. Give
+    any of the cases to a call such as `Beam.solve`. The loads F, H and T are not included.
+
+    Args:
+        method: The design method whose combinations are wanted, "LRFD" or "ASD".
+        loads: The load types that act, as in `["D", "L", "S"]`. The types are D, L, Lr, S, R, W, E and Ev.
+        half_live: True takes the exception in ASCE 7 that allows a factor of 0.5 on L in some LRFD combinations. It is
+            for floor loads of 100 psf or less, other than in garages and places of assembly.
+        reverse_wind: True lets W act in either direction. False takes W only with the sign that it was given, as for
+            uplift on a roof. E acts in both directions either way.
 
     >>> [case for case in load_combinations("ASD", ["D", "S"]) if case.number == "3"]
     [D + 0.7S, D]

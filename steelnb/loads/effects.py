@@ -1,4 +1,4 @@
-"""Combining load effects: every case with its working, the greatest and the least."""
+"""Combining load effects: every case with its calculation, and the maximum and minimum."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ _SYMBOLS = {"Lr": "L_r", "Ev": "E_v"}
 
 
 def write_factored(case: Combination, effects: Mapping[str, float], kind: Kind, display: Display) -> list[Math]:
-    """The sum in symbols, in numbers and as a result."""
+    """One combination, written in symbols, in numbers and as a result."""
     acting = {load: factor for load, factor in case.factors.items() if load in effects}
     terms = (f"{'-' if f < 0 else '+'} {f'{abs(f):g} * ' if abs(f) != 1 else ''}{load}" for load, f in acting.items())
     operands = {
@@ -51,7 +51,7 @@ def write_levels(page: Page, standard: str, types: Collection[str]) -> None:
 
 
 class CombinedLoads(Result):
-    """The outcome of `sn.combine`."""
+    """A load effect under every load combination, as returned by `sn.combine`. Read `.maximum` and `.minimum`."""
 
     def __init__(
         self, cases: tuple[Combination, ...], effects: dict[str, float], kind: Kind, standard: str, basis: str
@@ -60,24 +60,27 @@ class CombinedLoads(Result):
 
     @property
     def cases(self) -> Mapping[Combination, Quantity]:
+        """The combined effect of every case, by its `Combination`."""
         return {case: self._kind.quantity(self._value(case)) for case in self._cases}
 
     @property
     def governs(self) -> Combination:
-        """The case that gives the greatest effect."""
+        """The combination that gives the maximum effect."""
         return max(self._cases, key=lambda case: (self._value(case), not case.partial))
 
     @property
     def governs_minimum(self) -> Combination:
+        """The combination that gives the minimum effect. `governs_least` is its older name."""
         return min(self._cases, key=lambda case: (self._value(case), case.partial))
 
     @property
     def maximum(self) -> Quantity:
+        """The highest combined effect, with its sign. `greatest` is its older name."""
         return self._kind.quantity(self._value(self.governs))
 
     @property
     def minimum(self) -> Quantity:
-        """Negative when the effect reverses, as under uplift."""
+        """The lowest combined effect, with its sign, as for uplift. `least` is its older name."""
         return self._kind.quantity(self._value(self.governs_minimum))
 
     greatest, least, governs_least = maximum, minimum, governs_minimum  # their older names
@@ -87,7 +90,7 @@ class CombinedLoads(Result):
 
     def _write(self, page: Page) -> None:
         page.title("Load combinations", self._basis)
-        marks = {self.governs_minimum: "least", self.governs: "greatest"}
+        marks = {self.governs_minimum: "minimum", self.governs: "maximum"}
         # Without wind or earthquake, the two lines of one numbered combination can come to the same sum.
         shown: dict[tuple[str, str], Combination] = {}
         for case in self._cases:
@@ -97,11 +100,11 @@ class CombinedLoads(Result):
             [case.number, *write_factored(case, self._effects, self._kind, page.display), Bold(marks.get(case, ""))]
             for case in shown.values()
         ]
-        page.table(["No.", "Combination", "Working", "Effect", ""], rows, "lllrl")
+        page.table(["No.", "Combination", "Calculation", "Effect", ""], rows, "lllrl")
         write_levels(page, self._standard, self._effects)
 
     def _summarize(self, page: Page) -> None:
-        for label, case, note in (("Greatest:", self.governs, self._basis), ("Least:", self.governs_minimum, "")):
+        for label, case, note in (("Maximum:", self.governs, self._basis), ("Minimum:", self.governs_minimum, "")):
             symbols, _, result = write_factored(case, self._effects, self._kind, page.display)
             page.line(Bold(label), " ", joined(symbols, result, by=" = "), note=note)
         write_levels(page, self._standard, self._effects)
@@ -116,12 +119,23 @@ def combine(
     reverse_wind: bool = True,
     **effects: Unpack[Loads],
 ) -> CombinedLoads:
-    """Combine load effects of one dimension, given as D, L, Lr, S, R, W, E and Ev, with no load factors.
+    """The maximum and minimum of a load effect over the load combinations of ASCE 7.
 
-    Give each at the level that the edition of ASCE 7 does. D, L, Lr and R are service loads. E and Ev are at strength
-    level, and so are W from 7-10 on and S in 7-22.
+    Give the effect of each load type without load factors, all in one dimension and with one sign convention. D, L, Lr
+    and R are service loads. E and Ev are at strength level, and so are W from ASCE 7-10 on and S in ASCE 7-22. Read
+    `.maximum`, `.minimum`, `.governs` and `.governs_minimum` from the result. The maximum is the most positive value,
+    so an effect that is negative governs as the minimum.
 
-    >>> combine("LRFD", D="109 kip", L="46 kip", Lr="19 kip").greatest
+    Args:
+        method: The design method whose combinations are used, "LRFD" or "ASD".
+        half_live: True takes the exception in ASCE 7 that allows a factor of 0.5 on L in some LRFD combinations. It is
+            for floor loads of 100 psf or less, other than in garages and places of assembly.
+        reverse_wind: True lets W act in either direction. False takes W only with the sign that it was given, as for
+            uplift on a roof. E acts in both directions either way.
+        D: The effect of dead load, without a load factor: a force, a moment, or a load per length or area, as in
+            "109 kip". Either direction may be taken as positive, and an effect that acts the other way is negative.
+
+    >>> combine("LRFD", D="109 kip", L="46 kip", Lr="19 kip").maximum
     214 kip
     """
     method, standard = one_of("method", method, METHODS), standard_named(asce)

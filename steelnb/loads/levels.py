@@ -31,7 +31,7 @@ def vertical_earthquake(types: Collection[str]) -> list[str]:
 
 
 def service_factor(standard: str, load: str) -> float:
-    """What brings a gravity load to service level, for deflection."""
+    """The factor that brings a gravity load to service level, for deflection."""
     return _SERVICE_SNOW if load in _AT_STRENGTH_LEVEL[standard] else 1.0
 
 

@@ -17,7 +17,7 @@ LIVE_LOADS.declare(
     A_T=("ft^2", "tributary area"),
     A_I=("ft^2", "influence area"),
     K_LL=("", "live load element factor"),
-    f_least=("", "least share of the live load that must be kept", r"f_{\mathrm{min}}", "f_min"),
+    f_least=("", "minimum fraction of the live load that must be kept", r"f_{\mathrm{min}}", "f_min"),
     R_1=("", "roof live load reduction for area"),
     R_2=("", "roof live load reduction for slope"),
     F__rise=("", "rise of a roof, in inches per foot"),
@@ -42,10 +42,19 @@ def reduced_live_load(
     floors: int = 1,
     use: Literal["ordinary", "garage", "assembly"] | str = "ordinary",
 ) -> Finding:
-    """The floor live load on a member whose tributary `area` is the sum over all the `floors` that it carries.
+    """The floor live load on a member, reduced for the area that the member supports (ASCE 7 Section 4.7).
 
-    `KLL` is 4 for a column and 2 for a beam; 3, 2 and 1 for an edge column, a corner column and an edge beam with a
-    cantilevered slab; and 1 for anything else. `use` is "ordinary", "garage" or "assembly".
+    Read the reduced load per unit area as `.value`. The limit on the area of a one-way slab is not checked.
+
+    Args:
+        Lo: The live load per unit area before reduction, as in "50 psf".
+        area: The member's tributary area, summed over all the floors that it carries, as in "900 ft^2".
+        KLL: The live load element factor: 4 for a column and 2 for a beam. With a cantilevered slab, it is 3 for an
+            edge column, 2 for a corner column and 1 for an edge beam. For any other member it is 1.
+        floors: The number of floors that the member carries, as in 3. It sets the limit on the reduction, and does not
+            multiply `area`.
+        use: "ordinary", "garage" or "assembly". An assembly load is not reduced. A garage load, or any load over 100
+            psf, is reduced only for two or more floors, and then by 20% at most.
 
     >>> reduced_live_load("50 psf", "900 ft^2", KLL=4).value
     25 psf
@@ -75,7 +84,7 @@ def _bar_to_reduction(calc: Calc, use: str, floors: int) -> str:
     if use == "garage" or calc.meets("L_o > 100 * psf"):
         if floors == 1:
             return "a heavy load, or one in a garage, is not reduced on one floor"
-        calc.conclude("a heavy load, or one in a garage, may be reduced by a fifth at most")
+        calc.conclude("a heavy load, or one in a garage, may be reduced by 20% at most")
         calc.take("f_least", 0.8, "")
     else:
         calc.conclude("the load may be reduced")
@@ -84,7 +93,14 @@ def _bar_to_reduction(calc: Calc, use: str, floors: int) -> str:
 
 
 def roof_live_load(area: Value, *, rise: Value = 0) -> Finding:
-    """The 20 psf on an ordinary roof, reduced for a tributary `area` and for a `rise` in inches per foot.
+    """The live load on an ordinary roof, reduced from 20 psf for area and slope (ASCE 7 Section 4.8).
+
+    Read the load per unit area as `.value`. It is never less than 12 psf.
+
+    Args:
+        area: The member's tributary area, as in "400 ft^2".
+        rise: The slope of the roof in inches of rise per foot, as a plain number: 6 for a 6:12 roof, or 0 for a flat
+            one.
 
     >>> roof_live_load("400 ft^2").value
     16 psf

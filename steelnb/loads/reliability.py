@@ -15,7 +15,7 @@ RELIABILITY.declare(
     Rm_Qm=("", "mean resistance over mean load effect", "R_{m}/Q_{m}", "R_m/Q_m"),
     V_R=("", "coefficient of variation of the resistance"),
     V_Q=("", "coefficient of variation of the load effect"),
-    p_failure=("", "chance of failure", r"p_{\mathrm{failure}}", "p_failure"),
+    p_failure=("", "probability of failure", r"p_{\mathrm{failure}}", "p_failure"),
 )
 
 beta = RELIABILITY.equation("C-B3-2", "beta = log(Rm_Qm) / sqrt(V_R**2 + V_Q**2)")
@@ -23,9 +23,14 @@ Omega = RELIABILITY.equation("Commentary B3.2", "Omega = 1.5 / phi")
 
 
 def reliability_index(margin: Value, *, VR: Value, VQ: Value) -> Finding:
-    """beta, from the mean resistance over the mean load effect and their coefficients of variation.
+    """The reliability index, beta, which measures how unlikely the load effect is to exceed the resistance.
 
-    `["p_failure"]` is the chance that the load passes the resistance, if both are lognormal.
+    `["p_failure"]` is the probability that the load effect exceeds the resistance, if both are lognormal.
+
+    Args:
+        margin: The mean resistance divided by the mean load effect, Rm/Qm, as in 1.85.
+        VR: The coefficient of variation of the resistance (its standard deviation over its mean), as in 0.13.
+        VQ: The coefficient of variation of the load effect, as in 0.19.
 
     >>> round(float(reliability_index(1.85, VR=0.13, VQ=0.19)), 1)
     2.7

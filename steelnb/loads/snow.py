@@ -46,10 +46,20 @@ def snow_load(
     rain_on_snow: bool = True,
     asce: Standard = LATEST_STANDARD,
 ) -> Finding:
-    """The uniform snow load on a flat roof: the balanced load `["p_f"]`, but not less than the minimum `["p_m"]`.
+    """The uniform design snow load on a flat roof (ASCE 7 Section 7.3).
 
-    `pg` must be from the maps of the same edition: those of 7-22 are at strength level, for one risk category.
-    `rain_on_snow=False` leaves out the surcharge, for a roof that is steep enough to drain.
+    `.value` is the balanced load `["p_f"]` plus any rain-on-snow surcharge, but not less than the minimum load
+    `["p_m"]`. Drifts, ponding, and sliding, unbalanced and partial snow are not covered.
+
+    Args:
+        pg: The ground snow load, as in "40 psf". It must come from the maps of the edition in `asce`: those of ASCE
+            7-22 are at strength level, and each is for one risk category.
+        Ce: The exposure factor, from 0.7 to 1.3, as in 1.0.
+        Ct: The thermal factor, from 0.85 to 1.3, as in 1.0.
+        risk: The risk category: "I", "II", "III" or "IV". It sets the importance factor before ASCE 7-22, and the upper
+            limit of the minimum load in ASCE 7-22.
+        rain_on_snow: True adds the rain-on-snow surcharge where the ground snow load is low enough to require it. False
+            leaves it out, for a roof that is steep enough to drain.
 
     >>> snow_load("40 psf", Ce=1.0, Ct=1.0, asce="7-16").value
     28 psf
@@ -73,7 +83,7 @@ def snow_load(
     calc.step(p_m if is_new else p_m_old)
     is_wet = flag("rain_on_snow", rain_on_snow) and ground > 0
     if not is_wet:
-        calc.conclude("no rain on the snow is counted")
+        calc.conclude("no rain-on-snow surcharge is included")
     elif is_wet := calc.meets("p_g <= p_mmax" if is_new else "p_g <= 20 * psf"):
         calc.conclude("rain may soak the snow on a flat roof", "ASCE 7 Sect. 7.10")
     else:

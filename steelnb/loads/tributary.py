@@ -19,7 +19,10 @@ from steelnb.units.registry import Quantity
 
 
 class Tributary(Result, Mapping[str, Quantity]):
-    """Loads by type, to be unpacked: `sn.uniform_load(**loads)` or `sn.combine("LRFD", **loads)`."""
+    """A member's loads by type, as returned by `sn.tributary` or `Bay.column`.
+
+    Read one as `loads["D"]`, or unpack them all, as in `sn.uniform_load(**loads)` or `sn.combine("LRFD", **loads)`.
+    """
 
     def __init__(
         self,
@@ -83,7 +86,15 @@ def area_loads(loads: Mapping[str, Any]) -> dict[str, float]:
 
 @with_options(Loads)
 def tributary(width: Value, length: Value | None = None, **loads: Unpack[Loads]) -> Tributary:
-    """Loads per area, times a tributary `width` for a line load, and times a `length` too for a force.
+    """A member's share of the loads on a floor or roof, as a load per unit length or as a force, by type.
+
+    Unpack the result into another call, as in `sn.uniform_load(**loads)`.
+
+    Args:
+        width: The tributary width, as in "8 ft". For evenly spaced interior beams, it is their spacing.
+        length: The tributary length, as in "30 ft", which makes each result a force. If it is left out, each result is
+            a load per unit length.
+        D: The dead load per unit area, without a load factor, positive downward, as in "70 psf".
 
     >>> tributary("8 ft", D="70 psf", L="50 psf")
     D = 0.56 kip/ft, L = 0.4 kip/ft

@@ -11,7 +11,7 @@ import numpy
 # comes back and goes on to be as many times further away.
 _SCATTERS = 3.0
 _LEAST_DEPARTURE = 2e-5  # of strain, for readings that have no scatter
-_LEAST_SHARE = 0.4  # of the greatest stress: no steel yields lower, and the first few readings are the least sure
+_LEAST_SHARE = 0.4  # of the maximum stress: no steel yields lower, and the first few readings are the least sure
 
 
 class Line(NamedTuple):
@@ -20,7 +20,7 @@ class Line(NamedTuple):
 
 
 def fitted(strain: Sequence[float], stress: Sequence[float], through_origin: bool) -> Line:
-    """By least squares, of stress on strain."""
+    """The least-squares line of stress on strain."""
     x, y = numpy.array(strain), numpy.array(stress)
     center_x, center_y = (0.0, 0.0) if through_origin else (x.mean(), y.mean())
     spread = float(((x - center_x) ** 2).sum())

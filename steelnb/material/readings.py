@@ -65,7 +65,7 @@ def _meaning(cell: str) -> str | None:
 
 
 def from_file(path: Path, specimen: int | None) -> Readings:
-    """A column of load or stress, and one of elongation or strain."""
+    """The readings in a file that has a column of load or stress, and one of elongation or strain."""
     table = read_table(path, lambda cell: _meaning(cell) is not None, lambda text: warnings.warn(text, stacklevel=2))
     titles = table.header.cells if table.header else []
     indices = [_column(path, titles, names) for names in (("load", "stress"), ("strain", "elongation"))]
@@ -102,7 +102,7 @@ def from_file(path: Path, specimen: int | None) -> Readings:
 
 
 def _parts(table: Table, rows: list[Row]) -> list[list[Row]]:
-    """A repeated header starts another specimen, and what stands just above it is that specimen's title."""
+    """The rows of each specimen. A repeated header starts another, and the rows just above it are its title."""
     parts: list[list[Row]] = [[] for _ in range(len(table.repeats) + 1)]
     for row in rows:
         parts[bisect.bisect(table.repeats, row.number)].append(row)
@@ -114,7 +114,7 @@ def _parts(table: Table, rows: list[Row]) -> list[list[Row]]:
 
 
 def _split_at_restarts(up: Series, along: Series) -> list[tuple[Series, Series]]:
-    """Steel that has yielded keeps its set, so a strain that falls back to its start is that of a new specimen."""
+    """The readings of each specimen. Yielded steel keeps its set, so a strain that returns to zero starts another."""
     starts, peak, longest = [0], max(up.values, default=0.0), max(along.values, default=0.0)
     reached = carried = 0.0
     for index, stretch in enumerate(along.values):
@@ -136,7 +136,7 @@ def _is_of_the_machine(title: str) -> bool:
 
 
 def _column(path: Path, titles: list[str], names: tuple[str, str]) -> int:
-    """A column that was measured on the specimen comes before one that the machine may have measured."""
+    """The index of the column to use. One measured on the specimen is preferred to one measured on the machine."""
     for is_second_best, name in itertools.product((False, True), names):
         found = [
             index
@@ -167,7 +167,7 @@ def _require_no_extensometer_unread(path: Path, titles: list[str], chosen: str) 
 
 
 def _unit_in(title: str) -> str:
-    """In brackets, after a comma, or as the last word: Load (lb), Load_lb."""
+    """The unit in a heading, which is in brackets, after a comma, or the last word: Load (lb), Load_lb."""
     name, unit = heading(title)
     if _meaning(unit) or _is_of_the_machine(unit):  # "Tensile strain (Strain 1)" names the sensor
         return ""

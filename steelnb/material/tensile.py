@@ -27,12 +27,12 @@ COUPON.declare(
     L_0=("in", "gage length"),
     d_f=("in", "diameter of a specimen after fracture"),
     L_f=("in", "gage length after fracture"),
-    P_max=("kip", "greatest load in a test"),
+    P_max=("kip", "maximum load in a test"),
     E=("ksi", "measured modulus of elasticity"),
     f_0=("ksi", "stress at which the fitted line meets the axis"),
     f_pl=("ksi", "proportional limit"),
     f_y=("ksi", "measured yield stress"),
-    f_u=("ksi", "greatest stress in a test"),
+    f_u=("ksi", "maximum stress in a test"),
     e__percent=("", "elongation, in percent"),
     RA=("", "reduction of area, in percent"),
 )
@@ -48,7 +48,10 @@ reduction_of_area = COUPON.equation("tensile test", "RA = 100 * (1 - (d_f / d_0)
 
 
 class TensileTest(Calculation):
-    """The outcome of `sn.tensile_test`. What the readings do not show raises an InputError with the cause."""
+    """The curve and properties of one specimen, as returned by `sn.tensile_test`.
+
+    Asking for a property that the readings do not show raises an InputError that gives the cause.
+    """
 
     def __init__(self, calc: Calc, up: Series, along: Series, fit: int | None, through_origin: bool) -> None:
         self._calc, values = calc, calc.values
@@ -103,34 +106,39 @@ class TensileTest(Calculation):
 
     @property
     def stress(self) -> Quantity:
-        """At each reading, on the original area. `strain` goes with it."""
+        """The engineering stress at each reading, on the original area."""
         return STRESS.quantity(numpy.array(self._stress))  # type: ignore[arg-type]
 
     @property
     def strain(self) -> tuple[float, ...]:
+        """The engineering strain at each reading, as a plain number."""
         return tuple(self._strain)
 
     @property
     def E(self) -> Quantity:
+        """The measured modulus of elasticity: the slope of the line fitted to the straight part of the curve."""
         return self["E"]
 
     @property
     def proportional_limit(self) -> Quantity:
+        """The stress at the last reading on the straight part of the curve."""
         return self._found("f_pl", "Every reading is on the straight line, so the proportional limit was not reached.")
 
     @property
     def yield_stress(self) -> Quantity:
-        """By the 0.2% offset."""
+        """The yield stress by the 0.2% offset method."""
         return self._found("f_y", "The readings stop before they meet the 0.2% offset line.")
 
     @property
     def maximum_stress(self) -> Quantity:
+        """The highest stress read, even if the load was still rising. `greatest_stress` is its older name."""
         return self["f_u"]
 
     greatest_stress = maximum_stress  # its older name
 
     @property
     def tensile_strength(self) -> Quantity:
+        """The stress at the peak load. It is refused if the test was stopped while the load was still rising."""
         if not self._has_peaked:
             raise InputError(
                 f"The load was still rising at the last reading. The maximum_stress so far is {self['f_u']}."
@@ -139,11 +147,12 @@ class TensileTest(Calculation):
 
     @property
     def elongation(self) -> float:
-        """In percent, as is `reduction_of_area`."""
+        """The elongation in percent, from `final_length`, or else from the readings less their elastic part."""
         return float(self._found("e__percent", "The readings stop before fracture. Give final_length."))
 
     @property
     def reduction_of_area(self) -> float:
+        """The reduction of area at the fracture, in percent. It needs `diameter` and `final_diameter`."""
         return float(self._found("RA", "The reduction of area needs diameter and final_diameter."))
 
     def _found(self, symbol: str, otherwise: str) -> Quantity:
@@ -174,7 +183,7 @@ class TensileTest(Calculation):
 
     def _summarize(self, page: Page) -> None:
         names = {"E": "Modulus", "f_pl": "Proportional limit", "f_y": "Yield stress, 0.2% offset"}
-        names |= {"f_u": "Tensile strength" if self._has_peaked else "Greatest stress"}
+        names |= {"f_u": "Tensile strength" if self._has_peaked else "Maximum stress"}
         names |= {"e__percent": "Elongation, %", "RA": "Reduction of area, %"}
         rows: list[list[Cell]] = [
             [
@@ -204,12 +213,35 @@ def tensile_test(
     through_origin: bool = False,
     specimen: int | None = None,
 ) -> TensileTest:
-    """The curve, modulus, proportional limit, yield stress, tensile strength and elongation of one specimen.
+    """The stress-strain curve and properties of a steel, from the readings of a tensile test on one specimen.
 
-    `readings` is a CSV or xlsx file, or a list of (load, elongation). Or give `loads`, with `elongations` or `strains`.
-    The straight part is found from the scatter of the readings, unless `fit` says how many of them it has.
-    Of a file's columns, an extensometer's comes before the crosshead's. Where a file holds several specimens,
-    `specimen` chooses one, counting from 1.
+    The result has `.E`, `.proportional_limit`, `.yield_stress`, `.tensile_strength` and `.elongation`. Give either
+    `readings`, or `loads` with `elongations` or `strains`. List the readings in the order taken, with tension and
+    lengthening positive.
+
+    Args:
+        readings: A list of (load, elongation) pairs, as in `[(0, 0), ("5 kip", "0.0017 in")]`, or the name of a CSV or
+            xlsx file with columns headed as in "Load (lb)" and "Elongation (in)". A file may hold stress or strain
+            instead. If it has both, an extensometer's column is used and not the crosshead's.
+        loads: The load at each reading, in place of `readings`, as in `[0, "5 kip", "10 kip"]`.
+        elongations: With `loads`, the total increase in the gage length at each reading, as in
+            `[0, "0.0017 in", "0.0034 in"]`.
+        strains: With `loads`, the strain at each reading as a plain number, not in percent, as in
+            `[0, 0.00085, 0.0017]`.
+        diameter: The original diameter of a round specimen, as in "0.5 in". Readings of load need either this or
+            `area`.
+        area: The original cross-sectional area, in place of `diameter`, as in "0.2 in^2".
+        gage_length: The original length over which elongation was measured, as in "2 in". It is needed with readings of
+            elongation, and with `final_length`.
+        final_length: The gage length after fracture, as in "2.5 in". If it is left out, the percent elongation is
+            estimated from the readings, provided that they go past the peak load.
+        final_diameter: The diameter at the neck after fracture, as in "0.35 in". It needs `diameter`. If it is left
+            out, the reduction of area is not found.
+        fit: The number of readings, counted from the first, that lie on the straight part, as in 6. If it is left out,
+            the straight part is found from the scatter of the readings.
+        through_origin: True forces the fitted line through zero stress and zero strain.
+        specimen: Which specimen to use from a file that holds several, counting from 1. It may be left out for a file
+            that holds only one.
 
     >>> readings = [(0, 0), ("5 kip", "0.0017 in"), ("10 kip", "0.0034 in"), ("10.2 kip", "0.02 in")]
     >>> test = tensile_test(readings, area="0.2 in^2", gage_length="2 in")

@@ -105,7 +105,7 @@ def report_of(title: str, shape: Shape, demand: Demand, statements: Sequence[str
 
 
 def lightest_passing(shape: Shape, demands: Sequence[Demand]) -> Shape | None:
-    """Of its family, under every case. None if there is none, or if a net area ties the row to its own shape."""
+    """The lightest shape of the family that passes every case. None if none does, or if a row gives a net area."""
     if shape.family == "PL" or any(name == "An" for demand in demands for name, _ in demand.values):
         return None
     candidates, sizes = _family(shape._form if shape.family == "HSS" else shape.family)
@@ -126,7 +126,7 @@ def _family(name: str) -> tuple[Sequence[Shape], dict[str, Any]]:
 
 
 def _bound(shape: Shape, demand: Demand, sizes: dict[str, Any]) -> Any:
-    """A ratio that no shape can beat: that with flexural buckling and plastic moments alone. It saves most trials."""
+    """A lower bound on each shape's ratio, from flexural buckling and plastic moments alone. It saves most trials."""
     values, material = dict(demand.values), member(shape, demand.steel, demand.edition)[1]
     if shape._form == "angle" or material.name == "A1085" or demand.edition == "ASD-1989":
         return numpy.zeros_like(sizes["A"])

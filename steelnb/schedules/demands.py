@@ -1,4 +1,4 @@
-"""What a row asks of its member, once the other rows of its mark and the rest of the file have had their say."""
+"""The demand that a row puts on its member, completed from the other rows of its mark and from the rest of the file."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ _CARRIED: dict[str, Callable[[Sequence[float]], float]] = {"An": min, "U": min, 
 
 
 class Basis(NamedTuple):
-    """What holds for the whole file."""
+    """The settings and hints that hold for the whole file."""
 
     method: str
     edition: str
@@ -45,7 +45,7 @@ def basis_for(members: Sequence[Sequence[Case]], reader: Reader, method: str, ed
 
 
 def _weaker_steels(members: Sequence[Sequence[Case]]) -> Iterator[Hint]:
-    """A blank cell under a grade often means "the same again", and so cannot be taken for A992 without a doubt."""
+    """Hints of the weaker steels in the file. A blank cell under a grade often means "the same", and not A992."""
     seen, usual = set(), named("A992")._symbols["F_y"]
     for cases in members:
         for case in cases:
@@ -60,7 +60,7 @@ def _weaker_steels(members: Sequence[Sequence[Case]]) -> Iterator[Hint]:
 
 
 def _yield_stress(steel: str | float) -> float:
-    """0 for a steel that is not known."""
+    """The yield stress of a steel in ksi, or 0 for a steel that is not known."""
     try:
         return named(steel)._symbols["F_y"] if isinstance(steel, str) else steel
     except InputError:
@@ -73,7 +73,7 @@ def sign_convention(compression: str) -> str:
 
 
 def shape_of(cases: Sequence[Case]) -> Shape:
-    """Any row of a member may give its shape, but no two may differ."""
+    """The shape of a member. Any of its rows may give the shape, but no two may differ."""
     if "mark" not in cases[0].texts:
         raise InputError(f"Row {cases[0].row}: it has no mark. Give one on every row.")
     shapes = {}
@@ -98,7 +98,7 @@ def _the_one(mark: str, name: str, by_row: Mapping[int, Any]) -> Any:
 
 
 def completed(cases: Sequence[Case], shape: Shape) -> Sequence[Case]:
-    """Each row of one member, with what it leaves blank and another row gives."""
+    """The rows of one member, each with its blanks filled in from the other rows."""
     if len(cases) == 1:
         return cases
     mark, texts, stresses = cases[0].texts["mark"], {}, {}
@@ -142,7 +142,7 @@ def _with_carried(case: Case, known: Mapping[str, Sequence[float]]) -> Case:
 
 
 def as_hinted(case: Case, hint: Hint, basis: Basis) -> Case | None:
-    """The row as the hint would have it. None if the hint has nothing to say about this row."""
+    """The row as it would read if the hint were true, or None if the hint does not apply to this row."""
     texts, values, (name, value, _, _) = case.texts, case.values, hint
     if name in ("sign", "sense"):
         force = values.get("P", 0.0) * (-1 if basis.compression == "negative" else 1)

@@ -95,12 +95,12 @@ class Column(NamedTuple):
 
     @property
     def is_about_another_part(self) -> bool:
-        """As "Bolt grade" is."""
+        """Whether the heading is about something other than the member, as "Bolt grade" is."""
         return bool(OTHER_PARTS.search(self.title)) and not self._words & set(TEXTS["note"].split())
 
     @property
     def sounds_like_the_grade(self) -> bool:
-        """Of the member itself, as "Structural Material" does and "Alternate grade" does not."""
+        """Whether the heading names the member's grade: "Structural Material" does, "Alternate grade" does not."""
         return bool(self._words & _STEEL_WORDS) and self._words <= _STEEL_WORDS | _OF_THE_MEMBER
 
     @property
@@ -109,7 +109,7 @@ class Column(NamedTuple):
 
     @property
     def rival_of(self) -> tuple[str, ...]:
-        """The inputs that it may be another value of, as "Lb bottom" is of Lb. A ratio such as KL/r is none."""
+        """The inputs for which this column may hold a second value, as "Lb bottom" does for Lb, but KL/r does not."""
         name = heading(self.title).name
         found = (names for pattern, names in _RIVALS.items() if re.fullmatch(pattern, name) and name != "lbs")
         return () if re.search(r"[/<>?]|limit|allow", name) else next(found, ())
@@ -122,7 +122,7 @@ class Column(NamedTuple):
 
 
 def column(position: int, title: str) -> Column:
-    """The unit is in brackets, after a comma, or in the last words: Pu (kip), Mux_kip_ft.
+    """The column that a heading names. Its unit is in brackets, after a comma, or last: Pu (kip), Mux_kip_ft.
 
     >>> column(0, "M_ux [KN-M]")[2:], column(0, "Pa_kips")[2:], column(0, "Lb")[2:]
     (('Mx', 'LRFD', 'kN-m'), ('P', 'ASD', 'kips'), ('Lb', '', ''))
@@ -137,7 +137,7 @@ def column(position: int, title: str) -> Column:
 
 
 def is_heading(cell: str) -> bool:
-    """One that a title above the table would not have."""
+    """Whether a cell is a heading that marks the header row, and that a title above the table would not have."""
     return column(0, cell).name in ("shape", *LOADS) if len(cell) < 60 else False
 
 

@@ -69,7 +69,7 @@ def _mentions(text: str) -> Iterator[tuple[str, str | float]]:
 
 
 def steels_in(text: str) -> Iterator[str | float]:
-    """Each as the name of a grade, or as its Fy in ksi."""
+    """The steels that some text mentions, each as the name of a grade or as its Fy in ksi."""
     yield from (grade for grade in grades_in(text) if not grade.startswith(_NEVER_W_SHAPES))
     yield from (match[0] for match in _UNKNOWN_STEEL.finditer(text))
     for numbers in _STRESS.findall(text):

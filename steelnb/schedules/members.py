@@ -27,7 +27,7 @@ class Worked(NamedTuple):
     ratio: float  # infinite if the member is unstable
     governs: str
     advice: tuple[str, ...]
-    notes: tuple[str, ...]  # on what it took from the other rows of its mark
+    notes: tuple[str, ...]  # what this row took from the other rows of its mark
 
 
 @dataclass(slots=True)
@@ -44,7 +44,7 @@ class Member:
 
     @property
     def status(self) -> str:
-        """A member with a bad row never passes."""
+        """OK, NG or ERROR. A member with a row that could not be checked is never OK."""
         if not all(passes(case.ratio) for case in self.cases):
             return NG
         return ERROR if self.problems else OK
@@ -59,7 +59,7 @@ def by_mark(cases: Iterable[Case]) -> list[list[Case]]:
 
 
 def member_of(cases: Sequence[Case], basis: Basis) -> Member:
-    """The order of its rows changes nothing."""
+    """One member, checked under each of its rows. The order of the rows changes nothing."""
     member = Member(cases[0].texts.get("mark", ""), problems=[text for case in cases for text in case.problems])
     try:
         member.shape = shape = shape_of(cases)
@@ -87,7 +87,7 @@ def _add_case(member: Member, shape: Shape, case: Case, basis: Basis, hints: Ite
 
 
 def _failure(shape: Shape, case: Case, basis: Basis) -> str:
-    """Empty if the member passes."""
+    """How the member fails under a case, in words, or an empty string if it passes."""
     try:
         ratio = _verdict(shape, demand_of(case, shape, basis))[0]
     except InputError as error:

@@ -29,10 +29,10 @@ class Case(NamedTuple):
     row: int
     texts: dict[str, str]
     values: dict[str, float]  # in kips and inches
-    method: str  # that its loads are headed with
+    method: str  # the method that the headings of its loads imply
     problems: list[str]
     hints: tuple[Hint, ...]
-    notes: tuple[str, ...] = ()  # on what it took from the other rows of its mark
+    notes: tuple[str, ...] = ()  # what this row took from the other rows of its mark
 
 
 class Reader:
@@ -81,7 +81,7 @@ class Reader:
 
     @property
     def is_from_a_program(self) -> bool:
-        """ETABS and SAP2000 start each table this way."""
+        """Whether the title starts with "TABLE:", as those from ETABS and SAP2000 do."""
         return self._title.startswith("TABLE:")
 
     def _cells(self, item: Column) -> set[str]:
@@ -94,7 +94,7 @@ class Reader:
         return all(len(cell.split()) <= 3 and len(grades_in(cell)) == 1 for cell in cells) and bool(cells)
 
     def _holds_loads(self, item: Column) -> bool:
-        """By the units in its cells. Bare numbers under no heading may be loads that have slipped along."""
+        """Whether a column's cells have units of load, or are bare numbers under no heading: loads out of place."""
         cells = self._cells(item)
         has_slipped = not item.title and item.position > 0 and any(PLAIN.fullmatch(cell) for cell in cells)
         return has_slipped or any(
@@ -197,12 +197,12 @@ def _listed(columns: Sequence[Column]) -> str:
 
 
 def _grade_in(cell: str) -> str:
-    """As it stands, unless it names just one steel. The check then refuses it, with the grades that there are."""
+    """The one grade that a cell names, or else the cell's text, which the check refuses with a list of grades."""
     return grades[0] if len(set(grades := grades_in(cell))) == 1 else cell
 
 
 def _with_units(table: Table, columns: list[Column]) -> tuple[list[Row], list[Column]]:
-    """A row of units may stand under the headings. A row of dashes is as good as empty."""
+    """The rows and columns, after reading any row of units under the headings. A row of dashes counts as empty."""
     rows = [row for row in table.rows if not _NOTHING.issuperset(row.cells)]
     first = rows[0] if rows else Row(0, [])
     below = [spelled_unit(first.cell(item.position).strip("()[] ")) for item in columns]
@@ -224,7 +224,7 @@ def _with_units(table: Table, columns: list[Column]) -> tuple[list[Row], list[Co
 
 
 def _require_one_table(path: Path, columns: Sequence[Column], rows: Sequence[Row]) -> None:
-    """The rows under a second header, or a second row of units, would be read by the first."""
+    """Refuse a second header or a second row of units, since the rows under it would be read by the first."""
     numeric = [item.position for item in columns if item.name in KINDS]
     for row in rows:
         words = [cell for position in numeric if (cell := row.cell(position))[:1] not in "0123456789+-."]

@@ -1,4 +1,4 @@
-"""What each member comes to, as a row of the results and as a line of a package's summary."""
+"""Each member's outcome, as a row of the results and as a line of a package's summary."""
 
 from __future__ import annotations
 

@@ -47,7 +47,11 @@ class _Unchecked(Verdict):
 
 
 class Schedule(Verdict):
-    """It is true when every member passes. `.rows` has a dict for each member, and `["B-1"]` is one's calculation."""
+    """The checks of every member in a file, as returned by `sn.check_schedule`.
+
+    A schedule is true when every member passes. `.rows` has a dict of results for each member, `["B-1"]` is the
+    calculation for the member with that mark, and `.save` writes the results to a file.
+    """
 
     def __init__(self, path: Path, members: Sequence[Member], statements: Sequence[str] = ()) -> None:
         """The `statements` say how the file was read, and stand on every page that is made from it."""
@@ -90,20 +94,25 @@ class Schedule(Verdict):
 
     @property
     def advice(self) -> tuple[str, ...]:
+        """The notes on the members' checks, each starting with the member's mark."""
         return tuple(f"{member.mark}: {note}" for member in self._members for note in advice_of(member))
 
     @property
     def breaches(self) -> tuple[str, ...]:
+        """The detailing rules that are not met. This is always empty, since no member check has such a rule."""
         return ()  # no check of a member has a detailing rule
 
     @property
     def rows(self) -> list[Mapping[str, Any]]:
-        """The ratio is that of the worst case, unrounded, and is None for a member that could not be checked."""
+        """A dict of results for each member, with keys such as "mark", "shape", "ratio", "status" and "governs".
+
+        The ratio is that of the worst case, unrounded, and is None for a member that could not be checked.
+        """
         return [dict(zip(COLUMNS, row_of(member), strict=True)) for member in self._members]
 
     @property
     def problems(self) -> list[str]:
-        """Why rows could not be checked."""
+        """The reason for each row that could not be checked."""
         return [problem for member in self._members for problem in member.problems]
 
     def __getitem__(self, mark: str) -> Report:
@@ -147,7 +156,20 @@ class Schedule(Verdict):
         checked: str = "",
         date: str = "",
     ) -> None:
-        """Write the results as a .csv or .xlsx table, or as a .pdf, .html or .docx package with a title block."""
+        """Write the results as a table, or as a calculation package with a title block on each sheet.
+
+        The title block is used only in a package. If the file exists and is not as steelnb left it, a copy is kept.
+
+        Args:
+            path: The file to write, as in "results.xlsx". A .csv or .xlsx file is a table with a row for each member. A
+                .pdf, .html or .docx file is a package with each member's calculation, for up to 1,000 members.
+            firm: The name of the firm, for the title block, as in "Acme Engineers".
+            project: The name of the project, as in "Main Street Library".
+            job: The job number, as in "26-104".
+            by: The name or initials of the person who made the calculations, as in "JD".
+            checked: The name or initials of the person who checked them, as in "MK".
+            date: The date as it is to be printed, as in "2026-03-14". If it is left out, today's date is used.
+        """
         from steelnb.publish.layout import Layout
 
         block = title_block(firm=firm, project=project, job=job, by=by, checked=checked, date=date)
@@ -284,11 +306,23 @@ def check_schedule(
     ignore: str | Iterable[str] = (),
     compression: str | None = None,
 ) -> Schedule:
-    """Check every member in a CSV or xlsx file. docs/packages.md lists the columns.
+    """Check every member listed in a CSV or xlsx file, and find the lightest shape that passes for any that fails.
 
-    `method` is needed only for loads headed Pr, Mrx or Vr. `ignore` names columns that are not to be read at all.
-    `compression` is the sign that compression has in the column Pu, Pa or Pr: "positive", or "negative" as ETABS and
-    SAP2000 write it. If it is left out, compression is positive, unless the file itself casts doubt on that.
+    Each row is one load case, with a mark, a shape, lengths and required strengths, under headings such as "Lb (ft)"
+    and "Mux (kip-ft)". Rows with the same mark are one member, and the worst governs. docs/packages.md lists the
+    columns.
+
+    Args:
+        path: The file to read, as in "members.csv".
+        method: The design method, "LRFD" or "ASD". It is needed only for loads under headings such as Pr, Mrx or Vr, in
+            a file with no "method" column. Headings such as Pu and Pa say which method they are for, and must agree
+            with it.
+        edition: The edition of the Specification, as in "360-16", for rows that do not name one in an "edition" column.
+        ignore: The heading of a column that is not to be read at all, or a list of them, as in
+            `["Camber", "Dead load"]`.
+        compression: The sign that compression has in the column Pu, Pa or Pr: "positive", or "negative" as ETABS and
+            SAP2000 write it. If it is left out, compression is positive; but if the file itself casts doubt on that, a
+            member must pass with either sign.
     """
     if not isinstance(path, str | os.PathLike):
         raise InputError(f'path must be the name of a CSV or xlsx file, as in "members.csv", and not {path!r}.')

@@ -48,7 +48,11 @@ def _by_designation() -> dict[Designation, tuple[str, Shape]]:
 
 
 def shape(name: str | Shape) -> Shape:
-    """A shape by its US or metric name, written in any usual way.
+    """A shape from the AISC Shapes Database, with its properties as attributes, such as `.A` and `.Zx`.
+
+    Args:
+        name: The US or metric name, written in any usual way, as in "W18x50", "W460x74" or "HSS6x6x1/4". A plate may be
+            named in inches, as in "PL1/2x5". A `Shape` is returned as it is.
 
     >>> shape("w18 x 50"), shape("W460x74"), shape("L3½×3½×⅜"), shape("HSS6x.25"), shape("Pipe 6 Std")
     (W18X50, W18X50, L3-1/2X3-1/2X3/8, HSS6.000X0.250, Pipe6STD)
@@ -93,13 +97,17 @@ def one_or_more(given: str | Shape | Iterable[str | Shape]) -> list[Shape]:
 
 
 def listed(given: str | Shape | Iterable[str | Shape]) -> list[Shape]:
-    """Shapes and families, in the order given."""
+    """The shapes that a list of names and families stands for, in the order given."""
     items = given if isinstance(given, Iterable) and not isinstance(given, str) else [given]
     return one_or_more(dict.fromkeys(found for item in items for found in shape_or_family(item)))
 
 
 def shapes(family: str | None = None) -> tuple[Shape, ...]:
-    """A family ("W", "HSS", "round HSS"), one depth of it ("W18"), or all shapes, in the Manual's order.
+    """All the shapes of one family in the AISC Shapes Database, in the Manual's order.
+
+    Args:
+        family: A family such as "W", "HSS" or "round HSS", or one nominal depth of it, as in "W18". If it is left out,
+            every shape is returned.
 
     >>> len(shapes("W")), shapes("W5")
     (289, (W5X19, W5X16))
@@ -122,7 +130,7 @@ def _is_in_series(item: Shape, series: Designation) -> bool:
 
 
 def shape_or_family(name: str | Shape) -> tuple[Shape, ...]:
-    """A name with one size or none, such as "W18", is a family."""
+    """The shapes that a name stands for. A name with one size or none, such as "W18", is a family."""
     key = designation(name) if isinstance(name, str) else None
     is_family = isinstance(name, str) and (key is None or (len(key.sizes) == 1 and not key.suffix))
     return shapes(str(name)) if is_family else (shape(name),)

@@ -21,7 +21,7 @@ _SUPERSCRIPTS = {"^2": "²", "^3": "³", "^4": "⁴", "^6": "⁶"}
 
 
 def property_lines(properties: Mapping[str, float], display: Display, is_tabulated: bool) -> list[tuple[str, str]]:
-    """Tabulated values and dimensions keep their digits. What was worked out is rounded."""
+    """Each property as text. Tabulated values and dimensions keep their digits, and calculated ones are rounded."""
     listed = ((name, PROPERTIES[name].kind) for name in properties if name not in _NOT_LISTED)
     typed = display.shows_tables_as_printed
     return [
@@ -87,7 +87,7 @@ def _toward(start: Point, end: Point, distance: float) -> Point:
 
 
 def _dimension(start: Point, end: Point, label: str) -> str:
-    """Drawn lying down, then turned into place."""
+    """A dimension line, which is drawn horizontally and then rotated into place."""
     length, angle = math.dist(start, end), math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
     ticks = "".join(f"M{x:.1f} -4v22M{x - 3:.1f} 3l6 -6" for x in (0, length))
     body = _stroke(f"M0 0H{length:.1f}{ticks}") + _text(length / 2, -7, label, 'text-anchor="middle"')

@@ -16,7 +16,7 @@ from steelnb.units.rounding import inches
 HOLE_TYPES = ("standard", "oversized", "short slot", "long slot")
 _MM = 1 / 25.4
 _INCH_SIZES = [eighths / 8 for eighths in range(4, 33)]
-# What a hole has over its bolt: standard, oversized, and the length of a short slot.
+# How much larger a hole is than its bolt: standard, oversized, and the length of a short slot.
 _INCH_CLEARANCES = {
     0.5: (1 / 16, 1 / 8, 3 / 16),
     **dict.fromkeys((0.625, 0.75, 0.875), (1 / 16, 3 / 16, 1 / 4)),
@@ -45,11 +45,11 @@ class BoltSize(NamedTuple):
 
     @property
     def allowance(self) -> float:
-        """For damage around the hole, in a net area (Section B4.3b)."""
+        """The width added to a hole in a net area, for damage around it (Section B4.3b)."""
         return 2 * _MM if self.is_metric else 1 / 16
 
     def hole(self, kind: str, edition: str) -> tuple[float, float]:
-        """Its nominal width and length."""
+        """The nominal width and length of a hole for this bolt."""
         if self.is_metric:
             sizes = [size * _MM for size in _METRIC_HOLES[round(self.d / _MM)]]
         else:
@@ -79,7 +79,14 @@ def hole_size(
     *,
     edition: Edition = LATEST,
 ) -> tuple[Quantity, Quantity]:
-    """The nominal width and length of the hole for a bolt: "standard", "oversized", "short slot" or "long slot".
+    """The nominal width and length of the hole for a bolt (Tables J3.3 and J3.3M).
+
+    The two are equal for a round hole. They do not include the allowance that a net area adds for damage.
+
+    Args:
+        d: The diameter of the bolt, as in "3/4 in", "20 mm" or "M20".
+        hole: The type of hole: "standard", "oversized", "short slot" or "long slot".
+        edition: The edition of the Specification: "360-22", "360-16", "360-10", "360-05" or "LRFD-1999".
 
     >>> hole_size("1 in")[0].m, hole_size("1 in", edition="360-10")[0].m
     (1.125, 1.0625)

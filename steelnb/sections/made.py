@@ -14,7 +14,7 @@ from steelnb.units.rounding import inches
 
 
 class MadeShape(Shape):
-    """A section whose properties are worked out and not tabulated."""
+    """A section whose properties are calculated and not tabulated."""
 
     _parts: Sequence[Part]
     _component: Shape | None  # the rolled shape that it is made from

@@ -20,7 +20,7 @@ class Outline(NamedTuple):
 
 
 def outline(form: str, p: Mapping[str, float]) -> Outline:
-    """The bottom edge is at y = 0. Sloping flanges are drawn at their average thickness."""
+    """The outline of a shape, with its bottom edge at y = 0. Sloping flanges have their average thickness."""
     if form in ("I", "channel", "tee"):
         return _flanged(form, p)
     return _angles(form, p) if "angle" in form else _hollow(form, p)

@@ -18,7 +18,12 @@ from steelnb.units.rounding import inches
 
 
 def double_angle(angle: str | Shape, gap: Value, *, back_to_back: Literal["long", "short"] | str = "long") -> Shape:
-    """Two angles with any gap between their "long" or "short" legs. `sn.shape` has the tabulated pairs.
+    """Two angles back to back with any gap, to use as the `shape` of a check. `sn.shape` has the tabulated pairs.
+
+    Args:
+        angle: One of the two angles, as in "L4x3x3/8".
+        gap: The clear distance between the backs of the angles, as in "1/2 in", or 0 if they touch.
+        back_to_back: Which legs of unequal-leg angles are back to back: "long" or "short".
 
     >>> double_angle("L4x3x3/8", "1/2 in"), double_angle("L4x3x3/8", "1/2 in").ry
     (2L4X3X3/8X1/2LLBB, 1.35 in)
@@ -38,7 +43,13 @@ def double_angle(angle: str | Shape, gap: Value, *, back_to_back: Literal["long"
 
 
 def double_channel(channel: str | Shape, gap: Value, *, toes: Literal["out", "in"] | str = "out") -> Shape:
-    """Two channels back to back, or with `toes="in"` facing each other. `gap` is the clear space between them.
+    """Two channels side by side, back to back or toe to toe, to use as the `shape` of a check.
+
+    Args:
+        channel: One of the two channels, as in "C12x20.7".
+        gap: The clear distance between the channels, as in "3/8 in", or 0 if they touch. It is between the backs of the
+            webs when the toes are out, and between the flange tips when the toes are in.
+        toes: "out" for channels that are back to back, or "in" for channels whose flanges point toward each other.
 
     >>> double_channel("C12x20.7", "3/8 in").ry
     1.19 in
@@ -60,14 +71,14 @@ def double_channel(channel: str | Shape, gap: Value, *, toes: Literal["out", "in
 
 
 def component(section: Shape) -> Shape:
-    """One of a pair, or the rolled shape under cover plates."""
+    """One shape of a pair, or the rolled shape under cover plates."""
     if isinstance(section, MadeShape) and section._component:
         return section._component
     return catalog.shape("X".join(re.sub("^2|[LS]LBB$", "", section.name).split("X")[:3]))
 
 
 def faces_inward(channels: Shape) -> bool:
-    """The centroid of a channel is nearer to its back than to its toes."""
+    """Whether two channels have their toes in, judged from the centroid of each being nearer to its back."""
     p = channels._properties
     return p["Zy"] / p["A"] > (p["gap"] + p["bf"]) / 2
 
@@ -80,7 +91,7 @@ def _one(form: str, name: str | Shape) -> Shape:
 
 
 def _doubled(own: Mapping[str, float], x: float, reach: float) -> dict[str, float]:
-    """For a pair whose centroids are `x` from the y-axis, and whose edges are `reach` from it."""
+    """The properties of a pair whose centroids are `x` from the y-axis, and whose edges are `reach` from it."""
     Iy = 2 * (own["Iy"] + own["A"] * x**2)
     twice = {name: 2 * own[name] for name in ("A", "Ix", "Sx", "Zx", "J")}
     return completed(twice | {"Iy": Iy, "Sy": Iy / reach, "Zy": 2 * own["A"] * x})

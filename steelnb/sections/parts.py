@@ -24,10 +24,10 @@ class Part(NamedTuple):
     Ix: float
     Iy: float
     Zy: float  # about the section's y-axis
-    x: float  # of its centroid, from the y-axis
-    depth: float  # of its centroid
+    x: float  # from the y-axis to the part's centroid
+    depth: float  # from the top of the section to the part's centroid
     layers: tuple[Layer, ...]
-    Zx_surplus: float = 0.0  # what the tabulated value has over that of the layers
+    Zx_surplus: float = 0.0  # the tabulated Zx minus the Zx of the layers
 
 
 def plate_part(name: str, width: float, height: float, top: float, x: float = 0.0) -> Part:
@@ -50,7 +50,7 @@ def rolled_part(name: str, p: Mapping[str, float], top: float) -> Part:
 
 
 def summed(parts: Sequence[Part], width: float) -> dict[str, float]:
-    """`y` and `yp` are the depths of the elastic and plastic neutral axes."""
+    """The properties of the whole section. `y` and `yp` are the depths of the elastic and plastic neutral axes."""
     layers = [layer for part in parts for layer in part.layers]
     A, d = sum(part.A for part in parts), max(layer.bottom for layer in layers)
     y, yp = sum(part.A * part.depth for part in parts) / A, _halving_depth(layers, A)
@@ -64,7 +64,7 @@ def summed(parts: Sequence[Part], width: float) -> dict[str, float]:
 
 
 def completed(p: dict[str, float]) -> dict[str, float]:
-    """With the weight and the radii of gyration."""
+    """The properties, with the weight and the radii of gyration added."""
     return {
         "weight": _POUNDS_PER_FOOT * p["A"],
         "rx": math.sqrt(p["Ix"] / p["A"]),
@@ -80,13 +80,13 @@ def about_shear_center(p: Mapping[str, float], yo: float) -> dict[str, float]:
 
 
 def _is_symmetric(layers: Sequence[Layer], d: float) -> bool:
-    """About mid-depth. Unequal flanges can put the centroid there too, so that is no test."""
+    """Whether the section is symmetric about mid-depth. Unequal flanges can put the centroid there too."""
     mirrored = [Layer(layer.width, d - layer.bottom, d - layer.top) for layer in layers]
     return all(any(math.dist(layer, other) < 1e-9 * d for other in mirrored) for layer in layers)
 
 
 def _first_moment(layers: Sequence[Layer], axis: float) -> float:
-    """Of the areas on both sides of an axis, all taken as positive."""
+    """The first moment of area about an axis, with the areas on both sides taken as positive."""
 
     def up_to(depth: float) -> float:
         return (depth - axis) * abs(depth - axis) / 2

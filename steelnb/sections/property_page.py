@@ -1,4 +1,4 @@
-"""A page of a section's properties, with the working for one that is built up."""
+"""A page of a section's properties, with the calculation for one that is built up."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from steelnb.units.rounding import Math
 
 
 class SectionProperties(Result):
-    """Its summary leaves out the parts and the torsional properties."""
+    """The page returned by `sn.section_properties`. Its summary leaves out the parts and the torsional properties."""
 
     def __init__(self, section: Shape) -> None:
         self._section = section
@@ -38,7 +38,9 @@ class SectionProperties(Result):
 
 
 def section_properties(shape: str | Shape) -> SectionProperties:
-    """A section's properties. For one that is built up from plates, each part's share of them comes first.
+    """A page that lists a section's area and its bending and torsional properties.
+
+    For a section that is built up from plates, a table of each part's contribution comes first.
 
     >>> from steelnb import plate
     >>> print(section_properties(plate("6 in", "1 in")))  # doctest: +ELLIPSIS

@@ -25,7 +25,11 @@ _DEPTHS = {"angle": "b", "rectangular HSS": "Ht", "box": "Ht", "round HSS": "OD"
 
 
 class Shape:
-    """A shape from `sn.shape`. Its properties are attributes: `.A`, `.d`, `.Zx`. It shows as a drawing."""
+    """A cross section, as returned by `sn.shape` or by a call such as `sn.plate` or `sn.built_up_i`.
+
+    Its properties are attributes, as in `.A`, `.d` and `.Zx`, and `dir()` lists them. In a notebook it shows as a
+    dimensioned drawing.
+    """
 
     name: str
     metric_name: str
@@ -39,7 +43,7 @@ class Shape:
 
     @cached_property
     def _properties(self) -> dict[str, float]:
-        """In kips and inches."""
+        """The section's properties by name, in kips and inches."""
         found = self._tabulated | width_to_thickness_ratios(self._form, self._tabulated)
         return {name: found[name] * item.kind.size.scale for name, item in PROPERTIES.items() if name in found}
 
@@ -53,7 +57,7 @@ class Shape:
 
     @property
     def _depth(self) -> float:
-        """Along the y-axis. A single angle stands on its long leg."""
+        """The overall depth along the y-axis. A single angle has its long leg upright."""
         return self._tabulated[_DEPTHS.get(self._form, "d")]
 
     @property

@@ -13,7 +13,14 @@ from steelnb.units.arguments import Value
 
 
 def plate(width: Value, t: Value) -> Shape:
-    """A plate, standing on edge: its width is `d`, and x is its major axis. `sn.shape("PL1/2x5")` is the same.
+    """A rectangular plate, to use as the `shape` of a check.
+
+    The plate stands on edge: its width is `.d`, and x is its major axis. `sn.shape("PL1/2x5")` gives the same plate as
+    the example.
+
+    Args:
+        width: The larger dimension of the cross section, as in "5 in".
+        t: The thickness, as in "1/2 in". It cannot be more than `width`.
 
     >>> plate("5 in", "1/2 in"), plate("5 in", "1/2 in").A
     (PL1/2X5, 2.5 in^2)
@@ -22,7 +29,12 @@ def plate(width: Value, t: Value) -> Shape:
 
 
 def bar(width: Value, t: Value | None = None) -> Shape:
-    """A square bar, or with `t` a flat one."""
+    """A solid square or flat bar, to use as the `shape` of a check. Its major axis is x.
+
+    Args:
+        width: The side of a square bar, or the larger dimension of a flat one, as in "2 in".
+        t: The thickness of a flat bar, as in "1/2 in". If it is left out, the bar is square.
+    """
     return _rectangular("Bar ", width, width if t is None else t)
 
 
@@ -43,7 +55,10 @@ def _rectangular(prefix: str, width: Value, thickness: Value) -> Shape:
 
 
 def rod(d: Value) -> Shape:
-    """A round bar of diameter `d`.
+    """A solid round bar, to use as the `shape` of a check.
+
+    Args:
+        d: The diameter, as in "1 in".
 
     >>> rod("1 in").A
     0.785 in^2

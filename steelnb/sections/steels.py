@@ -16,13 +16,20 @@ from steelnb.units.kinds import STRESS
 from steelnb.units.registry import Quantity
 
 MODULUS_OF_ELASTICITY = 29_000.0
-DEFAULT_FAMILIES = ("W", "WT")  # which are of A992 unless a steel is given
+DEFAULT_FAMILIES = ("W", "WT")  # these are A992 unless a steel is given
 _SHEAR_MODULUS = 11_200.0
-_PLAUSIBLE_YIELD = (15, 150)  # outside this, psi has been taken for ksi or the other way round
+_PLAUSIBLE_YIELD = (15, 150)  # outside this, psi has been taken for ksi or the other way around
 
 
 class Steel:
-    """A steel of your own. Give a standard one by name, as in `steel="A992"`.
+    """A steel with strengths of your own, for any call that takes a `steel`.
+
+    A standard grade is simply given by name, as in `steel="A992"`. Every steel has E = 29,000 ksi and G = 11,200 ksi.
+
+    Args:
+        Fy: The specified minimum yield stress, from 15 to 150 ksi, as in "33 ksi".
+        Fu: The specified minimum tensile strength, which cannot be less than `Fy`, as in "60 ksi".
+        name: The name that calculations show for the steel, as in "A7".
 
     >>> Steel(Fy="33 ksi", Fu="60 ksi", name="A7")
     A7 (Fy = 33 ksi, Fu = 60 ksi)
@@ -42,22 +49,27 @@ class Steel:
 
     @property
     def name(self) -> str:
+        """The name that calculations show for the steel, such as "A992"."""
         return self._name
 
     @property
     def Fy(self) -> Quantity:
+        """The specified minimum yield stress."""
         return STRESS.quantity(self._symbols["F_y"])
 
     @property
     def Fu(self) -> Quantity:
+        """The specified minimum tensile strength."""
         return STRESS.quantity(self._symbols["F_u"])
 
     @property
     def E(self) -> Quantity:
+        """The modulus of elasticity, 29,000 ksi."""
         return STRESS.quantity(self._symbols["E"])
 
     @property
     def G(self) -> Quantity:
+        """The shear modulus of elasticity, 11,200 ksi."""
         return STRESS.quantity(self._symbols["G"])
 
     def __repr__(self) -> str:
@@ -133,7 +145,13 @@ def grades_in(text: str) -> list[str]:
 
 
 def steel(name: str | Steel, shape: str | Shape | None = None, *, edition: Edition = LATEST) -> Steel:
-    """A standard steel. Before 360-22 the strength of A500 depends on the shape.
+    """A standard ASTM steel by name, with its `.Fy` and `.Fu`.
+
+    Args:
+        name: The grade, written in any usual way, as in "A992", "A572 Gr. 50" or "a572-50". An `sn.Steel` is returned
+            as it is.
+        shape: The section that is made of the steel, as in "HSS6x.25". A grade that is not made in that shape is
+            refused. It may be left out, except for A500 before 360-22, whose Fy is lower for round HSS.
 
     >>> steel("a572-50"), steel("A500 Grade C", "HSS6x.25", edition="360-16")
     (A572 Gr. 50 (Fy = 50 ksi, Fu = 65 ksi), A500 Gr. C (Fy = 46 ksi, Fu = 62 ksi))

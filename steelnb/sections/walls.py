@@ -22,7 +22,7 @@ def with_wall(section: Shape, t: float) -> Shape:
 
 
 def _diameter(section: Shape) -> float:
-    """The tables round it to three figures, but the name of an HSS has it exactly."""
+    """The outside diameter. The tables round it to three figures, but the name of an HSS has it exactly."""
     return float(section.name[3:].partition("X")[0]) if section.family == "HSS" else section._tabulated["OD"]
 
 
@@ -35,7 +35,7 @@ def _round(D: float, t: float) -> dict[str, float]:
 
 
 def _rectangular(H: float, B: float, t: float) -> dict[str, float]:
-    """The corners have an outside radius of 2t, as in the tables."""
+    """The properties of a rectangular HSS whose corners have an outside radius of 2t, as in the tables."""
     p = {"Ht": H, "B": B, "h": H - 3 * t, "b": B - 3 * t}
     for axis, depth, width in (("x", H, B), ("y", B, H)):
         outer, inner = _rounded(depth, width, 2 * t), _rounded(depth - 2 * t, width - 2 * t, t)

@@ -18,7 +18,17 @@ from steelnb.units.arguments import Value, one_of
 def built_up_i(
     h: Value, tw: Value, bf: Value, tf: Value, *, bf_bottom: Value | None = None, tf_bottom: Value | None = None
 ) -> Shape:
-    """A welded I-shape with a clear web depth `h`. The bottom flange is like the top one unless it is given.
+    """An I-shape welded from three plates, such as a plate girder, to use as the `shape` of a check.
+
+    The welds add no area.
+
+    Args:
+        h: The clear depth of the web between the flanges, as in "36 in".
+        tw: The thickness of the web, as in "3/8 in".
+        bf: The width of the top flange, as in "12 in".
+        tf: The thickness of the top flange, as in "1 in".
+        bf_bottom: The width of the bottom flange, as in "16 in". If it is left out, `bf` is used.
+        tf_bottom: The thickness of the bottom flange, as in "1.25 in". If it is left out, `tf` is used.
 
     >>> girder = built_up_i(h="36 in", tw="3/8 in", bf="12 in", tf="1 in")
     >>> girder.A, girder.Zx
@@ -62,7 +72,15 @@ def _warping(p: Mapping[str, float], top: Sequence[Part], bottom: Sequence[Part]
 
 
 def box(H: Value, B: Value, tf: Value, tw: Value | None = None) -> Shape:
-    """A welded box, `H` deep and `B` wide overall. The webs are as thick as the flanges unless `tw` is given.
+    """A box section welded from four plates, to use as the `shape` of a check.
+
+    The flanges run the full width, and the webs fit between them. The welds add no area.
+
+    Args:
+        H: The overall depth, as in "12 in". It must be the longer side.
+        B: The overall width, as in "8 in".
+        tf: The thickness of the top and bottom flanges, as in "1/2 in".
+        tw: The thickness of each of the two webs, as in "3/8 in". If it is left out, `tf` is used.
 
     >>> box("12 in", "8 in", "1/2 in").A
     19 in^2
@@ -96,7 +114,15 @@ def box(H: Value, B: Value, tf: Value, tw: Value | None = None) -> Shape:
 def cover_plated(
     shape: str | Shape, width: Value, t: Value, *, on: Literal["both", "top", "bottom"] | str = "both"
 ) -> Shape:
-    """A rolled I-shape with a plate welded along both edges to its "top" flange, its "bottom" flange, or "both".
+    """A rolled I-shape with a cover plate on one or both flanges, to use as the `shape` of a check.
+
+    Each plate is centered on its flange and welded along both edges. The welds add no area.
+
+    Args:
+        shape: The rolled W, M, S or HP shape, as in "W18x50".
+        width: The width of each cover plate, as in "10 in".
+        t: The thickness of each cover plate, as in "1/2 in".
+        on: Which flanges have a plate: "top", "bottom" or "both".
 
     >>> cover_plated("W18x50", "10 in", "1/2 in").Ix
     1,660 in^4

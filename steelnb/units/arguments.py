@@ -1,4 +1,4 @@
-"""The edge of the package: quantities and text come in, checked floats in kips and inches go on."""
+"""Reading arguments: quantities and text are checked, and turned into floats in kips and inches."""
 
 from __future__ import annotations
 
@@ -25,7 +25,11 @@ _SI_BASE = {"[mass]": "kilogram", "[length]": "meter", "[time]": "second", "[tem
 
 
 def q(value: Value) -> Quantity:
-    """Typed text, or a quantity from any pint registry, as a steelnb quantity.
+    """A quantity with its unit, read from text as an engineer would write it, for use in your own arithmetic.
+
+    Args:
+        value: A number and its unit, as in "266 kip-ft", "1-1/2 in" or "12 ft 6 in", or a quantity from any pint
+            registry. A number with no unit is refused.
 
     >>> q("12'-6\\""), q("1-1/2 in."), q("266 k-ft"), q("2,500 lb")
     (12.5 ft, 1.5 in, 266 kip-ft, 2,500 lb)
@@ -40,12 +44,12 @@ def q(value: Value) -> Quantity:
 
 
 def is_list(value: object) -> bool:
-    """A quantity claims to be iterable even when it is one number, and text is no list of values."""
+    """Whether a value is a list of values. Text is not, nor is a single quantity, though both are iterable."""
     return isinstance(value, Iterable) and not isinstance(value, str) and bool(getattr(value, "ndim", 1))
 
 
 def as_list(value: Any) -> list[Any]:
-    """One value, or several."""
+    """One value or several, as a list."""
     return list(value) if is_list(value) else [value]
 
 
@@ -124,7 +128,7 @@ def _refusal(name: str, kind: Kind, problem: str) -> InputError:
 
 
 def to_angle(name: str, value: Value) -> float:
-    """In radians. pint holds an angle to be a plain number, so that 45 would pass for 45 radians."""
+    """An angle in radians. It needs a unit, since pint would take a bare 45 for 45 radians."""
     angle = to_float(name, value, ANGLE, "any")
     if angle and not (value._units if isinstance(value, Quantity) else _split(value)[1]):
         raise _refusal(name, ANGLE, f"needs a unit: {value} alone could be degrees or radians.")
@@ -132,14 +136,14 @@ def to_angle(name: str, value: Value) -> float:
 
 
 def flag(name: str, value: object) -> bool:
-    """Python would take the text "False" as true."""
+    """An argument that must be True or False. Text is refused, since Python would take "False" as true."""
     if isinstance(value, str) or value not in (True, False):
         raise InputError(f"{name} must be True or False, not {value!r}.")
     return bool(value)
 
 
 def require_options(given: Iterable[str], known: type) -> None:
-    """`known` is the TypedDict that lists them."""
+    """Refuse any option that is not in `known`, the TypedDict that lists them."""
     if unknown := [name for name in given if name not in known.__annotations__]:
         raise InputError(f"{unknown[0]} is not an option. They are {', '.join(known.__annotations__)}.")
 

@@ -1,4 +1,4 @@
-"""Which unit a value is shown in, and how the two are written."""
+"""Which unit a value is shown in, and how the number and the unit are written."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ class Measure(NamedTuple):
 
     @property
     def value(self) -> float:
-        """In kips and inches."""
+        """The value in kips and inches."""
         return self.number * size_of(self.units).scale
 
     def as_shown(self, figures: int) -> float:
@@ -39,7 +39,7 @@ class Measure(NamedTuple):
         return _measure_in(self.value, units, self.typed)
 
     def write_as_size(self, figures: int) -> Math:
-        """As a plate or a weld is called up: 1-3/8 in."""
+        """The value as the size of a plate or a weld is called out: 1-3/8 in."""
         if self.units == units_named("in") and "/" in (size := inches(self.number)):
             return with_unit(Math(rf"\text{{{size}}}", size), self.units)
         return self._replace(typed=self.units == units_named("in")).write(figures)
@@ -66,7 +66,7 @@ class Display:
 
     @property
     def shows_tables_as_printed(self) -> bool:
-        """Tabulated values are in US units. Converted, their extra digits mean nothing."""
+        """Whether tabulated values keep all their digits. Converted to SI, the extra digits mean nothing."""
         return self.units != "SI"
 
     def units_for(self, kind: Kind) -> Any:
@@ -77,7 +77,7 @@ class Display:
         return _measure_in(value, self.units_for(kind), typed)
 
     def working_measure(self, value: float, kind: Kind, *, typed: bool = False) -> Measure:
-        """The same in kips and inches or newtons and millimeters, so that a formula needs no conversion factors."""
+        """A value in kips and inches or newtons and millimeters, so that a formula needs no conversion factors."""
         if kind is kinds.ANGLE:
             return self.measure(value, kind, typed=typed)
         return _measure_in(value, _working_units(kind.size.dimension, self.units == "SI"), typed)
@@ -105,7 +105,7 @@ def current_display() -> Display:
 
 
 class DisplayChange:
-    """What `sn.set_display` gives. In a `with` statement, it puts the earlier display back when the block ends."""
+    """The result of `sn.set_display`. In a `with` statement, it restores the earlier display when the block ends."""
 
     def __init__(self, earlier: Display) -> None:
         self._earlier = earlier
@@ -122,9 +122,15 @@ class DisplayChange:
 
 
 def set_display(*, units: str | None = None, figures: int | None = None) -> DisplayChange:
-    """Show everything from here on in "US" or "SI" units, or to more significant figures. No value changes.
+    """Set the units and the significant figures in which everything is shown from here on. No value changes.
 
     In a `with` statement, the change ends with the block.
+
+    Args:
+        units: "US" or "SI" to show every value in those units, or "auto", under which quantities keep the units that
+            were typed and checks are shown in US units. If it is left out, the setting stays as it is.
+        figures: The number of significant figures to show, from 2 to 12, as in 4. It starts at 3. If it is left out,
+            the setting stays as it is.
 
     >>> from steelnb.units import ft, kip
     >>> with set_display(units="SI", figures=4):
@@ -186,7 +192,7 @@ def readable_units(units: Any, system: str) -> Any:
 
 
 def _is_area_load(units: Any) -> bool:
-    """A load on a floor and a stress have one dimension. Only the units that went into it tell them apart."""
+    """Whether these are the units of a floor load and not of a stress, which has the same dimension."""
     is_per_volume = "pcf" in units or min(units["foot"], units["meter"]) <= -3
     return is_per_volume or not any(name.endswith(("inch", "millimeter", "megapascal", "gigapascal")) for name in units)
 
@@ -221,7 +227,7 @@ def _dimension_of(name: str) -> tuple[float, float] | None:
 
 
 def _is_simple(units: Any) -> bool:
-    """One unit, one force with one length, or the stiffness of a deck."""
+    """Whether the units are one unit, one force with one length, or those of a deck's stiffness."""
     if units in map(units_named, _PER_WIDTH):
         return True
     return len(units) == 1 or (len(units) == 2 and set(map(_dimension_of, units)) == {(1, 0), (0, 1)})
@@ -248,7 +254,7 @@ def with_unit(number: Math, units: Any) -> Math:
 
 
 def chosen_size(size: float) -> Quantity:
-    """A length in inches that shows as a fraction. Whatever is worked out from it is a decimal again.
+    """A length in inches that shows as a fraction. Whatever is calculated from it is a decimal again.
 
     >>> chosen_size(1.375), 3 * chosen_size(1.375)
     (1-3/8 in, 4.13 in)

@@ -64,7 +64,7 @@ _UNIT_FACTOR = re.compile(r"""(?P<name>[A-Za-z]+|["'#°])\.?(?:\^?(?P<power>[2-6
 
 
 class _Unreadable(Exception):
-    """The cause, to be wrapped with the text that it is about."""
+    """Why some text cannot be read. `parse_quantity` adds the text itself to the message."""
 
 
 def plain_characters(text: str) -> str:

@@ -56,7 +56,7 @@ def quantity(magnitude: Any, unit: Any) -> Quantity:
 
 
 class Size(NamedTuple):
-    """One of a unit, in kips, inches and seconds."""
+    """The size of one unit in kips, inches and seconds, and its dimension."""
 
     scale: float
     dimension: tuple[float, float] | None  # powers of force and length; None when time or temperature comes in

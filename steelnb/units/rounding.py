@@ -21,7 +21,7 @@ class Math(NamedTuple):
 def rounded(number: float, figures: int, *, typed: bool = False, is_length: bool = True) -> Decimal:
     """Round halves up. An exact number is not padded, and a short `typed` one keeps all its digits.
 
-    So does a typed length such as 1-1/16. Anything else that comes out in thirty-seconds does so by chance.
+    A typed length such as 1-1/16 keeps its digits too. Any other value comes out in thirty-seconds only by chance.
 
     >>> [str(rounded(number, 3)) for number in (2.675, 21.04, 50.0)], str(rounded(11.67, 3, typed=True))
     (['2.68', '21.0', '50'], '11.67')

@@ -151,7 +151,7 @@ def test_the_familiar_coefficients():
 @pytest.mark.parametrize(
     ("supports", "fixed", "message"),
     [
-        (["5 ft"], [], "unstable: it can turn about its one pin"),
+        (["5 ft"], [], "unstable: it can rotate about its one pin"),
         ([0, "20 ft"], ["5 ft"], "one of the supports"),
         ("simple", [0], "list"),
     ],

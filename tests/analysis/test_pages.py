@@ -27,7 +27,7 @@ def post(members=None, **more):
 
 
 def test_a_beam():
-    shows(SPAN.solve(), "Greatest moment: 50 kip-ft at 10 ft")
+    shows(SPAN.solve(), "Maximum moment: 50 kip-ft at 10 ft")
     shows(SPAN.solve(I="100 in^4"), f"deflection: {5 / 12 * 240**4 / (384 * 29000 * 100):.2f} in")
     formulas = sn.beam_formulas("propped")
     assert formulas.V_max == 5 * formulas.symbols["w"] * formulas.symbols["L"] / 8
@@ -37,7 +37,7 @@ def test_a_beam():
 def test_an_envelope():
     envelope = sn.Beam("40 ft", sn.uniform_load(L="1.6 klf"), [0, "20 ft", "40 ft"]).envelope("ASD")
     assert [envelope.M_max.m, *(V.m for V in envelope.shear(0))] == pytest.approx([80, -2, 14])
-    shows(envelope, "Hogging moment -80 kip-ft 20 ft", "0 ft -2 kip 14 kip uplift")
+    shows(envelope, "Negative moment -80 kip-ft 20 ft", "0 ft -2 kip 14 kip uplift")
 
 
 def test_a_collapse():
@@ -52,7 +52,7 @@ def test_a_truss():
     solved = truss().solve()
     assert [force.m for force in solved.forces.values()] == pytest.approx([8, -10, -10])
     shows(solved, "A-C 5 ft 10 kip compression")
-    shows(solved.summary(), "Greatest tension: 8 kip in A-B", "Greatest compression: 10 kip")
+    shows(solved.summary(), "Maximum tension: 8 kip in A-B", "Maximum compression: 10 kip")
     shows(solved.cut(["A-B", "A-C"]).summary(), "A-B: 8 kip, A-C: -10 kip")
     pulled = truss(loads=sn.joint_load("B", "5 kip", direction="right")).solve()
     assert "compression" not in str(pulled.summary())
@@ -69,7 +69,7 @@ def test_a_load_path():
     shows(sn.Bay(reduce_live=True, beam_weight="30 plf", **sizes), f"{reduced:.1f} kip", "with the framing")
     shows(sn.Bay(**sizes), "= 50.4 kip")
     shows(sn.Bay(**sizes).summary(), "Beam: D = 0.56 kip/ft, L = 0.4 kip/ft")
-    with pytest.raises(sn.InputError, match="Like floors"):
+    with pytest.raises(sn.InputError, match="Repeated floors"):
         sn.Bay(floors=2, S="20 psf", **sizes)
 
 

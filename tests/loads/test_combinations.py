@@ -51,7 +51,7 @@ def test_uplift_and_wind_in_both_directions():
     # With suction only, the worst gravity case is the one in which the wind does not blow.
     suction = sn.combine("LRFD", reverse_wind=False, **roof)
     assert suction.greatest.m_as(psf) == pytest.approx(1.2 * 20 + 1.6 * 20)
-    assert "56 psf  greatest" in str(suction)
+    assert "56 psf  maximum" in str(suction)
 
 
 @pytest.mark.parametrize(

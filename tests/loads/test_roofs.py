@@ -20,8 +20,8 @@ def test_the_safety_factor_that_matches_a_resistance_factor():
 
 def test_the_summary_of_a_combination():
     summary = str(sn.combine("LRFD", D="10 kip", W="-20 kip", reverse_wind=False).summary())
-    assert "Greatest: 1.4 * D = 14 kip" in summary
-    assert "Least: 0.9 * D + W = -11 kip" in summary
+    assert "Maximum: 1.4 * D = 14 kip" in summary
+    assert "Minimum: 0.9 * D + W = -11 kip" in summary
     with pytest.raises(sn.InputError, match="at least one load"):
         sn.tributary("6 ft")
 

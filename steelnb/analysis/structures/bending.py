@@ -1,8 +1,8 @@
 """How one member can deform.
 
-Its slope is the turn of its chord plus a few shapes: one for the turn of each end against the chord, and some bulges
-that leave the ends alone. They give a first-order analysis exactly, and Euler's load to within 0.01% whatever holds
-the ends. Everything here is for a member of unit length.
+A member's slope is its chord rotation plus a few shapes: one for the rotation of each end from the chord, and some
+bulges that leave the ends alone. These give a first-order analysis exactly, and Euler's load to within 0.01% whatever
+holds the ends. Everything here is for a member of unit length.
 """
 
 from __future__ import annotations

@@ -17,7 +17,7 @@ _NO_INFLUENCE = 1e-6  # radians of one chord, for each radian or unit strain for
 
 
 def stands(problem: Problem, tension: Array, factor: float) -> bool:
-    """Whether the frame, in its unloaded shape, is stable under so many times these axial forces."""
+    """Whether the frame, in its unloaded shape, is stable under `factor` times these axial forces."""
     try:
         Stiffness(problem.mesh, problem.elastic() + factor * problem.geometric(tension))
     except NotStiffError:
@@ -26,7 +26,7 @@ def stands(problem: Problem, tension: Array, factor: float) -> bool:
 
 
 def buckling_factor(problem: Problem, tension: Array) -> float:
-    """How many times the axial forces can be raised."""
+    """The factor on the axial forces at which the frame buckles, or infinity if it never does."""
     if stands(problem, tension, _NEVER):
         return math.inf
     low, high = 1 / _NEVER, _NEVER
@@ -39,7 +39,7 @@ def buckling_factor(problem: Problem, tension: Array) -> float:
 def worst_leans(solution: Solution, index: int, runs: Sequence[Iterable[int]]) -> Iterator[Array]:
     """Which way each compressed member should lean, as 1, -1 or 0, to add the most to a force in one member.
 
-    By Mueller-Breslau's principle, a lean adds to a force in proportion to the turn that its chord takes when a unit
+    By Mueller-Breslau's principle, a lean adds to a force in proportion to the rotation of its chord when a unit
     deformation is forced on the member. Each of the `runs` is several members in a line, which lean as one.
     """
     problem, mesh, state = solution.problem, solution.problem.mesh, solution.state

@@ -49,7 +49,7 @@ class _Balance(NamedTuple):
 
 
 class Cut(Result):
-    """`.forces` has the force in each member that was cut. Tension is positive."""
+    """The method of sections, as returned by `TrussResponse.cut`. `.forces` has the force in each cut member."""
 
     def __init__(
         self, layout: Layout, names: Iterable[MemberName], outside: Sequence[tuple[str, str, int, float]], label: str
@@ -71,6 +71,7 @@ class Cut(Result):
 
     @property
     def forces(self) -> Mapping[str, Quantity]:
+        """The axial force in each member that was cut, by its name. Tension is positive."""
         return {member.name: FORCE.quantity(force) for member, force in self._forces.items()}
 
     def _push(self, joint: str, way: int, size: float) -> _Line:
@@ -78,7 +79,7 @@ class Cut(Result):
         return _Line(*self._layout.joints[joint], sign * (way == 0), sign * (way == 1))
 
     def _pull(self, member: Member) -> _Line:
-        """Tension pulls away from the free body."""
+        """The unit force of a cut member on the free body. Tension pulls away from the free body."""
         cosine, sine, _ = self._layout.direction(member)
         joint, sign = (member.start, 1) if member.start in self._part else (member.end, -1)
         return _Line(*self._layout.joints[joint], sign * cosine, sign * sine)
@@ -123,7 +124,7 @@ class Cut(Result):
             arm, total, header, names = (
                 NUMBER,
                 FORCE,
-                ["Share that way", "Component"],
+                ["Direction cosine", "Component"],
                 (Math(r"\Sigma F", "sum(F)"), Math("c", "c")),
             )
         else:
@@ -151,7 +152,7 @@ class Cut(Result):
             ["Sum", "", "", display.write(self._total(member), total)],
             [member.name, Math("N", "N"), display.write(lever, arm), ""],
         ]
-        page.table(["Force", "Size", *header], rows, "lrrr")
+        page.table(["Force", "Magnitude", *header], rows, "lrrr")
         measures = display.measure(self._total(member), total), display.measure(lever, arm)
         operands = {
             key: Operand(symbol_term(name), measure)
@@ -176,7 +177,7 @@ class Cut(Result):
 
 
 def _free_body(layout: Layout, cut: Sequence[Member]) -> set[str]:
-    """The smaller of the two parts, or the one on the left."""
+    """The joints of the smaller of the two parts, or of the left part if they are the same size."""
     whole = [set(member[:2]) for member in layout.members.values() if member not in cut]
     part = {min(layout.joints, key=layout.joints.__getitem__)}
     while grown := {joint for ends in whole if ends & part for joint in ends} - part:

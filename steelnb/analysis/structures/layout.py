@@ -18,7 +18,7 @@ from steelnb.units.arguments import Value, as_list, is_list, one_of, to_float
 from steelnb.units.kinds import SPAN
 
 MemberName: TypeAlias = str | tuple[str, str]
-# Whether each holds x, y and rotation.
+# Whether each kind of support holds x, y and rotation.
 SUPPORTS = {
     "pin": (True, True, False),
     "roller": (False, True, False),
@@ -33,7 +33,7 @@ class Member(NamedTuple):
     start: str
     end: str
     section: Shape | None
-    axis: str  # "x" or "y": that of the section, about which it bends
+    axis: str  # "x" or "y": the axis of the section about which the member bends
     hinges: tuple[bool, bool]
 
     @property
@@ -42,7 +42,7 @@ class Member(NamedTuple):
 
     @property
     def shape(self) -> Shape:
-        """Of a member of a frame, which is refused without one."""
+        """The section of a frame's member, which always has one."""
         assert self.section
         return self.section
 
@@ -68,13 +68,13 @@ class Layout:
 
     def joint(self, name: str) -> str:
         if not isinstance(name, str) or name not in self.joints:
-            raise InputError(f"There is no joint {name!r}. They are {', '.join(self.joints)}.")
+            raise InputError(f"There is no joint {name!r}. The joints are {', '.join(self.joints)}.")
         return name
 
     def member(self, name: MemberName) -> Member:
         if (found := self.members.get(frozenset(self._ends(name)))) is None:
             raise InputError(
-                f"There is no member {name!r}. They are {', '.join(m.name for m in self.members.values())}."
+                f"There is no member {name!r}. The members are {', '.join(m.name for m in self.members.values())}."
             )
         return found
 
@@ -85,14 +85,14 @@ class Layout:
         self.members[frozenset(member[:2])] = member._replace(hinges=(member.start in hinged, member.end in hinged))
 
     def direction(self, member: Member) -> tuple[float, float, float]:
-        """Its cosine, sine and length."""
+        """The cosine and sine of a member's angle from the x-axis, and its length."""
         (x1, y1), (x2, y2) = self.joints[member.start], self.joints[member.end]
         length = math.hypot(x2 - x1, y2 - y1)
         return (x2 - x1) / length, (y2 - y1) / length, length
 
     @property
     def rigid_joints(self) -> set[str]:
-        """Those that turn with some member."""
+        """The joints to which at least one member is rigidly connected."""
         return {joint for m in self.members.values() for joint, hinge in zip(m[:2], m.hinges, strict=True) if not hinge}
 
     def is_unbraced(self, member: Member, joint: str) -> bool:
@@ -107,7 +107,7 @@ class Layout:
         return len(across) < len(others) and not is_held and not any(self._leads_on(other, joint) for other in across)
 
     def unbraced_runs(self) -> list[set[Member]]:
-        """The members that stand in a line, with nothing to hold the joints between them."""
+        """The sets of members that lie in a line, with nothing to brace the joints between them."""
         runs: list[set[Member]] = []
         for joint, members in self._meeting.items():
             if len(run := {member for member in members if self.is_unbraced(member, joint)}) > 1:
@@ -123,7 +123,7 @@ class Layout:
         return meeting
 
     def _leads_on(self, member: Member, joint: str) -> bool:
-        """Whether it reaches a support without coming back through the joint. A bracket does not."""
+        """Whether the member leads to a support without coming back through the joint. A bracket does not."""
         reached, waiting = {joint}, list(member[:2])
         while waiting:
             if (place := waiting.pop()) not in reached:
@@ -134,7 +134,7 @@ class Layout:
         return False
 
     def _ends(self, name: MemberName) -> tuple[str, str]:
-        """From "A-B", ("A", "B"), or "AB" where that can be read only one way."""
+        """A member's two joints, from "A-B", ("A", "B"), or "AB" where that can be read only one way."""
         if isinstance(name, str):
             start, _, end = name.partition("-")
             if start != end and start in self.joints and end in self.joints:

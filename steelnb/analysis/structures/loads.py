@@ -17,7 +17,7 @@ from steelnb.units.arguments import Value, one_of
 from steelnb.units.display import Display, current_display
 from steelnb.units.kinds import FORCE, LINE_LOAD, MOMENT, Kind
 
-# Which of x, y and rotation each acts on, and its sign.
+# Which of x, y and rotation each direction acts on, and its sign.
 _FORCES = {"down": (1, -1), "up": (1, 1), "right": (0, 1), "left": (0, -1)}
 _COUPLES = {"clockwise": (2, -1), "counterclockwise": (2, 1)}
 _DIRECTIONS = _FORCES | _COUPLES
@@ -25,7 +25,7 @@ _DIRECTIONS = _FORCES | _COUPLES
 
 @dataclass(frozen=True, eq=False, repr=False)
 class StructureLoad:
-    """Made by `sn.joint_load` or `sn.member_load`."""
+    """A load on a truss or a frame, as made by `sn.joint_load` or `sn.member_load`."""
 
     _on: MemberName
     _kind: Kind
@@ -37,7 +37,7 @@ class StructureLoad:
         return _DIRECTIONS[self._direction][0]
 
     def _size(self, case: Combination | None) -> float:
-        """Positive to the right, up, or counterclockwise."""
+        """The factored load, positive to the right, upward or counterclockwise."""
         return _DIRECTIONS[self._direction][1] * factored_size(self._sizes, case)
 
     def _amounts(self, display: Display) -> str:
@@ -60,9 +60,20 @@ def joint_load(
     direction: Literal["down", "up", "right", "left", "clockwise", "counterclockwise"] | str = "down",
     **by_type: Unpack[Loads],
 ) -> StructureLoad:
-    """A force "down", "up", "left" or "right", or a couple "clockwise" or "counterclockwise": by type, or one load `P`.
+    """A force or a couple at a joint of an `sn.Truss` or an `sn.Frame`.
 
-    Loads by type have no load factors. ASCE 7-22 gives S, W and E at strength level, and the rest at service level.
+    Give the load by type (`D`, `L` and so on), so that it can be factored and combined, or as one value with no type,
+    but not both ways. Loads by type have no load factors: ASCE 7-22 gives S, W and E at strength level, and the rest at
+    service level.
+
+    Args:
+        joint: The name of the joint, as in "B".
+        P: One force or couple with no load type, positive in `direction`, as in "12 kip". Leave it out to give loads by
+            type.
+        direction: The direction of a positive value: "down", "up", "left" or "right" for a force, or "clockwise" or
+            "counterclockwise" for a couple.
+        D: The dead load, without a load factor, positive in `direction`: a force as in "5 kip", or a couple as in
+            "20 kip-ft".
 
     >>> joint_load("B", W="12 kip", direction="right")
     W = 12 kip right at B
@@ -80,7 +91,19 @@ def member_load(
     direction: Literal["down", "up", "right", "left"] | str = "down",
     **by_type: Unpack[Loads],
 ) -> StructureLoad:
-    """A uniform load on a member of a frame, for each unit of the member's own length: by type, or one load `w`."""
+    """A uniform load over the whole length of one member of an `sn.Frame`.
+
+    The load is per unit of the member's own length, not of its horizontal projection. Give the load by type (`D`, `L`
+    and so on), so that it can be factored and combined, or as one value with no type, but not both ways. Loads by type
+    have no load factors: ASCE 7-22 gives S, W and E at strength level, and the rest at service level.
+
+    Args:
+        member: The member, named by its two joints, as in "A-B".
+        w: One load per unit length with no load type, positive in `direction`, as in "1.2 klf". Leave it out to give
+            loads by type.
+        direction: The direction of a positive value, whatever the member's slope: "down", "up", "left" or "right".
+        D: The dead load per unit length, without a load factor, positive in `direction`, as in "1.2 klf".
+    """
     return StructureLoad(
         member, LINE_LOAD, one_of("direction", direction, _FORCES), sizes_by_type("w", w, by_type, LINE_LOAD)
     )
@@ -90,7 +113,7 @@ def member_load(
 class LoadTable:
     """The loads of one case, each with its size to the right, up and counterclockwise."""
 
-    places: Array  # the number of its joint, or of its member
+    places: Array  # the index of each load's joint or member
     is_on_member: Array
     sizes: Array
 
@@ -101,7 +124,7 @@ class LoadTable:
         return cls(numpy.array(places, int), numpy.array([load._kind is LINE_LOAD for load in loads], bool), sizes)
 
     def __add__(self, other: LoadTable) -> LoadTable:
-        """With other sizes at the same places."""
+        """The sum of two tables whose loads act at the same places."""
         return replace(self, sizes=self.sizes + other.sizes)
 
     def sideways(self, share: float) -> LoadTable:

@@ -1,4 +1,4 @@
-"""The freedoms of a plane structure, and its stiffness matrix as a band."""
+"""The degrees of freedom of a plane structure, and its banded stiffness matrix."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ class NotStiffError(Exception):
 
 
 class Mesh:
-    """Each joint moves in x and y and turns. A hinged end of a member has a turn of its own, after all of those."""
+    """The degrees of freedom: x, y and rotation at each joint, and then one rotation for each hinged member end."""
 
     def __init__(self, layout: Layout) -> None:
         members = list(layout.members.values())
@@ -50,7 +50,7 @@ class Mesh:
         joints = len(self.places)
         links = csr_matrix((numpy.ones(self.ends.size), (self.ends.ravel(), self.ends[:, ::-1].ravel())), (joints,) * 2)
         rank = numpy.argsort(reverse_cuthill_mckee(links, symmetric_mode=True))
-        owner = numpy.full(self.count, -1)  # a joint at which every member is hinged has no turn of its own
+        owner = numpy.full(self.count, -1)  # a joint at which every member is hinged has no rotation of its own
         owner[self.freedoms] = numpy.repeat(rank[self.ends], 3, axis=1)
         free = numpy.flatnonzero((owner >= 0) & ~self.is_held)
         self.free = free[numpy.argsort(owner[free], kind="stable")]
@@ -67,12 +67,12 @@ class Mesh:
         return deformations
 
     def gathered(self, forces: Array) -> Array:
-        """What the members' own forces, one for each deformation, ask of each freedom."""
+        """The members' own forces, one for each deformation, summed at each degree of freedom."""
         at_ends = numpy.einsum("mij,mi->mj", self.straining, forces)
         return numpy.bincount(self.freedoms.ravel(), at_ends.ravel(), self.count)
 
     def factored(self, stiffnesses: Array) -> Array:
-        """The Cholesky factor of the whole, which exists only while the structure is stable."""
+        """The Cholesky factor of the stiffness matrix, which exists only while the structure is stable."""
         from scipy.linalg.lapack import dpbtrf
 
         whole = self.straining.transpose(0, 2, 1) @ stiffnesses @ self.straining
@@ -95,7 +95,7 @@ class Mesh:
 
 
 class Stiffness:
-    """Of the whole structure in one state. Each member's bulges are solved for within the member."""
+    """The stiffness of the whole structure in one state. Each member's bulges are solved for within the member."""
 
     def __init__(self, mesh: Mesh, of_members: Array) -> None:
         self._mesh, inner = mesh, of_members[:, BULGES, BULGES]
@@ -109,7 +109,7 @@ class Stiffness:
         self._factor = mesh.factored(self.at_ends)
 
     def response(self, on_freedoms: Array, within_members: Array) -> tuple[Array, Array]:
-        """The movements, and the deformations of each member, under forces of both sorts."""
+        """The joint movements and member deformations, under forces at the joints and within the members."""
         mesh, on_bulges = self._mesh, within_members[:, BULGES]
         at_ends = within_members[:, AT_ENDS] - numpy.einsum("mbi,mb->mi", self._carried, on_bulges)
         movements = mesh.solved(self._factor, on_freedoms + mesh.gathered(at_ends))

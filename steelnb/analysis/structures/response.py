@@ -20,7 +20,7 @@ from steelnb.units.registry import Quantity
 
 
 class Reaction(NamedTuple):
-    """Positive to the right, up and counterclockwise."""
+    """The reaction at a support. `.x` is positive to the right, `.y` upward and `.M` counterclockwise."""
 
     x: Quantity
     y: Quantity
@@ -28,6 +28,8 @@ class Reaction(NamedTuple):
 
 
 class Movement(NamedTuple):
+    """The displacement of a joint. `.x` is positive to the right and `.y` upward."""
+
     x: Quantity
     y: Quantity
 
@@ -61,18 +63,28 @@ class Response(Result):
 
     @property
     def reactions(self) -> Mapping[str, Reaction]:
-        """For each support, `.x`, `.y` and `.M`."""
+        """The reaction at each support, by joint: `.x` to the right, `.y` upward and `.M` counterclockwise."""
         return {
             joint: Reaction(FORCE.quantity(x), FORCE.quantity(y), MOMENT.quantity(M))
             for joint, (x, y, M) in self._reactions.items()
         }
 
     def axial(self, member: MemberName) -> Quantity:
-        """Tension is positive. Where it varies along the member, the greatest in size."""
+        """The axial force in a member, positive in tension.
+
+        Where the force varies along the member, this is the value of maximum magnitude.
+
+        Args:
+            member: The member, named by its two joints, as in "A-B".
+        """
         return FORCE.quantity(self._axial(self._layout.member(member)))
 
     def displacement(self, joint: str) -> Movement:
-        """`.x` to the right and `.y` up."""
+        """The displacement of a joint: `.x` is positive to the right and `.y` upward. Every member needs a shape.
+
+        Args:
+            joint: The name of the joint, as in "B".
+        """
         if not all(member.section for member in self._layout.members.values()):
             raise InputError('Displacement needs a shape for each member, as in members={"A-B": "L4x4x1/2", ...}.')
         return Movement(*map(LENGTH.quantity, self._solution.movement(self._layout.joint(joint))))
@@ -84,7 +96,7 @@ class Response(Result):
         return self._axial_forces(member)[0]
 
     def _axial_forces(self, member: Member) -> list[float]:
-        """The greatest in size, and the other end's too if its sign differs, as in a sloping beam."""
+        """The larger end force, and the other end's too if its sign differs, as in a sloping beam."""
         ends = self._solution.end_tensions[self._solution.problem.mesh.member_index[member.name]]
         greatest, other = sorted(map(self._clean, ends.tolist()), key=abs, reverse=True)
         return [greatest, other] if other * greatest < 0 else [greatest]
@@ -99,7 +111,7 @@ class Response(Result):
 
 
 class TrussResponse(Response):
-    """The outcome of `Truss.solve`."""
+    """The member forces, reactions and displacements of a truss, as returned by `Truss.solve`."""
 
     @cached_property
     def _forces(self) -> dict[Member, float]:
@@ -107,11 +119,16 @@ class TrussResponse(Response):
 
     @property
     def forces(self) -> Mapping[str, Quantity]:
-        """In every member. Tension is positive."""
+        """The axial force in every member, by its name. Tension is positive."""
         return {member.name: FORCE.quantity(force) for member, force in self._forces.items()}
 
     def cut(self, members: Iterable[MemberName]) -> Cut:
-        """The method of sections through two or three members, worked by statics from the loads and reactions."""
+        """The forces in two or three members by the method of sections, worked from the loads and reactions.
+
+        Args:
+            members: The members that the section passes through, as in `["B-C", "C-G", "G-H"]`. Cutting them must
+                divide the truss in two.
+        """
         joints, loads = list(self._layout.joints), zip(self._table.places, self._table.sizes.tolist(), strict=True)
         outside = [(joints[place], "Load", way, sizes[way]) for place, sizes in loads for way in (0, 1) if sizes[way]]
         outside += [(joint, "Reaction", way, sizes[way]) for joint, sizes in self._reactions.items() for way in (0, 1)]
@@ -131,24 +148,55 @@ class TrussResponse(Response):
         for sign in (1, -1):
             member = max(self._forces, key=lambda member: sign * self._forces[member])
             if sign * (force := self._forces[member]) > 0:
-                page.line(f"Greatest {sense(force)}: ", page.display.write(abs(force), FORCE), f" in {member.name}")
+                page.line(f"Maximum {sense(force)}: ", page.display.write(abs(force), FORCE), f" in {member.name}")
 
 
 class FrameResponse(Response):
-    """The outcome of `Frame.solve`. Looking from a member's first joint, positive moment stretches its right side."""
+    """The member forces, reactions and displacements of a frame, as returned by `Frame.solve`.
+
+    Looking along a member from its first joint, positive moment puts its right side in tension.
+    """
 
     def moment(self, member: MemberName, x: Value) -> Quantity:
-        """At `x` from the joint that is named first."""
+        """The bending moment at one point of a member.
+
+        Looking along the member from the joint that is named first, positive moment puts its right side in tension. For
+        a beam named from left to right, that is the bottom.
+
+        Args:
+            member: The member, named by its two joints, as in "A-B". Naming it "B-A" measures from B and reverses the
+                sign.
+            x: The distance along the member from the joint that is named first, as in "10 ft".
+        """
         return MOMENT.quantity(self._clean(self._section(member, x).M, is_moment=True))
 
     def shear(self, member: MemberName, x: Value) -> Quantity:
+        """The shear at one point of a member.
+
+        Shear is positive when it tends to rotate a short piece of the member clockwise, as at the left end of a simple
+        beam under gravity load.
+
+        Args:
+            member: The member, named by its two joints, as in "A-B". Naming it "B-A" measures from B and keeps the
+                sign.
+            x: The distance along the member from the joint that is named first, as in "10 ft".
+        """
         return FORCE.quantity(self._clean(self._section(member, x).V))
 
     def M_max(self, member: MemberName) -> Quantity:
-        """The size of the greatest moment in a member. `V_max` is a size too."""
+        """The maximum moment anywhere in a member, as a magnitude.
+
+        Args:
+            member: The member, named by its two joints, as in "A-B".
+        """
         return MOMENT.quantity(self._peak_moment(self._layout.member(member)))
 
     def V_max(self, member: MemberName) -> Quantity:
+        """The maximum shear anywhere in a member, as a magnitude.
+
+        Args:
+            member: The member, named by its two joints, as in "A-B".
+        """
         return FORCE.quantity(self._peak_shear(self._layout.member(member)))
 
     def _peak_moment(self, member: Member) -> float:
@@ -197,7 +245,7 @@ class FrameResponse(Response):
             forces = self._axial(member), self._peak_shear(member)
             row: list[Cell] = [member.name, str(member.section), *(write(force, FORCE) for force in forces)]
             rows.append(row + [write(moment, MOMENT) for moment in moments])
-        page.table(["Member", "Shape", "Axial", "Shear", "First end", "Second end", "Greatest moment"], rows, "llrrrrr")
+        page.table(["Member", "Shape", "Axial", "Shear", "First end", "Second end", "Maximum moment"], rows, "llrrrrr")
         page.line("Tension is positive. Looking from a member's first joint, positive moment stretches its right side.")
 
 

@@ -18,12 +18,12 @@ _OUT_OF_BALANCE = 1e-6  # of the loads
 
 
 class Section(NamedTuple):
-    """At one place in a member. Looking from its start, a positive moment stretches the right-hand side."""
+    """The forces and movements at one point of a member. Seen from its start, positive M stretches the right side."""
 
     N: float  # tension is positive
     V: float
     M: float
-    along: float  # its movement
+    along: float  # the point's movement along the member
     leftward: float
 
 
@@ -35,7 +35,7 @@ class Solution:
         self._require_equilibrium()
 
     def _require_equilibrium(self) -> None:
-        """Of every joint and member, and then of the whole, whose reactions must balance its loads."""
+        """Check the equilibrium of every joint and member, and then that the reactions balance the loads."""
         mesh, applied = self.problem.mesh, self.problem.loading.on_freedoms
         size = numpy.ptp(mesh.places, axis=0).max()
         arm = numpy.full(mesh.count, size)
@@ -58,7 +58,7 @@ class Solution:
 
     @cached_property
     def end_tensions(self) -> Array:
-        """At the start and the end of each member."""
+        """The axial force at the start and the end of each member, positive in tension."""
         half = self.problem.loading.along * self.problem.mesh.length / 2
         return numpy.column_stack([self.state.tension + half, self.state.tension - half])
 
@@ -101,7 +101,7 @@ class Solution:
 
     @cached_property
     def _moments(self) -> Array:
-        """By statics on the deflected member, as a polynomial in the share of its length."""
+        """Each member's moment, by statics on its deflected shape, as a polynomial in the fraction of its length."""
         problem, length = self.problem, self.problem.mesh.length
         rate = numpy.zeros((len(length), SLOPES.shape[1] + 1))
         rate[:, 0], rate[:, 1] = self._first_shears, problem.loading.leftward * length

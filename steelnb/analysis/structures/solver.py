@@ -1,6 +1,6 @@
-"""The stiffness method for a plane structure, to the first order or to the second.
+"""First-order and second-order analysis of a plane structure by the stiffness method.
 
-The second order is that of moderate rotations: a member's strain counts the turn of its chord and its own bowing.
+The second-order theory is for moderate rotations: a member's strain includes its chord rotation and its own bowing.
 It gives the classical P-Delta and P-delta solutions, and finds the load at which a shallow arch snaps through.
 """
 
@@ -39,7 +39,7 @@ class State(NamedTuple):
 
 class Loading(NamedTuple):
     on_freedoms: Array  # with half of each member's load at each of its ends
-    along: Array  # for each unit of each member's length
+    along: Array  # the load along each member, per unit length
     leftward: Array
 
     def times(self, factor: float) -> Loading:
@@ -76,13 +76,13 @@ class Problem(NamedTuple):
         return numpy.outer(self.loading.leftward * self.mesh.length**2, AREAS)
 
     def leaning(self, deformations: Array) -> Array:
-        """The deformations, with the chords where they really stand."""
+        """The deformations, with each chord's initial lean added to its rotation."""
         whole = deformations.copy()
         whole[:, CHORD] += self.lean
         return whole
 
     def member_forces(self, state: State, *, is_second_order: bool) -> Array:
-        """For each deformation, the force that the member's ends, or nothing at all, must supply."""
+        """The force for each deformation. The member's ends supply it, or for a bulge it must come to zero."""
         length = self.mesh.length
         forces: Array = (self.EI / length)[:, None] * (state.deformations @ FLEXURE) - self.member_loads()
         forces[:, STRETCH] = state.tension
@@ -126,7 +126,7 @@ def first_order(problem: Problem) -> State:
 
 
 def second_order(problem: Problem, guess: State) -> State:
-    """From a guess, if that leads straight to a stable equilibrium. If not, by raising the load from nothing."""
+    """The second-order equilibrium, from a guess if that converges, or else by raising the load from zero in steps."""
     if found := _newton(problem, guess):
         return found
     state, share, step = problem.unloaded, 0.0, 0.5
@@ -140,10 +140,10 @@ def second_order(problem: Problem, guess: State) -> State:
 
 
 def _newton(problem: Problem, state: State) -> State | None:
-    """None if it meets a state that is not stable, or does not settle.
+    """The equilibrium found by Newton's method, or None if it meets an unstable state or does not converge.
 
-    The stiffness takes each axial force as the last correction predicted it. The force that the stretch really gives
-    is far out until the very end, because members are so much stiffer along their length than across it.
+    The stiffness takes each axial force as the last correction predicted it. The force that the stretch really gives is
+    far off until the very end, because members are so much stiffer along their length than across it.
     """
     mesh, (movements, deformations, predicted) = problem.mesh, state
     axial, applied, member_loads = problem.EA / mesh.length, problem.loading.on_freedoms, problem.member_loads()
@@ -168,6 +168,6 @@ def _newton(problem: Problem, state: State) -> State | None:
 
 
 def unbalanced(problem: Problem, forces: Array) -> Array:
-    """What each freedom lacks for equilibrium: the reaction where it is held, and nothing where it is free."""
+    """The force that each degree of freedom lacks for equilibrium: the reaction if it is held, or zero if free."""
     lacking: Array = problem.mesh.gathered(forces[:, AT_ENDS]) - problem.loading.on_freedoms
     return lacking

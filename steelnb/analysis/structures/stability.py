@@ -1,4 +1,4 @@
-"""Whether a structure stands: it does not if its joints can move while no member stretches or bends."""
+"""Whether a structure is stable: it is not if its joints can move while no member stretches or bends."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ _MOST_NAMED = 8
 
 def redundants(mesh: Mesh, size: float, name: str) -> int:
     """The degree of static indeterminacy. An unstable structure is refused, with the joints that can move."""
-    # In these measures every member is about as stiff as every other, and turns count as much as movements.
+    # In these measures every member is about as stiff as every other, and rotations count as much as movements.
     weights = numpy.zeros((len(mesh.length), 4))
     weights[:, STRETCH], weights[:, NEAR], weights[:, FAR] = 1, mesh.length, mesh.length
     try:
@@ -26,7 +26,7 @@ def redundants(mesh: Mesh, size: float, name: str) -> int:
 
 
 def _require_no_mechanism(mesh: Mesh, straining: Array, name: str) -> None:
-    """Slow, and only for a structure that the quick test left in doubt."""
+    """Refuse a mechanism. This test is slow, so it is only for a structure that the quick test left in doubt."""
     matrix = numpy.zeros((*straining.shape[:2], mesh.count))
     numpy.put_along_axis(matrix, numpy.broadcast_to(mesh.freedoms[:, None], straining.shape), straining, axis=2)
     _, sizes, motions = numpy.linalg.svd(matrix[:, (STRETCH, NEAR, FAR)].reshape(-1, mesh.count)[:, mesh.free])

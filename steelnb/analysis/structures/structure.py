@@ -52,10 +52,12 @@ class Structure(Result):
 
     @property
     def members(self) -> tuple[str, ...]:
+        """The names of the members, such as "A-B", in the order in which they were given."""
         return tuple(member.name for member in self._layout.members.values())
 
     @property
     def load_types(self) -> tuple[str, ...]:
+        """The load types that act on the structure, such as ("D", "W"), ready for `sn.load_combinations`."""
         return tuple(dict.fromkeys(name for load in self._loads for name in load._sizes if name != UNTYPED))
 
     def _case(self, combination: Case) -> Combination | None:
@@ -68,7 +70,7 @@ class Structure(Result):
 
     @cached_property
     def _rigidities(self) -> Array:
-        """EA and EI. A member with no shape is one of a determinate truss, whose forces do not depend on its size."""
+        """Each member's EA and EI. Only a determinate truss may have no shapes, since its forces do not need them."""
         sizes = [
             (member.section._properties["A"], member.section._properties[f"I{member.axis}"])
             if member.section
@@ -100,7 +102,7 @@ class Structure(Result):
             page.line(f"Load: {load._described(page.display)}")
 
     def _write_releases(self, page: Page) -> None:
-        """A truss is hinged throughout."""
+        """Write nothing, since every member of a truss is hinged. A frame lists its hinges."""
 
     def _summarize(self, page: Page) -> None:
         degree = f"indeterminate to degree {self.redundants}" if self.redundants else "statically determinate"
@@ -110,9 +112,18 @@ class Structure(Result):
 
 
 class Truss(Structure):
-    """Pin-jointed members, loaded at the joints. A support is a "pin", a "roller" or a "wall roller".
+    """A plane truss of pin-jointed members, loaded at its joints. Call `.solve()` for its forces.
 
-    `members` is a list of names. For deflections, or if statics alone cannot give the forces, it maps them to shapes.
+    An unstable truss is refused. `.redundants` is the degree of static indeterminacy.
+
+    Args:
+        joints: The name and (x, y) coordinates of each joint, with x to the right and y up, as in
+            `{"A": (0, 0), "B": ("20 ft", 0)}`. A name cannot contain a hyphen.
+        members: A list of members, each named by its two joints, as in `["A-B", "B-C"]`. For displacements, or if
+            statics alone cannot give the forces, map each name to a shape, as in `{"A-B": "L4x4x1/2"}`.
+        supports: The support at each supported joint, as in `{"A": "pin", "B": "roller"}`. A "pin" holds x and y, a
+            "roller" holds only y, and a "wall roller" holds only x.
+        loads: One load from `sn.joint_load`, or a list of them.
 
     >>> from steelnb import joint_load
     >>> joints = {"A": (0, 0), "B": ("8 ft", 0), "C": ("4 ft", "3 ft")}
@@ -143,14 +154,31 @@ class Truss(Structure):
             )
 
     def solve(self, combination: Case = None) -> TrussResponse:
-        """The response to a combination such as `{"D": 1.2, "L": 1.6}`, or to all the loads unfactored."""
+        """The member forces and reactions of the truss under one load combination. No self-weight is added.
+
+        Args:
+            combination: The load factors by type, as in `{"D": 1.2, "L": 1.6}`, or one of `sn.load_combinations`. Every
+                load then needs a type, and a type that is not listed does not act. If it is left out, all loads act
+                unfactored.
+        """
         return TrussResponse(*self._solved(combination))
 
 
 class Frame(Structure):
-    """Rigidly jointed members. A support is "fixed", a "pin", a "roller" or a "wall roller".
+    """A plane frame of rigidly jointed members. Call `.solve()` for a first-order analysis.
 
-    `members` maps each name to a shape, or to `(shape, "minor")`. `hinges` maps a member to a joint or to "both".
+    An unstable frame is refused. `.redundants` is the degree of static indeterminacy.
+
+    Args:
+        joints: The name and (x, y) coordinates of each joint, with x to the right and y up, as in
+            `{"A": (0, 0), "B": ("20 ft", 0)}`. A name cannot contain a hyphen.
+        members: The shape of each member, which is named by its two joints, as in `{"A-B": "W12x35"}`. A shape bends
+            about its major axis, unless it is given as in `("W12x35", "minor")`.
+        supports: The support at each supported joint, as in `{"A": "fixed", "D": "pin"}`. A "fixed" support holds x, y
+            and rotation, a "pin" holds x and y, a "roller" holds only y, and a "wall roller" holds only x.
+        loads: One load from `sn.joint_load` or `sn.member_load`, or a list of them.
+        hinges: The member ends that carry no moment, each given as the joint at that end or as "both", as in
+            `{"B-C": "both", "C-D": "C"}`. If it is left out, every end is rigidly connected.
 
     >>> from steelnb import joint_load
     >>> wind = joint_load("B", "2 kip", direction="right")
@@ -181,7 +209,13 @@ class Frame(Structure):
         super().__init__(layout, loads)
 
     def solve(self, combination: Case = None) -> FrameResponse:
-        """A first-order analysis under a combination, or under all the loads unfactored. No self-weight is added."""
+        """A first-order elastic analysis of the frame under one load combination. No self-weight is added.
+
+        Args:
+            combination: The load factors by type, as in `{"D": 1.2, "L": 1.6}`, or one of `sn.load_combinations`. Every
+                load then needs a type, and a type that is not listed does not act. If it is left out, all loads act
+                unfactored.
+        """
         return FrameResponse(*self._solved(combination))
 
     def _write_releases(self, page: Page) -> None:

@@ -27,10 +27,20 @@ def parallel_chord_truss(
     web: Literal["Pratt", "Howe", "Warren"] | str = "Pratt",
     **by_type: Unpack[Loads],
 ) -> Truss:
-    """A simply supported truss, with a load at each top joint and half of it at the two ends: by type, or one `P`.
+    """A simply supported Pratt, Howe or Warren truss, with a load at each top joint and half of it at the ends.
 
-    The top joints are U0, U1, ... and the bottom ones L0, L1, ..., from the left. It bears on its top chord, as a
-    joist does, unless its `web` is "Howe". In a "Warren" truss, L1 is below the middle of the first panel.
+    The top joints are U0, U1, ... and the bottom joints L0, L1, ..., from left to right. A Pratt or Warren truss bears
+    on its top chord, as a joist does, so its bottom chord starts at L1. A Howe truss bears on its bottom chord. In a
+    Warren truss, L1 is below the middle of the first panel. Give the load by type or as one `P`, but not both.
+
+    Args:
+        span: The distance between the supports, as in "60 ft".
+        depth: The distance between the centerlines of the chords, as in "6 ft".
+        panels: The number of equal panels along the top chord, as in 10. It must be even, except for a Warren truss.
+        P: The force at each interior top joint, with no load type, positive downward, as in "7 kip". Leave it out to
+            give loads by type.
+        web: The arrangement of the web members: "Pratt", "Howe" or "Warren".
+        D: The dead load at each interior top joint, without a load factor, positive downward, as in "3 kip".
 
     >>> parallel_chord_truss("60 ft", "6 ft", 10, "7 kip").solve().axial("U4-U5")
     -87.5 kip
