@@ -161,7 +161,8 @@ from steelnb.members.tension.rods import threaded_rod
 from steelnb.members.tension.strength import TensionStrength, tension
 from steelnb.members.tension.tie_plates import tie_plate
 from steelnb.own.checks import check, report
-from steelnb.own.provision import Provision, Worksheet
+from steelnb.own.provision import Provision
+from steelnb.own.worksheet import Worksheet
 from steelnb.publish.title_block import TitleBlock, title_block
 from steelnb.schedules.schedule import Schedule, check_schedule
 from steelnb.sections.catalog import shape, shapes

@@ -27,7 +27,8 @@ Args:
     gage: The distance from one line of bolts to the next, center to center, as in "5.5 in".
     asce: The edition of ASCE 7 whose loads and combinations are used: "7-22", "7-16", "7-10", "7-05" or "7-02".
     half_live: True takes the exception in ASCE 7 that allows a factor of 0.5 on L in some LRFD combinations.
-    reverse_wind: True lets W and E act in either direction. False takes each only with the sign that it was given.
+    reverse_wind: True lets W act in either direction. False takes W only with the sign that it was given, as for
+        uplift on a roof. E acts in both directions either way.
     D: The dead load, without a load factor, in the same terms as the call's other loads, as in "1.2 klf" or "70 psf".
     L: The floor live load, without a load factor, given in the same way as `D`.
     Lr: The roof live load, without a load factor, given in the same way as `D`.
@@ -36,6 +37,10 @@ Args:
     W: The wind load, given in the same way as `D`: at strength level from ASCE 7-10 on, and at service level before.
     E: The effect of horizontal earthquake load at strength level, given in the same way as `D`.
     Ev: The effect of vertical earthquake load at strength level, given in the same way as `D`.
+    reference: The citation for the margin, as in "OS 4.2", or "" for none.
+    condition: One comparison in a provision's symbols, as in "t_s <= 2 * inch".
+    equation: One of a provision's own equations, or one of the Specification's, as in `sn.equation("F2-1")`.
+    not_covered: What a reader might take the result to include, though it does not, as in `["the weld", "fatigue"]`.
     units: "US" or "SI" to show every value in those units, or "auto" to keep the units that were typed.
     figures: The number of significant figures to show, as in 4. Only the display is rounded.
 """

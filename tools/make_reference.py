@@ -17,10 +17,11 @@ from typing import Any
 
 import steelnb
 import steelnb.figures
+from steelnb import shared_help
 from steelnb.calc.core.editions import EDITIONS
+from steelnb.signatures import arguments_of, explained
 
 DOCS = Path(__file__).parents[1] / "docs"
-MADE_BY_USERS = ("Bay", "Beam", "Encased", "Erratum", "Filled", "Frame", "Slab", "Steel", "Truss")
 TOPICS = {
     "errors units calc publish": "Results, units and errors",
     "own": "Your own checks",
@@ -41,9 +42,22 @@ def signature(name: str, item: Any) -> str:
     return f"{name}{found.replace(parameters=bare, return_annotation=found.empty)}"
 
 
+def listed(texts: dict[str, str], indent: str = "") -> str:
+    return "\n".join(f"{indent}- `{name}`: {text}" for name, text in texts.items())
+
+
+def own_arguments(item: Any) -> dict[str, str]:
+    return {name: text for name, text in explained(item).items() if explained(shared_help).get(name) != text}
+
+
 def described(item: Any) -> str:
     prose, mark, example = (inspect.getdoc(item) or "").partition(">>> ")
-    return prose.strip() + f"\n\n```pycon\n{mark}{example}\n```" * bool(mark)
+    parts = [
+        prose.partition("\nArgs:\n")[0].strip(),
+        listed(own_arguments(item)),
+        mark and f"```pycon\n{mark}{example}\n```",
+    ]
+    return "\n\n".join(filter(None, parts))
 
 
 def members(kind: type) -> Iterator[str]:
@@ -54,12 +68,14 @@ def members(kind: type) -> Iterator[str]:
         if name[0] != "_" and owner.__module__.startswith("steelnb") and not is_inherited:
             member = vars(owner)[name]
             is_described = inspect.isfunction(member) or isinstance(member, property | cached_property)
-            first = " ".join((member.__doc__ or "").split("\n\n")[0].split()) if is_described else ""
+            first = " ".join((inspect.getdoc(member) or "").split("\n\n")[0].split()) if is_described else ""
             yield f"- `.{signature(name, member) if inspect.isfunction(member) else name}` {first}".rstrip()
+            if inspect.isfunction(member) and (texts := own_arguments(member)):
+                yield listed(texts, "  ")
 
 
 def entry(name: str, item: Any) -> str:
-    has_signature = not inspect.isclass(item) or name in MADE_BY_USERS
+    has_signature = not inspect.isclass(item) or arguments_of(item)
     parts = [f"### {name}", f"`{signature(name, item)}`" if has_signature else "", described(item)]
     if inspect.isclass(item):
         parts.append("\n".join(members(item)))
@@ -72,7 +88,8 @@ def callables(module: Any) -> Iterator[tuple[str, Any]]:
 
 
 def api() -> str:
-    sections: dict[str, list[str]] = {title: [] for title in TOPICS.values()}
+    shared = ["These mean the same in every call that does not explain them itself.", listed(explained(shared_help))]
+    sections: dict[str, list[str]] = {"Shared arguments": shared, **{title: [] for title in TOPICS.values()}}
     for name, item in callables(steelnb):
         layer = item.__module__.split(".")[1]
         sections[next(title for layers, title in TOPICS.items() if layer in layers.split())].append(entry(name, item))

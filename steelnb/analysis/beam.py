@@ -151,8 +151,6 @@ class Beam(LoadedBeam):
                 `[{"D": 1.2, "L": 1.6}]`. `asce`, `half_live` and `reverse_wind` do not change a list of your own.
             pattern: True places L, Lr and S on every choice of spans that can govern, counting an overhang as a span.
                 False keeps them on all spans at once.
-            reverse_wind: True lets W act in either direction. False takes W only with the sign that it was given, as
-                for uplift on a roof. E acts in both directions either way.
 
         >>> from steelnb import uniform_load
         >>> Beam("40 ft", uniform_load(D="1 klf", L="2 klf"), [0, "20 ft", "40 ft"]).envelope("ASD").M_positive

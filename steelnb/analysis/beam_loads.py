@@ -28,6 +28,10 @@ class BeamLoad:
     _end_sizes: Mapping[str, float] | None = None  # the sizes at the end of a varying load
 
     @property
+    def _acts_down(self) -> bool:
+        return self._kind is not MOMENT and min([*self._sizes.values(), *(self._end_sizes or {}).values()]) >= 0
+
+    @property
     def _sort(self) -> str:
         return {FORCE: "Point", MOMENT: "Moment"}.get(self._kind, "Varying" if self._end_sizes else "Uniform")
 

@@ -26,7 +26,7 @@ OUTCOMES = "steelnb_outcomes"  # in an output's metadata, for the summary and de
 
 
 class Outcome(NamedTuple):
-    """What a result says of itself. One that is no check has only its edition."""
+    """What a result tells the summary of a calc package. A result that is not a check gives only its edition."""
 
     edition: str
     method: str = ""
@@ -41,12 +41,12 @@ def as_metadata(outcomes: Sequence[Outcome]) -> dict[str, Any]:
 
 
 def capitalized(text: str) -> str:
-    """Unlike `str.capitalize`, it leaves the W of W18X50 alone."""
+    """Capitalize the first letter. Unlike `str.capitalize`, this leaves the W of W18X50 alone."""
     return text[:1].upper() + text[1:]
 
 
 def embedded(svg: str, description: str) -> str:
-    """As Markdown, which Jupyter shows even in a notebook that it does not yet trust. It hides a bare SVG there."""
+    """A drawing as Markdown, because Jupyter hides a bare SVG in a notebook that it does not yet trust."""
     return f"![{escape(description)}](data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()})"
 
 
@@ -117,7 +117,7 @@ class Page(Printout):
         )
 
     def section(self, text: str, note: str = "") -> None:
-        """One of several calculations under a title."""
+        """Begin one of several calculations under a title."""
         if self._depth:
             self.heading(text, note)
         else:
@@ -152,7 +152,7 @@ class Page(Printout):
         )
 
     def table(self, header: Sequence[Cell], rows: Sequence[Sequence[Cell]], align: str) -> None:
-        """`align` has an l or an r for each column."""
+        """Add a table. `align` has an l or an r for each column."""
         lines = [[_markdown(cell) for cell in row] for row in (header, *rows)]
         lines.insert(1, [":--" if side == "l" else "--:" for side in align])
         self._markdown.append("\n".join(f"| {' | '.join(line)} |" for line in lines))

@@ -26,7 +26,6 @@ SECTION_J4.declare(
     l_v=("in", "length of a block's shear plane"),
     n_v=("", "number of holes in a shear plane"),
     w_ht=("in", "width that a hole removes from a tension plane"),
-    d__roller=("in", "diameter of a roller or rocker"),
 )
 
 

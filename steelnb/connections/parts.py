@@ -17,7 +17,7 @@ ONE_LINE = DefaultCount(1)
 
 @dataclass(frozen=True)
 class BoltPattern:
-    """Bolts with their layout. Give it as the `bolt` of a connection, which says where it measures each distance.
+    """Bolts with their layout. Give it as the `bolt` of a shear connection, seat, splice, end plate or gusset.
 
     Anything that is left out may be given to the connection instead, or takes the connection's default. A connection
     refuses a value that it has no use for, such as `lines` in a seat.
@@ -25,8 +25,10 @@ class BoltPattern:
     Args:
         gage: The distance from one line of bolts to the next, center to center, as in "5.5 in". In
             `sn.single_angle_connection` it is measured from the heel of the angle instead.
-        end: The distance from the last row of bolts to the end of the part, along the load, as in "1.25 in".
-        edge: The distance from the outer line of bolts to the edge of the part, across the load, as in "1.25 in".
+        end: The distance from the center of the last row of bolts to the end of the part, along the load, as in
+            "1.25 in".
+        edge: The distance from the center of the outer line of bolts to the edge of the part, across the load, as in
+            "1.25 in".
     """
 
     bolt: Bolt
@@ -72,7 +74,8 @@ class Chord:
     Args:
         shape: A round or rectangular HSS, or a pipe, as in "HSS8x8x1/2".
         Pro: The chord's required axial force, positive in compression and negative in tension, as in "80 kip", or 0. It
-            must be given, here or to the call.
+            must be given, here or to the call. Take it, and `Mro`, on the side of the joint with less compression for
+            a round chord, and with more for a rectangular one.
         Mro: The chord's required moment, positive if it compresses the connecting face, as in "10 kip-ft". If it is
             left out, it is 0, except that `sn.hss_moment_connection` needs it.
         end_distance: The distance from the near side of the branch or plate to an open end of the chord, as in "6 in".

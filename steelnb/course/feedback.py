@@ -38,7 +38,7 @@ def _notes(notes: list[str]) -> str:
 
 def _problem(marked: Marked) -> str:
     points = f"{marked.problem.points:g}"
-    score = f"{points} points, marked by the instructor" if marked.score is None else f"{marked.score:g} of {points}"
+    score = f"{points} points, graded by the instructor" if marked.score is None else f"{marked.score:g} of {points}"
     rows = "".join(
         f"<tr><td><code>{escape(part.name)}</code></td><td>{escape(part.given)}</td>"
         f'<td><strong class="{"right" if part.score else "wrong"}">{part.state}.</strong> {escape(part.advice)}</td>'

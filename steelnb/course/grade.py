@@ -119,9 +119,9 @@ def _report(grading: Grading, path: Path, common: Variant) -> Report:
         if grading.roster and not owner:
             notes.append("The file's name matches no one on the roster.")
         if submission.student and not _owner(owner or path.stem, [submission.student]):
-            notes.append(f"This notebook was set for {submission.student}.")
+            notes.append(f"This notebook was assigned to {submission.student}.")
         elif owner and master.varied and not submission.student:
-            notes.append(f"This is not the notebook that was set for {owner}, and was marked against the one that was.")
+            notes.append(f"This is not the notebook that was assigned to {owner}. It was graded against the right one.")
         student = owner or submission.student
         variant = master.variant(student) if student and master.varied else common
         report = mark(path.stem, submission, master, variant, grading.limits, grading.files)

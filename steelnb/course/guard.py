@@ -38,7 +38,7 @@ class Guard:
             print("not answered yet")
             return None
         if line.strip() == "test":
-            print("The checks in this cell pass. The marking may use more.")
+            print("The checks in this cell pass. Grading may use more of them.")
         return value
 
     def _run(self, cell: str) -> Any:

@@ -96,7 +96,7 @@ def _mark_in(
     plan = Plan(submission, master, variant)
     report = Report(student, [Marked(problem, None if problem.is_manual else 0.0) for problem in master.problems])
     if submission.is_damaged:
-        report.notes.append("The file is damaged. The cells that could still be read were marked.")
+        report.notes.append("The file is damaged. The cells that could still be read were graded.")
     if plan.alignment.is_reordered:
         report.notes.append("Cells were out of order, and were run in the order in which they were set.")
 

@@ -151,10 +151,14 @@ def as_combination(given: Combination | Mapping[str, float]) -> Combination:
     return Combination("", {name: to_float(name, factor, NUMBER, "any") for name, factor in given.items()})
 
 
-def require_factored(case: Combination | None, types: Sequence[str], method: str) -> None:
+def require_factored(case: Combination | None, types: Sequence[str], method: str, *, all_act_down: bool) -> None:
     """Refuse a combination, or the lack of one, that does not suit the design method of the check."""
-    # Gravity loads that are simply added are safe in ASD. Wind or earthquake could relieve them.
-    if case is None and types and (method == "LRFD" or {"W", "E"} & set(types)):
+    # Gravity loads that are simply added are safe in ASD. Wind, earthquake or an upward load could relieve them.
+    if (
+        case is None
+        and types
+        and (method == "LRFD" or {"W", "E"} & set(types) or (len(types) > 1 and not all_act_down))
+    ):
         example = max(load_combinations(method, types), key=lambda case: sum(case.factors.values()))
         factors = ", ".join(f'"{load}": {factor:g}' for load, factor in example.factors.items())
         raise InputError(
@@ -183,8 +187,6 @@ def load_combinations(
         loads: The load types that act, as in `["D", "L", "S"]`. The types are D, L, Lr, S, R, W, E and Ev.
         half_live: True takes the exception in ASCE 7 that allows a factor of 0.5 on L in some LRFD combinations. It is
             for floor loads of 100 psf or less, other than in garages and places of assembly.
-        reverse_wind: True lets W act in either direction. False takes W only with the sign that it was given, as for
-            uplift on a roof. E acts in both directions either way.
 
     >>> [case for case in load_combinations("ASD", ["D", "S"]) if case.number == "3"]
     [D + 0.7S, D]

@@ -130,8 +130,6 @@ def combine(
         method: The design method whose combinations are used, "LRFD" or "ASD".
         half_live: True takes the exception in ASCE 7 that allows a factor of 0.5 on L in some LRFD combinations. It is
             for floor loads of 100 psf or less, other than in garages and places of assembly.
-        reverse_wind: True lets W act in either direction. False takes W only with the sign that it was given, as for
-            uplift on a roof. E acts in both directions either way.
         D: The effect of dead load, without a load factor: a force, a moment, or a load per length or area, as in
             "109 kip". Either direction may be taken as positive, and an effect that acts the other way is negative.
 

@@ -35,6 +35,7 @@ def beam_sketch(beam: Beam, braces: str | Iterable[Value] | None = None) -> Figu
             "continuous" for a top flange that is braced throughout. The supports are then shown as braced too. If it is
             left out, no braces are drawn.
     """
+    Beam._required(beam)
     uniform = [load for load in beam._loads if load._kind is LINE_LOAD]
     points = sorted((load for load in beam._loads if load._kind is not LINE_LOAD), key=lambda load: load._start)
     bracing = None if braces is None else Bracing(beam, braces)

@@ -49,7 +49,12 @@ SHEAR_FLOW = Kind("a force per length", "kip/in", "N/mm", "5.57 kip/in")
 TORQUE = Kind("a moment", "kip*in", "kN*m", "66 kip-in")
 STIFFNESS_DEFLECTION = Kind("a deflection times EI", "kip*in**3", "N*mm**3", "1e6 kip-in^3")
 
-KINDS = {kind.us.replace("**", "^").replace("*", "-"): kind for kind in globals().values() if isinstance(kind, Kind)}
+_ALL = (
+    *(NUMBER, ANGLE, LENGTH, SPAN, AREA, MODULUS, INERTIA, INERTIA_PER_WIDTH, WARPING),
+    *(FORCE, SMALL_FORCE, SMALL_STRESS, MOMENT, STRESS, LINE_LOAD, WEIGHT, AREA_LOAD, FLOOR_AREA),
+    *(UNIT_WEIGHT, COMPLIANCE, RIGIDITY, SHEAR_FLOW, TORQUE, STIFFNESS_DEFLECTION),
+)
+KINDS = {kind.us.replace("**", "^").replace("*", "-"): kind for kind in _ALL}  # by the unit that a symbol declares
 
 # Among themselves these need no conversion factors, in feet or in meters.
 FRAME_KINDS = frozenset({NUMBER, SPAN, FORCE, MOMENT, LINE_LOAD, WEIGHT, AREA_LOAD, FLOOR_AREA})

@@ -81,3 +81,13 @@ def test_a_part_neither_overrules_an_argument_nor_is_ignored(arguments, message)
     arguments = {"support": sn.Support("W14x90", to="column flange"), **arguments}
     with pytest.raises(sn.InputError, match=message):
         sn.single_plate_connection("W16x50", "1/4 in", "40 kip", "LRFD", **arguments, **STEELS)
+
+
+def test_a_gusset_is_given_one_way_only():
+    call = next(call for call in CALLS if call.startswith("gusset_connection"))
+    plate = sn.GussetPlate("3/4 in", length="30 in", height="24 in", weld="1/4 in", support_weld="1/4 in")
+    tree = probing.parsed(call)
+    others = {item.arg: probing.run(item.value) for item in tree.keywords if item.arg not in vars(plate)}
+    for separately in ({"gusset": plate, "support_weld": None}, {"gusset": plate, "t": "1 in"}, {"gusset": "1 in"}, {}):
+        with pytest.raises(sn.InputError, match="Give either gusset"):
+            sn.gusset_connection(*map(probing.run, tree.args), **others, **separately)

@@ -197,7 +197,7 @@ def test_a_variant_is_marked_with_its_own_numbers_and_a_borrowed_one_is_caught(o
     command = ["grade", str(own_master), str(tmp_path / "in"), "-o", str(tmp_path / "g.csv")]
     assert main(command) == 0
     assert [row["half"] for row in grades(tmp_path / "g.csv").values()] == ["4", "4"]
-    assert "cd456: This notebook was set for ab123" in capsys.readouterr().err
+    assert "cd456: This notebook was assigned to ab123" in capsys.readouterr().err
     assert main([*command, "--roster", str(roster)]) == 0
     assert {name: row["half"] for name, row in grades(tmp_path / "g.csv").items()} == {
         "cd456": "0",

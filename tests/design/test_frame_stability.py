@@ -311,3 +311,14 @@ def test_a_member_named_both_ways_keeps_both_hinges():
         joints, {"A-B": "W16x26"}, supports, sn.member_load("A-B", "1 klf"), hinges={"A-B": "A", "B-A": "B"}
     )
     assert frame.solve().M_max("A-B").m_as("kip*ft") == pytest.approx(20**2 / 8)
+
+
+def test_an_upward_live_load_may_not_relieve_the_dead_load_under_asd():
+    def post(**upward):
+        loads = [sn.joint_load("B", D="100 kip"), sn.joint_load("B", **upward)]
+        return sn.Frame({"A": (0, 0), "B": (0, "12 ft")}, {"A-B": "W14x48"}, {"A": "fixed"}, loads)
+
+    assert abs(sn.direct_analysis(post(L="20 kip"), method="ASD").axial("A-B").m) == pytest.approx(120, rel=1e-3)
+    for upward in ({"L": "-90 kip"}, {"L": "90 kip", "direction": "up"}):
+        with pytest.raises(sn.InputError, match="ASD needs a combination"):
+            sn.direct_analysis(post(**upward), method="ASD")

@@ -1,7 +1,12 @@
+import doctest
+
+import pdfplumber
 import pytest
 import sympy
+from support.notebook_files import ROOT, write_notebook
 
 import steelnb as sn
+from steelnb.cli import main
 from steelnb.units import inch, kip
 
 SHIMS = sn.Provision(
@@ -186,3 +191,19 @@ def test_a_finished_page_cannot_change():
     with pytest.raises(sn.InputError, match="finished"):
         sheet.take("k_s", 2, "")
     assert strength["t_s"] == 1 * inch
+
+
+def test_the_tutorial_puts_an_offices_check_in_a_package(tmp_path, capsys):
+    tutorial = (ROOT / "docs/own-checks.md").read_text(encoding="utf-8")
+    examples = doctest.DocTestParser().get_examples(tutorial.replace("```", ""))
+    cell = tutorial.partition("```python\n")[2].partition("```")[0]
+    failing = 'sn.report("Seat", [sn.check("Gap", "1/2 in", "3/8 in", reference="OS 2")])'
+    write_notebook(tmp_path / "calcs/shims.ipynb", cell, failing)
+    (tmp_path / "calcs/office.py").write_text("".join(example.source for example in examples if not example.exc_msg))
+    output = tmp_path / "calcs.pdf"
+    assert main(["export", str(tmp_path / "calcs"), "-o", str(output), "--front", "full", "--strict"]) == 1
+    with pdfplumber.open(output) as pdf:
+        text = " ".join(" ".join(page.extract_text() for page in pdf.pages).split())
+    assert "Strength of a shim stack Bearing 0.914 OK" in text  # 300 / (0.75 * 1.8 * 0.75 * 36 * 9)
+    assert "Seat Gap 1.333 NG" in text
+    assert "NG at 1.333: Seat (Gap)" in capsys.readouterr().err

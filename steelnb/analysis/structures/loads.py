@@ -36,6 +36,11 @@ class StructureLoad:
     def _way(self) -> int:
         return _DIRECTIONS[self._direction][0]
 
+    @property
+    def _acts_down(self) -> bool:
+        way, sign = _DIRECTIONS[self._direction]
+        return way == 1 and all(sign * size <= 0 for size in self._sizes.values())
+
     def _size(self, case: Combination | None) -> float:
         """The factored load, positive to the right, upward or counterclockwise."""
         return _DIRECTIONS[self._direction][1] * factored_size(self._sizes, case)

@@ -50,7 +50,7 @@ class Branches:
             del settings[first:]  # later cells built on what this one set
 
     def forget(self, names: Iterable[str]) -> None:
-        """These were assigned outright, perhaps to the very value that a branch had given them."""
+        """Stop tracking names that were assigned outright, even if to the value that a branch had given them."""
         for name in names:
             self._settings.pop(name, None)
 
@@ -77,7 +77,7 @@ class Branches:
 
 
 def _reads(node: ast.AST, name: str) -> bool:
-    """Whether it is a test of the name, or gives the name a value that depends on the old one."""
+    """Whether a node tests the name, or gives the name a value that depends on the old one."""
     if isinstance(node, ast.AugAssign):
         return name in _stored(node)
     if isinstance(node, ast.If) or (isinstance(node, ast.Assign) and name in _stored(node)):
@@ -87,6 +87,6 @@ def _reads(node: ast.AST, name: str) -> bool:
 
 
 def items_set(statement: ast.stmt) -> list[ast.expr]:
-    """The items and attributes that it assigns, such as `factors["Cb"]`, which cannot be taken back."""
+    """The items and attributes that a statement assigns, such as `factors["Cb"]`, which cannot be taken back."""
     nodes = (node for node in ast.walk(statement) if isinstance(node, ast.Subscript | ast.Attribute))
     return [node for node in nodes if isinstance(node.ctx, ast.Store)]

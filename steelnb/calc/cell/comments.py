@@ -15,7 +15,7 @@ _LONGEST_STATEMENT = 12  # lines
 
 
 class Comments:
-    """Each is given out once, to the statement that it belongs to."""
+    """The comments of one cell. Each is given out once, to the statement that it belongs to."""
 
     def __init__(self, source: str) -> None:
         self._lines = source.split("\n")
@@ -42,7 +42,7 @@ class Comments:
 
 
 def _prose_among(comments: Sequence[str]) -> Iterator[str]:
-    """A formula that was commented out would read on the page as part of the calculation."""
+    """Keep only the prose: a formula that was commented out would read as part of the calculation."""
     texts, start = [comment.lstrip("#") for comment in comments], 0
     while start < len(texts):
         ends = range(start + 1, min(len(texts), start + _LONGEST_STATEMENT) + 1)
@@ -56,7 +56,7 @@ def _prose_among(comments: Sequence[str]) -> Iterator[str]:
 
 
 def is_code(text: str) -> bool:
-    """Whether it is a line that a cell could run. Much prose is valid Python too.
+    """Whether a comment is a line that a cell could run. Much prose is valid Python too.
 
     >>> [is_code(text) for text in ("L_c = 0.65 * L", "elif a > b:", "Shear (LRFD)", "L = 20 ft", "Given: n = 2")]
     [True, True, False, False, False]

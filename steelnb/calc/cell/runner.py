@@ -253,7 +253,7 @@ class _Cell:
 
 
 def _is_a_test(node: ast.expr) -> bool:
-    """A comparison or a check's `.ok`, alone or joined with others."""
+    """Whether an expression is a comparison or a check's `.ok`, alone or joined with others."""
     match node:
         case ast.BoolOp(_, parts):
             return all(map(_is_a_test, parts))
@@ -271,7 +271,7 @@ def _is_false(value: Any) -> bool:
 
 
 def _verdicts_in(value: Any) -> list[Outcome]:
-    """Of a result, of those in a list of results, or of a verdict in words."""
+    """The outcomes that a value holds: those of a result or a list of results, or an "NG" in words."""
     if isinstance(value, list | tuple | dict):
         items = value.values() if isinstance(value, dict) else value
         return [found for item in items if isinstance(item, Result) for found in item._outcomes()]

@@ -58,7 +58,7 @@ class Traced(NamedTuple):
 
 
 class Trace:
-    """One statement's worth of evaluation. Each part of the source runs once, in Python's order."""
+    """The evaluation of one statement. Each part of the source runs once, in Python's order."""
 
     def __init__(self, namespace: dict[str, Any], display: Display) -> None:
         self._namespace, self._display = namespace, display
@@ -255,7 +255,7 @@ class Trace:
         return ast.Name(name, ast.Load())
 
     def _measure(self, value: Any, *, typed: bool = False) -> Measure | None:
-        """None for anything but one finite real number, with or without a unit."""
+        """A value as it will be shown, or None unless it is one finite real number, with or without a unit."""
         number = value.magnitude if is_quantity(value) else value
         if isinstance(number, bool) or not isinstance(number, Real) or not abs(number) < 1e300:  # type: ignore[operator]
             return None

@@ -27,7 +27,7 @@ def is_default(value: object) -> bool:
 
 
 def refuse_unused(reason: str, **arguments: object) -> None:
-    """Each must be None, False or a default. The `reason` reads like "without a bolt"."""
+    """Refuse any argument that is not None, False or a default. The `reason` reads like "without a bolt"."""
     for name, value in arguments.items():
         if value is not None and value is not False and not is_default(value):
             raise InputError(f"{name} has no use {reason}. Leave it out.")

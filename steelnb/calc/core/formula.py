@@ -37,7 +37,7 @@ class Formula:
         self.tree = tree
 
     def evaluate(self, values: Mapping[str, Any]) -> Any:
-        """Its value, from values in kips and inches."""
+        """The formula's value, from values in kips and inches."""
         return eval(self._code, _ON_FLOATS, values)
 
     def without_noise(self, values: Mapping[str, float]) -> float:
@@ -59,7 +59,7 @@ class Formula:
         return compile(ast.fix_missing_locations(ast.Expression(self.tree)), "<formula>", "eval")
 
     def evaluate_with(self, functions: Mapping[str, Any], values: Mapping[str, Any]) -> Any:
-        """The same arithmetic on other objects: sympy symbols, or quantities."""
+        """Do the formula's arithmetic on other objects, such as sympy symbols or quantities."""
         return eval(self._code, {**functions, "__builtins__": {}}, values)
 
     @cached_property

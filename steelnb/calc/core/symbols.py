@@ -22,17 +22,17 @@ class Symbol(NamedTuple):
 
     @property
     def qualifier(self) -> str:
-        """The subscript that it gains on a page where its letter also means something else, as in b_pry."""
+        """The subscript that the symbol gains on a page where its letter also means something else, as in b_pry."""
         return self.name.partition("__")[2] or self.topic
 
     @property
     def argument(self) -> str:
-        """How a caller spells it: Lb for L_b."""
+        """The symbol as a caller spells it: Lb for L_b."""
         return self.letter.replace("_", "")
 
     @property
     def is_as_named(self) -> bool:
-        """Whether it is printed just as its name spells it."""
+        """Whether the symbol is printed just as its name spells it."""
         return self.name.removesuffix("_") == self.plain
 
     @property

@@ -24,7 +24,7 @@ _STAND_IN = "element"  # b__element is another name for whichever b is at hand
 
 
 def written(symbol: Symbol | str) -> Math:
-    """A name alone is that of a general symbol, or a label such as w_u that no equation uses."""
+    """A symbol as this page prints it. Text names a general symbol, or a label such as w_u."""
     if isinstance(symbol, str):
         symbol = GENERAL.own.get(symbol) or Symbol(symbol, NUMBER, "")
     on_page = _ON_PAGE.get()
@@ -60,7 +60,8 @@ def _clashes(symbols: Iterable[Symbol]) -> list[Symbol]:
 
 
 def in_full(symbol: Symbol) -> Math:
-    """
+    """A symbol with the subscript that tells it from another of the same letter.
+
     >>> [in_full(Symbol(name, NUMBER, "", "pry")).plain for name in ("b", "d_h", "n__holes")]
     ['b_pry', 'd_h,pry', 'n_holes']
     """

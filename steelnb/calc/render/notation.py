@@ -36,7 +36,7 @@ def find_symbol(name: str, among: Iterable[Symbol]) -> Symbol | None:
 
 
 def _bare(printed: str) -> str:
-    """Without the marks that set it out, and with Greek letters spelled."""
+    """A printed symbol without its underscores, braces and spaces, and with its Greek letters spelled out."""
     return re.sub(r"[\s_,{}$\\]", "", "".join(map(forms.greek_name, printed))).replace("\N{PRIME}", "'")
 
 

@@ -39,7 +39,7 @@ def write_ratio(ratio: float, display: Display) -> Math:
 
 
 def ratio_text(ratio: float | None) -> str:
-    """To three places, or to as many as show that it is over 1."""
+    """A ratio to three decimal places, or to as many as show that it is over 1."""
     if ratio is None or ratio == math.inf:
         return ""
     return f"{ratio:.3f}" if passes(ratio) or ratio >= 1.001 else write_ratio(ratio, Display()).plain

@@ -22,7 +22,8 @@ _BETTER_WORDS = {
 
 
 def worded(name: str) -> str:
-    """
+    """The name of a detailing rule as a page prints it.
+
     >>> worded("the least pitch"), worded("room for a washer at the column")
     ('minimum pitch', 'washer clearance at the column')
     """

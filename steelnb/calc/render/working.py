@@ -1,4 +1,4 @@
-"""Showing the working: a formula in symbols, then in numbers that really give the result."""
+"""Showing the work: a formula in symbols, then in numbers that really give the result."""
 
 from __future__ import annotations
 
@@ -70,7 +70,7 @@ class Relation(NamedTuple):
         return Math(forms.operation(f"a {self.sign} b").format("", "").strip(), self.sign.replace("==", "="))
 
     def as_found(self, holds: bool) -> Relation:
-        """Itself if it holds, and its opposite if not: a page states only what is true."""
+        """This relation if it holds, and its opposite if not, since a page states only what is true."""
         return self if holds else relation_of(self.opposite)
 
     def figures_to_see(self, left: Measure, right: Measure, least: int) -> int:

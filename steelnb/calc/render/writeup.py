@@ -21,7 +21,7 @@ from steelnb.units.rounding import Math
 
 
 def require(calc: Calc, condition: str, rule: str, reference: Reference) -> None:
-    """A limit of applicability. The page shows that it is met; if it is not, there is no page."""
+    """Test a limit of applicability. The page shows that it is met, and the call is refused if it is not."""
     if calc.meets(condition):
         calc.conclude(rule, reference)
         return
@@ -48,7 +48,7 @@ def _mentions(calc: Calc) -> Iterator[tuple[str, bool]]:
 
 
 def write_given(page: Page, calc: Calc, *, briefly: bool = False) -> None:
-    """Each input, and those properties of the shape and the steel that the calculation used."""
+    """List each input, and those properties of the shape and the steel that the calculation used."""
 
     def stated(name: str, value: float) -> Math:
         symbol, typed = calc.symbols[name], name in calc.inputs or page.display.shows_tables_as_printed

@@ -99,7 +99,7 @@ class Finding(Calculation):
         return {"Value": "no limit" if math.isinf(value) else display.write(value, kind)}
 
     def _write_steps(self, page: Page) -> None:
-        """As one part of a longer calculation."""
+        """Write the work as one part of a longer calculation."""
         write_given(page, self._calc, briefly=True)
         write_steps(page, self._calc)
 

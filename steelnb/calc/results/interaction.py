@@ -29,7 +29,7 @@ class Interaction(Check):
         self._sums: list[Row] = []
 
     def _include(self, name: str, strength: Strength, required: float) -> float:
-        """Put one action's calculation on the page here. It gives the available strength."""
+        """Put one action's calculation on the page here, and give its available strength."""
         self._actions[name] = part = Check(strength, required, self._method)
         self._calc.insert(part._write_strength)
         return strength._available(self._method)
@@ -62,10 +62,12 @@ class Interaction(Check):
 
     @property
     def required(self) -> Quantity:
+        """The demand that governs. For an interaction equation, this is the sum on its left-hand side."""
         return self._worst.kind.quantity(self._worst.required)
 
     @property
     def available(self) -> Quantity:
+        """The limit on that demand. For an interaction equation, this is 1."""
         return self._worst.kind.quantity(self._worst.available)
 
     @property

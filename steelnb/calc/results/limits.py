@@ -12,13 +12,13 @@ from steelnb.calc.results.verdict import Row
 
 
 class LimitReport(Report):
-    """All the working is in one record, so `report["F_SR"]` finds any value."""
+    """A Report of values against limits, as for fatigue or ponding. `report["F_SR"]` finds any value in it."""
 
     def __init__(self, calc: Calc, title: str) -> None:
         super().__init__(calc, title, "")
 
     def _add_limit(self, name: str, demand: str, limit: str, reference: Reference) -> None:
-        """One value of the record against another. The page shows the comparison here."""
+        """Check one value of the record against another, and show the comparison at this point of the page."""
         calc = self._calc
         pair = {symbol: calc.values[symbol] for symbol in (demand, limit)}
         check = self._add_check(name, LimitCheck(calc.part(calc.topic, **pair), name, demand, limit, reference))

@@ -1,4 +1,4 @@
-"""Several checks of one thing: every limit state in one table, the detailing rules, and then the working."""
+"""Several checks of one thing: every limit state in one table, the detailing rules, and then the work."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ class Report(Calculation, Verdict):
         return self._add_check(part, Check(strength, required, self._method))
 
     def _add_interaction(self, part: str, calc: Calc, title: str) -> Interaction:
-        """The caller goes on to give it its sum."""
+        """Add an interaction as a part. The caller goes on to give it its sum."""
         return self._add_check(part, Interaction(calc, title, self._method))
 
     def _add_check(self, part: str, check: CheckT) -> CheckT:
@@ -86,7 +86,7 @@ class Report(Calculation, Verdict):
         write_not_covered(page, self._calc.not_covered, self.edition)
 
     def _draw(self, page: Page) -> None:
-        """A connection has a drawing."""
+        """Add a drawing under the title, as a connection does."""
 
     def _summarize(self, page: Page) -> None:
         page.heading(self._title, self._basis)
@@ -123,7 +123,7 @@ class Report(Calculation, Verdict):
     def _write_verdict(self, page: Page) -> None:
         verdict, ratio = Bold("OK" if self.ok else "NG"), write_ratio(self.ratio, page.display)
         if self._rows() and self.breaches and passes(self.ratio):  # the NG belongs beside the rule that is its cause
-            page.line("The greatest ratio is ", ratio, f", for {self.governs}.")
+            page.line("The maximum ratio is ", ratio, f", for {self.governs}.")
         elif self._rows():
             page.line(f"Governed by {self.governs}, at ", ratio, ".\N{EM SPACE}", verdict)
         elif self.ok:

@@ -37,7 +37,7 @@ class Result:
                 yield ": ".join(filter(None, (name, inner))), calc
 
     def _cells(self, display: Display) -> dict[str, Cell]:
-        """What it comes to, by column, for a table of editions. Empty if that is too much for one row."""
+        """The result in brief, by column, for a table of editions. Empty if that is too much for one row."""
         return {}
 
     def render(self, *, units: str | None = None, figures: int | None = None) -> Printout:

@@ -66,7 +66,7 @@ class Strength(Calculation):
     """The strength of a member for one action. In Jupyter it shows as a hand calculation."""
 
     def __init__(self, calc: Calc, action: Action, subject: str, only: str = "") -> None:
-        """`only` is the method, where a load that was given makes the result hold for one alone."""
+        """`only` names the method, if the strength depends on a load that was given for that method alone."""
         self._calc, self._action, self._subject, self._only = calc, action, subject, only
         self._title = f"{action.name} of {subject}" if subject else action.name
 
@@ -86,11 +86,12 @@ class Strength(Calculation):
         return self.available("ASD")
 
     def available(self, method: Method) -> Quantity:
+        """The available strength by one method: `.lrfd` or `.asd`."""
         return self._action.kind.quantity(self._available(self._offered(method)))
 
     @property
     def governs(self) -> str:
-        """The governing limit state. Where the methods differ this is LRFD's; a Check has its own."""
+        """The governing limit state. Where the two methods differ, this is the one for LRFD."""
         return self._governing(self._methods[0]).name
 
     @property
@@ -99,7 +100,11 @@ class Strength(Calculation):
         return {state.name: self._action.kind.quantity(state.nominal) for state in self._applicable()}
 
     def limit_state(self, name: str) -> Strength:
-        """The same calculation for one of the `limit_states` alone, with its own `.lrfd`, `.asd` and values."""
+        """The same calculation for one of the `limit_states` alone, with its own `.lrfd`, `.asd` and values.
+
+        Args:
+            name: One of the keys of `.limit_states`, as in "yielding".
+        """
         name, calc = one_of("name", name, self.limit_states), copy.copy(self._calc)
         calc.limit_states = [state for state in calc.limit_states if state.name == name]
         calc.not_covered = ["the other limit states", *calc.not_covered]
@@ -118,7 +123,12 @@ class Strength(Calculation):
         return tuple(self._calc.advice)
 
     def check(self, required: Value, method: Method) -> Check:
-        """Compare the size of a required strength with the available strength, by "LRFD" or "ASD"."""
+        """Compare a required strength with the available strength. The result is true if the member is adequate.
+
+        Args:
+            required: The required strength, from that method's load combinations, as in "266 kip-ft". It is a
+                magnitude, and cannot be negative.
+        """
         demand = to_float("required", required, self._action.kind, "not negative")
         return Check(self, demand, self._offered(method))
 
@@ -176,7 +186,7 @@ class Strength(Calculation):
         write_advice(page, self._calc)
 
     def _write_briefly(self, page: Page, method: str) -> None:
-        """As one part of a longer calculation."""
+        """Write the work as one part of a longer calculation."""
         write_given(page, self._calc, briefly=True)
         write_steps(page, self._calc)
         states = self._applicable()

@@ -37,12 +37,12 @@ class SymbolicEquation(Result):
 
     @property
     def citation(self) -> str:
-        """Where it comes from, as in "Eq. F2-5"."""
+        """Where the equation comes from, as in "Eq. F2-5"."""
         return cite(self._definition.reference, self._edition)
 
     @cached_property
     def symbols(self) -> dict[str, Any]:
-        """Its sympy symbols by name. They are positive, and the same in every equation.
+        """The equation's sympy symbols, by name. They are positive, and the same in every equation.
 
         An empirical equation also has a symbol for each unit that it declares, such as `inch`.
         """
@@ -53,16 +53,20 @@ class SymbolicEquation(Result):
 
     @cached_property
     def sympy(self) -> Any:
-        """A `sympy.Eq`. A limit such as "not more than M_p" is part of it, as a Min."""
+        """The equation as a `sympy.Eq`. A limit such as "not more than M_p" is part of it, as a Min."""
         return self._as_sympy(self._definition.limited)
 
     @cached_property
     def unlimited(self) -> Any:
-        """The same without its upper or lower limit."""
+        """The equation as a `sympy.Eq`, without its upper or lower limit."""
         return self._as_sympy(self._definition.formula)
 
     def solve(self, name: Any) -> Any:
-        """A `sympy.Eq` with the named symbol on the left. It holds where no limit of the equation governs."""
+        """A `sympy.Eq` with the named symbol on the left. It holds where no limit of the equation governs.
+
+        Args:
+            name: The symbol to solve for, by name as in "r_y", or as one of `.symbols`.
+        """
         import sympy
 
         unknown = self.symbols[self._shown(self._symbol_named(str(name)))]
@@ -93,7 +97,7 @@ class SymbolicEquation(Result):
             raise InputError(f"These values make {self.citation} divide by zero, or lie outside its range.") from None
 
     def notation(self) -> Printout:
-        """What its symbols mean."""
+        """A table of what the equation's symbols mean."""
         return notation_of(self._table[name] for name in self._names)
 
     @property
@@ -138,7 +142,7 @@ class SymbolicEquation(Result):
 
 
 def equations(*, edition: Edition = LATEST) -> Mapping[str, SymbolicEquation]:
-    """Every equation of an edition. One that has no number of its own goes by its symbol and where it stands."""
+    """Every equation of an edition, by its number. One that has no number goes by its symbol and its section."""
     edition = require_edition(edition, "The list of equations", EDITIONS)
     listed: dict[str, SymbolicEquation] = {}
     for definition in EQUATIONS:
@@ -153,6 +157,9 @@ def equations(*, edition: Edition = LATEST) -> Mapping[str, SymbolicEquation]:
 
 def equation(name: str, *, edition: Edition = LATEST) -> SymbolicEquation:
     """An equation by its number or citation, or by its symbol where only one equation defines that.
+
+    Args:
+        name: The equation's number, as in "F2-5", its citation, or the symbol that it gives, as in "L_p".
 
     >>> equation("F2-5")
     L_p = 1.76 * r_y * sqrt(E / F_y)   [Eq. F2-5]

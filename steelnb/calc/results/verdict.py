@@ -38,7 +38,7 @@ class Verdict(Result):
 
     @property
     def ok(self) -> bool:
-        """Whether it passes: no ratio is over 1, and every detailing rule is met."""
+        """Whether the result passes: no ratio is over 1, and every detailing rule is met."""
         return passes(self.ratio) and not self.breaches
 
     @property
@@ -53,7 +53,7 @@ class Verdict(Result):
 
     @property
     def checks(self) -> Mapping[str, Verdict]:
-        """The checks that it is made of, by name. One that has no smaller parts lists itself."""
+        """The checks that make up the result, by name. A check that has no smaller parts lists itself."""
         return {self.governs: self}
 
     @property
@@ -68,7 +68,7 @@ class Verdict(Result):
 
     @property
     def advice(self) -> tuple[str, ...]:
-        """The notes on its page: recommendations that are not followed, and assumptions to be aware of."""
+        """The notes on the result's page: recommendations that are not followed, and assumptions to be aware of."""
         return tuple(dict.fromkeys(note for _, calc in self._records() for note in calc.advice))
 
     @property

@@ -82,6 +82,10 @@ class Pattern(NamedTuple):
         return self.rows * self.lines
 
     @property
+    def lines_in_words(self) -> str:
+        return "1 line" if self.lines == 1 else f"{self.lines} lines"
+
+    @property
     def length(self) -> float:
         return (self.rows - 1) * self.pitch
 

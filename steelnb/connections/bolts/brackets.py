@@ -76,7 +76,7 @@ def bolted_bracket(
     if pattern.rows < 2:
         raise InputError("One row of bolts cannot resist the moment of a bracket. For example: rows=4.")
     calc = Calc(BOLTS, fastener.edition, fastener)
-    calc.state(f"{pattern.lines} lines of {pattern.rows} bolts.")
+    calc.state(f"{pattern.lines_in_words} of {pattern.rows} bolts.")
     force, arm = calc.read("P_r__bracket", Pr), calc.read("e", e)
     calc.given("n_b", pattern.bolts)
     bracket = Connection(calc, "Bolts of a bracket", method, partial(_draw, fastener, pattern, arm, force))
@@ -139,4 +139,4 @@ def _draw(fastener: Fastener, pattern: Pattern, arm: float, force: float, sketch
     sketch.upright(levels, -1.5 * t, -16)
     sketch.across([0, arm], -top - 2, -14)
     sketch.arrow((arm, top), (0, -1), sketch.text_of(force, FORCE))
-    sketch.label(f"{pattern.lines} lines of {fastener.callout}", (1.5 * t, levels[0]), (40, -6), leader=True)
+    sketch.label(f"{pattern.lines_in_words} of {fastener.callout}", (1.5 * t, levels[0]), (40, -6), leader=True)

@@ -92,7 +92,7 @@ def bolted_splice(
     title = f"Bolted {'butt' if sides == 2 else 'lap'} splice of {plates[0].name}"
     joint = Connection(calc, title, method, partial(_draw, plates, sides, fastener, pattern, distance, force))
     calc.state(
-        f"{pattern.lines} lines of {pattern.rows} bolts: {fastener.name}, with "
+        f"{pattern.lines_in_words} of {pattern.rows} bolts: {fastener.name}, with "
         f"{'two' if sides == 2 else 'one'} {plates[1].name}."
     )
     names, thicknesses = (

@@ -101,9 +101,7 @@ def add_bolted_brace(joint: Report, brace: Member, gusset: Gusset, bolts: Bolts)
     held = (start + end, start + end + pattern.length)
     lap = Lap((start, held[1] + end), sides, held, (sides[1] - edge - pattern.width, sides[1] - edge))
     gusset.outline.require_room(*lap.ends, *sides)
-    calc.state(
-        f"The brace has {pattern.lines} line{'s' if pattern.lines > 1 else ''} of {pattern.rows}: {fastener.name}."
-    )
+    calc.state(f"The brace has {pattern.lines_in_words} of {pattern.rows}: {fastener.name}.")
     plies = [Ply("gusset", gusset.steel, gusset.t, end), Ply("angles", brace.steel, 2 * t, end, False)]
     force = calc.values["P_r"]
     part = add_bolts(joint, "bolts in the brace", fastener, pattern, plies, force, 2, l_joint=pattern.length)._calc

@@ -193,7 +193,7 @@ def gusset_connection(
         beam_rows=beam_rows,
         web_weld=web_weld,
     )
-    if not (t is NEEDED if isinstance(gusset, GussetPlate) else gusset is None and t is not NEEDED):
+    if not (t is support_weld is NEEDED if isinstance(gusset, GussetPlate) else gusset is None and t is not NEEDED):
         raise InputError('Give either gusset=sn.GussetPlate("3/4 in", ...), or its t and its other sizes one by one.')
     t, length, height, weld, support_weld, clip, K, plate_steel = unpacked(
         gusset or t,

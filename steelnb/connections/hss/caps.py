@@ -61,7 +61,7 @@ def hss_cap_plate(
         steel: The grade of the HSS, as in "A500 Gr. C", or an `sn.Steel` of your own. It must be given.
         edition: The edition of the Specification: "360-22" or "360-10".
 
-    >>> cap = hss_cap_plate("HSS8x8x1/4", "1/2 in", "-80 kip", "LRFD", bearing="1 in", steel="A500 Gr. C")
+    >>> cap = hss_cap_plate("HSS8x8x1/4", "1/2 in", "-80 kip", "LRFD", lb="1 in", steel="A500 Gr. C")
     >>> cap.checks["HSS"].available
     81.6 kip
     """

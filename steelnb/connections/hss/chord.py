@@ -11,6 +11,7 @@ from steelnb.units.arguments import Value
 from steelnb.units.kinds import LENGTH
 
 CHAPTER_K.declare(
+    Q_f=("", "chord-stress interaction parameter"),
     gamma=("", "chord slenderness ratio"),
     P_ro=("kip", "required axial strength of the chord, compression positive"),
     M_ro=("kip-ft", "required flexural strength of the chord, positive if it compresses the connecting face"),

@@ -62,7 +62,7 @@ def balanced_welds(
         leg: The leg of the angle that lies against the gusset, "long" or "short".
         end_weld: True adds a fillet weld across the end of that leg. Its strength is not increased for its direction.
 
-    >>> welds = balanced_welds("L6x4x1/2", "100 kip", "LRFD", size="5/16 in", gusset="1/2 in")
+    >>> welds = balanced_welds("L6x4x1/2", "100 kip", "LRFD", weld="5/16 in", gusset="1/2 in")
     >>> welds["l_heel"], welds["l_toe"]
     (9-3/4 in, 4-3/4 in)
     """

@@ -50,8 +50,7 @@ class DirectAnalysis(DirectSolution):
         direction is worst for this one. A single angle, or a tee whose `stem` is not given, is checked facing each way.
         The worst of these checks is returned.
 
-        `stem` and `top` describe the member under its largest moment. A joint in a plane model does not stop twisting,
-        so when `Lcz` is left out it is never taken as less than `Lb` or `L_out`.
+        `stem` and `top` describe the member under its largest moment.
 
         Args:
             member: The member, named by the joints at its ends, as in "A-B".
@@ -60,6 +59,11 @@ class DirectAnalysis(DirectSolution):
             L_in: The unbraced length for buckling in the plane of the frame, as in "20 ft". If it is left out, it is
                 the length of the member between its joints. It must be given for a compressed member if a joint at
                 either end is not braced.
+            Lcz: The effective length for twisting, as in "14 ft". A joint in a plane model does not stop twisting, so
+                if this is left out it is never taken as less than `Lb` or `L_out`.
+            Cmx: Leave this out, as `None`. The analysis has amplified the moments already, and B1 would do so again.
+            Cmy: Leave this out, as for `Cmx`.
+            direct: Leave this as False. It only matters with `Cmx` or `Cmy`.
         """
         if "steel" in options:
             raise InputError("The steel also sets the stiffness, so give it to direct_analysis, and not to check.")
@@ -169,6 +173,7 @@ def direct_analysis(
         raise InputError(f"frame must come from sn.Frame, not {frame!r}.")
     edition = require_edition(edition, "The direct analysis method (Chapter C)")
     method, case = require_method(method, edition), frame._case(combination)
-    require_factored(case, frame.load_types, method)
+    all_act_down = all(load._acts_down for load in frame._loads)
+    require_factored(case, frame.load_types, method, all_act_down=all_act_down)
     direction = "" if lean is None else one_of("lean", lean, OPPOSITE)
     return DirectAnalysis(frame, case, method, direction, steel, edition)

@@ -46,4 +46,4 @@ def require_clamped(calc: Calc) -> None:
             "Leave out pretensioned."
         )
     condition = "T_max / A_t__thread <= 84 * ksi"  # 70% of the tensile strength of the weakest grade
-    require(calc, condition, "the load cannot overcome the least pretension", "This calculation")
+    require(calc, condition, "the load cannot overcome the minimum pretension", "This calculation")

@@ -30,11 +30,11 @@ class Limits(NamedTuple):
     is_noncompact: str
 
 
-def _limits(reference: Reference, element: str, compact: str, noncompact: str) -> Limits:
+def _limits(reference: Reference, element: str, compact: str, noncompact: str, *, usual: bool = False) -> Limits:
     """`element` is f for a flange, w for a web, and empty for any other."""
     ratio = f"lambda_{element}"
     limits = (
-        CHAPTER_F.equation(reference, f"lambda_{kind}{element} = {source}")
+        CHAPTER_F.equation(reference, f"lambda_{kind}{element} = {source}", usual=usual and kind == "p")
         for kind, source in zip("pr", (compact, noncompact), strict=True)
     )
     return Limits(next(limits), next(limits), f"{ratio} <= lambda_p{element}", f"{ratio} <= lambda_r{element}")
@@ -86,7 +86,7 @@ ROUND_WALL = _limits(
     "0.07 * E / F_y",
     "0.31 * E / F_y",
 )
-LEG = _limits(case(6, 12), "", "0.54 * sqrt(E / F_y)", "0.91 * sqrt(E / F_y)")
+LEG = _limits(case(6, 12), "", "0.54 * sqrt(E / F_y)", "0.91 * sqrt(E / F_y)", usual=True)
 
 k_c = CHAPTER_F.equation("F3.2", "k_c = 4 / sqrt(h_tw)", at_least="0.35", at_most="0.76", usual=True)
 F_L = CHAPTER_F.equation("F4-6a", "F_L = 0.7 * F_y")

@@ -29,6 +29,7 @@ r_t_old = CHAPTER_F.equation(
     {"360-05": "F4-10", "360-10": "F4-11"},
     "r_t = b_fc / sqrt(12 * (h_o / d + a_w / 6 * (h**2 / (h_o * d))))",
     editions=until("360-10"),
+    usual=True,
 )
 h = CHAPTER_F.define("h = h_tw * t_w")
 lambda_pw_in_tension = CHAPTER_F.define("lambda_pw = 5.70 * sqrt(E / F_y)", classification.case(11, 16))

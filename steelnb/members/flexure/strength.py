@@ -53,7 +53,7 @@ class FlexureOptions(TypedDict, total=False):
     a: Value | None
     flange_holes: int
     bolt: Value | None
-    hole: Literal["standard", "oversized", "short slot", "long slot"] | str
+    hole: Literal["standard", "oversized"] | str
     shift_axis: bool
 
 

@@ -7,7 +7,7 @@ from steelnb.calc.results import Finding
 from steelnb.members.tension.net_area import CHAPTER_D
 from steelnb.units.arguments import Value
 
-l_min = CHAPTER_D.equation("D4", "l_min = 2 / 3 * g")
+l_min = CHAPTER_D.equation("D4", "l_min = 2 / 3 * g", usual=True)
 t_min = CHAPTER_D.equation("D4", "t_min = g / 50")
 
 
