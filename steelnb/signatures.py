@@ -120,9 +120,6 @@ def _explained_with_sources(item: Any) -> dict[str, str]:
 
 @functools.cache
 def _entry(name: str, text: str) -> str:
-    return (
-        textwrap.fill(
-            f"{name}: {text}", 110, initial_indent="    ", subsequent_indent="        ", break_on_hyphens=False
-        )
-        + "\n"
-    )
+    whole = re.sub(r'"[^"]*"', lambda example: example[0].replace(" ", "\N{NO-BREAK SPACE}"), f"{name}: {text}")
+    lines = textwrap.fill(whole, 110, initial_indent="    ", subsequent_indent="        ", break_on_hyphens=False)
+    return lines.replace("\N{NO-BREAK SPACE}", " ") + "\n"
