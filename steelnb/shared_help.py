@@ -39,7 +39,7 @@ Args:
     Ev: The effect of vertical earthquake load at strength level, given in the same way as `D`.
     reference: The citation for the margin, as in "OS 4.2", or "" for none.
     condition: One comparison in a provision's symbols, as in "t_s <= 2 * inch".
-    equation: One of a provision's own equations, or one of the Specification's, as in `sn.equation("F2-1")`.
+    equation: One of a provision's own equations, or one of the Specification's, as in `sn.equation("D2-1")`.
     not_covered: What a reader might take the result to include, though it does not, as in `["the weld", "fatigue"]`.
     units: "US" or "SI" to show every value in those units, or "auto" to keep the units that were typed.
     figures: The number of significant figures to show, as in 4. Only the display is rounded.

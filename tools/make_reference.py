@@ -67,6 +67,9 @@ def members(kind: type) -> Iterator[str]:
         is_inherited = owner is not kind and owner.__name__ in steelnb.__all__
         if name[0] != "_" and owner.__module__.startswith("steelnb") and not is_inherited:
             member = vars(owner)[name]
+            if isinstance(member, property) and (newer := getattr(member.fget, "__name__", name)) != name:
+                yield f"- `.{name}` The older spelling or name of `.{newer}`."
+                continue
             is_described = inspect.isfunction(member) or isinstance(member, property | cached_property)
             first = " ".join((inspect.getdoc(member) or "").split("\n\n")[0].split()) if is_described else ""
             yield f"- `.{signature(name, member) if inspect.isfunction(member) else name}` {first}".rstrip()
@@ -84,7 +87,7 @@ def entry(name: str, item: Any) -> str:
 
 def callables(module: Any) -> Iterator[tuple[str, Any]]:
     found = ((name, getattr(module, name)) for name in sorted(module.__all__, key=str.lower))
-    return ((name, item) for name, item in found if inspect.isfunction(item) or inspect.isclass(item))
+    return ((name, item) for name, item in found if callable(item) and getattr(item, "__name__", "") == name)
 
 
 def api() -> str:

@@ -41,8 +41,8 @@ def as_metadata(outcomes: Sequence[Outcome]) -> dict[str, Any]:
 
 
 def capitalized(text: str) -> str:
-    """Capitalize the first letter. Unlike `str.capitalize`, this leaves the W of W18X50 alone."""
-    return text[:1].upper() + text[1:]
+    """Capitalize the first letter. Unlike `str.capitalize`, this leaves W18X50 and a symbol such as f_p alone."""
+    return text if "_" in text.partition(" ")[0] else text[:1].upper() + text[1:]
 
 
 def embedded(svg: str, description: str) -> str:

@@ -233,6 +233,6 @@ def unpacked(given: Any, sort: type, **separate: Any) -> tuple[Any, ...]:
                 )
             separate[field.name] = value
     if missing := [name for name, value in separate.items() if value is NEEDED]:
-        needed = " and ".join(missing)
-        raise InputError(f"The {needed} of the {sort.__name__} must be given, to the call or in an sn.{sort.__name__}.")
+        needed = " and ".join("support_Pr" if name == "Pr" else name for name in missing)
+        raise InputError(f"{needed} must be given, either to the call or in an sn.{sort.__name__}.")
     return given, *separate.values()

@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 from typing import Generic, Protocol, TypeAlias, TypeVar
 
-from steelnb.calc.core import LATEST, METHODS, SINCE_1999, Edition, Method, require_edition, require_method
+from steelnb.calc.core import LATEST, METHODS, SINCE_1999, Edition, Method, Rule, require_edition, require_method
 from steelnb.calc.page import Bold, Cell, Outcome, Page
 from steelnb.calc.render import worded, write_notes, write_ratio
-from steelnb.calc.results import Check, Result, Row, Verdict
+from steelnb.calc.results import Calculation, Check, Result, Row, Verdict
 from steelnb.errors import InputError, MisfitError, NotCoveredError, UnstableError
 from steelnb.members.flexure.strength import UNIFORM_MOMENT, as_beam, flexure, plastic_limit
 from steelnb.sections import catalog as catalog
@@ -18,6 +18,7 @@ from steelnb.sections.steels import Steel
 from steelnb.units.arguments import Value, one_of, q, to_float
 from steelnb.units.display import Display, current_display, is_metric
 from steelnb.units.kinds import LENGTH, MOMENT, WEIGHT
+from steelnb.units.registry import Quantity
 
 Family: TypeAlias = str | Iterable[str | Shape]
 _RUNNERS_UP, _MOST_SKIPPED = 3, 12
@@ -62,6 +63,18 @@ class Choice(Verdict, Generic[CheckT]):
     @property
     def edition(self) -> str:
         return self.check.edition
+
+    def __getitem__(self, symbol: str) -> Quantity:
+        """A value of the chosen check, as in `selection["L_r"]`."""
+        if not isinstance(self.check, Calculation):
+            raise KeyError(f"Look for {symbol!r} in one of this selection's .checks.")
+        return self.check[symbol]
+
+    def _ipython_key_completions_(self) -> list[str]:
+        return self.check._ipython_key_completions_() if isinstance(self.check, Calculation) else []
+
+    def _rules(self) -> list[Rule]:
+        return self.check._rules()
 
     def _parts(self) -> Mapping[str, Result]:
         return {"": self.check} if isinstance(self.check, Result) else {}  # `lightest` takes anything with an `ok`
@@ -109,6 +122,13 @@ class Selection(Choice[CheckT], Generic[CheckT, ItemT]):
         super().__init__(shape.name, check)
         self.shape = shape
         self._candidates, self._trial, self._notes = candidates, trial, notes
+
+    def _outcomes(self) -> list[Outcome]:
+        """A user's own check may not name the shape in its title."""
+        name = self.shape.name
+        return [
+            each if name in each.title else each._replace(title=f"{each.title}: {name}") for each in super()._outcomes()
+        ]
 
     def _summarize(self, page: Page) -> None:
         self._write_choice(page)

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from steelnb.calc.core import GENERAL, METHODS, Calc, Method
+from steelnb.calc.core import GENERAL, METHODS, Calc, Method, Rule
 from steelnb.calc.page import Page
 from steelnb.calc.render import write_verdict
 from steelnb.calc.results import Check, Interaction, Report, Row, Strength, Verdict
-from steelnb.errors import InputError
-from steelnb.units.arguments import Value, as_list, as_quantity, one_of, text_of, to_float
+from steelnb.errors import InputError, MisfitError
+from steelnb.units.arguments import Value, as_list, as_quantity, is_angular, one_of, text_of, to_float
 from steelnb.units.display import kind_of
 from steelnb.units.rounding import Math
 
@@ -53,7 +53,8 @@ def check(name: str, required: Value, available: Value, *, reference: str = "", 
     if isinstance(available, Strength):
         raise InputError('available is a strength, which has its own check: strength.check("45 kip", "LRFD").')
     demand, limit = (as_quantity(*pair) for pair in (("required", required), ("available", available)))
-    if demand.dimensionality != limit.dimensionality and (demand.units != "" or demand.magnitude != 0):
+    is_alike = demand.dimensionality == limit.dimensionality and is_angular(demand) == is_angular(limit)
+    if not is_alike and (demand.units != "" or demand.magnitude != 0):
         raise InputError(f"required is {demand} and available is {limit}. They must have the same dimension.")
     if (kind := kind_of(limit)) is None:
         raise InputError(
@@ -61,6 +62,8 @@ def check(name: str, required: Value, available: Value, *, reference: str = "", 
         )
     if demand.magnitude < 0:
         raise InputError(f"required is a magnitude, and cannot be {demand}. Give abs() of it, or check each direction.")
+    if limit.magnitude <= 0:
+        raise MisfitError(f"For {name}, available is {limit}, and it must be greater than zero.")
     sizes = (
         to_float("required", demand if demand.magnitude else 0, kind, "not negative"),
         to_float("available", limit, kind),
@@ -73,6 +76,11 @@ class _Gathered(Report):
 
     def _rows(self) -> list[Row]:
         return Verdict._rows(self)
+
+    def _rules(self) -> list[Rule]:
+        return [
+            rule._replace(name=f"{rule.name} ({name})") for name, part in self._checks.items() for rule in part._rules()
+        ]
 
     def _write(self, page: Page) -> None:
         page.title(self._title, self._basis)
@@ -88,7 +96,8 @@ def report(title: str, checks: Iterable[Verdict] | Mapping[str, Verdict]) -> Rep
     Args:
         title: What the checks are of, as in "Ledger angle L1".
         checks: A list of your own checks and of steelnb's, as in `[bearing, sn.shear(shape).check(V, "LRFD")]`. To
-            choose the name of each in the table, give a dict instead. They must not mix methods or editions.
+            choose the name of each in the table, give a dict instead. They must not mix methods or editions. Give
+            a connection whole, and not its `.checks`, which leave out its own detailing rules.
 
     >>> both = report("Seat", [check("Bearing", "45 kip", "60 kip"), check("Gap", "1/2 in", "3/8 in")])
     >>> both.ok, both.governs

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import contextlib
 import keyword
 import re
 from collections.abc import Sequence
@@ -13,13 +14,13 @@ from steelnb.calc.page import Printout
 from steelnb.calc.render.notation import notation_of
 from steelnb.calc.results import SymbolicEquation
 from steelnb.errors import InputError
-from steelnb.own.arithmetic import declared, parsed, require_sound
+from steelnb.own.arithmetic import declared, parsed, require_sound, value_of
 from steelnb.own.worksheet import Worksheet
 from steelnb.sections.shape import Shape
 from steelnb.sections.steels import Steel, member, named_steel
 from steelnb.units.arguments import Value, as_quantity, text_of
 from steelnb.units.display import kind_of
-from steelnb.units.kinds import KINDS
+from steelnb.units.kinds import ANGLE, KINDS, NUMBER
 
 _RESERVED = {*FUNCTIONS, *UNITS, "pi", "remainder", "shape", "steel", "edition"}
 
@@ -51,7 +52,7 @@ class Provision:
         Args:
             reference: Its citation, which stands in the margin, as in "OS 4-1". It may be "" for a line of geometry.
             formula: One symbol, an equals sign and Python arithmetic, as in "R_n = 1.8 * F_y * A_s". A constant that
-                has a unit says so, as in "0.5 * inch" or "36 * ksi".
+                has a unit says so, as in "0.5 * inch", "36 * ksi" or "45 * deg".
             at_least: A lower limit on the value, in the same notation, as in "0.35".
             at_most: An upper limit on the value, as in "M_p".
         """
@@ -101,7 +102,11 @@ class Provision:
             name: calc.values[name] for name in calc.values.keys() & GENERAL.own.keys() - self._topic.own.keys()
         }
         for name, value in given.items():
-            calc.read(declared(name, calc.symbols).name, value, "not negative", name=name)
+            if name in calc.values:
+                raise InputError(f"{name} comes from the shape or the steel, so it cannot be given as well.")
+            calc.given(name, value_of(declared(name, calc.symbols), value, "not negative"))
+        if any(isinstance(source, Shape) and source._form == "angle" for source in sources):
+            calc.advice.append("A single angle's x and y are its geometric axes. Its minor principal axis is z.")
         return Worksheet(calc)
 
     def notation(self) -> Printout:
@@ -125,9 +130,9 @@ def _symbol(name: str, given: tuple[str, str]) -> Symbol:
         text_of(f"The unit of {name}", given[0], may_be_empty=True),
         text_of(f"The meaning of {name}", given[1]),
     )
-    kind = KINDS.get(unit) or kind_of(as_quantity(f"The unit of {name}", f"1 {unit}"))
-    if kind is None or kind.size.dimension is None:
-        raise InputError(
-            f'{name} is in {unit}, but a unit here is made of forces and lengths. Declare it as "", a plain number.'
-        )
+    kind = ANGLE if unit == "rad" else KINDS.get(unit)
+    with contextlib.suppress(InputError):
+        kind = kind or kind_of(as_quantity(name, f"1 {unit}"))
+    if kind is None or (kind.size.dimension == (0, 0) and kind not in (ANGLE, NUMBER)):
+        raise InputError(f'{name} cannot be in "{unit}". Use "deg", a unit of force or length such as "kip/in", or "".')
     return Symbol(name, kind, meaning)

@@ -8,12 +8,13 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from math import isfinite
 
-from steelnb.calc.core import Branch, Calc, Equation, Factors, Formula, LimitState, Symbol
+from steelnb.calc.core import Branch, Calc, Equation, Factors, Formula, Found, Heading, LimitState, Step, Symbol
 from steelnb.calc.core.editions import reference_in
 from steelnb.calc.render import require
+from steelnb.calc.render.writeup import unused_inputs
 from steelnb.calc.results import Action, Check, Finding, LimitCheck, Strength, SymbolicEquation
 from steelnb.errors import InputError, MisfitError
-from steelnb.own.arithmetic import declared, parsed, require_sound
+from steelnb.own.arithmetic import declared, parsed, require_sound, value_of
 from steelnb.units.arguments import Value, as_list, text_of, to_float
 from steelnb.units.kinds import NUMBER
 from steelnb.units.registry import Quantity
@@ -28,6 +29,8 @@ class Worksheet:
     def __init__(self, calc: Calc) -> None:
         self._record, self._is_finished = calc, False
         self._nominal: Symbol | None = None
+        self._tested: set[str] = set()  # the symbols that a rule or a limit has passed judgment on
+        self._needs_edition = False  # until it uses an equation of the Specification
 
     def heading(self, text: str, reference: str = "") -> None:
         """Start a part of the calculation.
@@ -41,7 +44,13 @@ class Worksheet:
         """Work an equation, show it with its numbers, and give its value."""
         calc = self._calc()
         definition = self._adopted(equation)
+        self._require_untested(definition.name)
         with self._evaluating(definition.limited, equation.citation or definition.name):
+            if (
+                len(bounds := [bound.evaluate(calc.values) for _, bound in definition.limits]) == 2
+                and bounds[0] > bounds[1]
+            ):
+                raise MisfitError(f"The lower limit on {definition.name} is above its upper limit.")
             if not isfinite(calc.step(definition)):
                 raise OverflowError
         return definition.symbol.kind.quantity(calc.values[definition.name])
@@ -55,7 +64,8 @@ class Worksheet:
             remark: Where the value comes from, to follow it on the page, as in "for an unstiffened web".
         """
         calc = self._calc()
-        size = to_float(symbol, value, declared(symbol, calc.symbols).kind, "any")
+        size = value_of(declared(symbol, calc.symbols), value, "any")
+        self._require_untested(symbol)
         calc.take(symbol, size, text_of("remark", remark, may_be_empty=True), _cited(reference))
 
     def holds(self, condition: str) -> bool:
@@ -97,14 +107,20 @@ class Worksheet:
             phi: Its resistance factor for LRFD, from 0 to 1, as in 0.75.
             omega: Its safety factor for ASD, 1 or more, as in 2.00.
         """
-        name, factors = text_of("name", name), (to_float("phi", phi, NUMBER), to_float("omega", omega, NUMBER))
-        if not factors[0] <= 1 <= factors[1]:
-            raise InputError(f"phi cannot be over 1, nor omega under 1, and they are {phi} and {omega}.")
+        name, factors = (
+            text_of("name", name),
+            (to_float("phi", phi, NUMBER, "any"), to_float("omega", omega, NUMBER, "any")),
+        )
+        if not 0 < factors[0] <= 1 <= factors[1]:
+            raise InputError(f"phi must be from 0 to 1, and omega 1 or more, but they are {phi} and {omega}.")
         definition, calc = self._adopted(equation), self._calc()
-        if self._nominal not in (None, definition.symbol) or any(state.name == name for state in calc.limit_states):
+        if self._nominal not in (None, definition.symbol):
             raise InputError(
-                "The limit states of one strength must have different names, and all give the same symbol."
+                f"The limit states of one strength must all give the same symbol, and {name} gives {definition.name}. "
+                f'Work it as a step, and then use an equation such as "{self._nominal.name} = {definition.name}".'
             )
+        if any(state.name == name for state in calc.limit_states):
+            raise InputError(f"There is a limit state called {name} already. They must have different names.")
         if (nominal := self.step(equation)).magnitude <= 0:
             raise MisfitError(f"For {name}, these values give {definition.name} = {nominal}, which is no strength.")
         self._nominal, cited = definition.symbol, reference_in(definition.reference, calc.edition)
@@ -121,6 +137,11 @@ class Worksheet:
         """
         if self._nominal is None:
             raise InputError("A strength needs at least one limit_state.")
+        later = self._record.entries[self._record.limit_states[-1].entries :]
+        if any(isinstance(entry, Step | Found) and entry.name == self._nominal.name for entry in later):
+            raise InputError(
+                f"{self._nominal.name} changed after its limit_state, which would ignore that. Reduce it first."
+            )
         action = Action(text_of("title", title), self._nominal, "")
         return Strength(self._finished(not_covered), action, "")
 
@@ -142,7 +163,9 @@ class Worksheet:
             )
         title, reference = text_of("title", title), _cited(reference)
         self._record.insert(lambda page: None, (demand, limit))
-        return LimitCheck(self._finished(not_covered), title, demand, limit, reference)
+        calc = self._finished(not_covered)
+        calc.edition = calc.edition if self._needs_edition else ""
+        return LimitCheck(calc, title, demand, limit, reference)
 
     def finding(self, title: str, symbol: str, *, not_covered: Iterable[str] = ()) -> Finding:
         """Finish, with one value and the work that leads to it.
@@ -155,7 +178,12 @@ class Worksheet:
         if declared(symbol, self._record.symbols).name not in self._record.values:
             raise InputError(f"{symbol} has no value yet. Work its equation first.")
         title = text_of("title", title)
+        self._record.insert(lambda page: None, (symbol,))
         return Finding(self._finished(not_covered), symbol, title)
+
+    def _require_untested(self, name: str) -> None:
+        if name in self._tested:
+            raise InputError(f"A rule or a limit has tested {name}, so it cannot change now. Test it afterward.")
 
     def _require_no_limit_state(self) -> None:
         if self._nominal:
@@ -173,7 +201,11 @@ class Worksheet:
 
     def _finished(self, not_covered: Iterable[str]) -> Calc:
         calc = self._calc()
+        if unused := unused_inputs(calc):
+            calc.advice.append(f"This calculation does not use {' or '.join(unused)}.")
         calc.not_covered += [text_of("Each item of not_covered", item) for item in as_list(not_covered)]
+        if isinstance(calc.entries[0], Heading) and len(calc.entries) == 2 and not calc.limit_states:
+            del calc.entries[0]  # there was no work to put under it
         self._is_finished = True
         return calc
 
@@ -186,12 +218,15 @@ class Worksheet:
         definition, calc = equation._definition, self._record
         if definition.editions and (calc.edition not in definition.editions or equation._edition != calc.edition):
             raise InputError(
-                f"{equation.citation} is from {equation._edition}, and this worksheet follows {calc.edition}."
+                f"{equation.citation} is from {equation._edition}, and this worksheet follows {calc.edition}. "
+                f'Ask for it with edition="{calc.edition}".'
             )
+        self._needs_edition |= bool(definition.editions)
         for symbol in map(definition.symbols.__getitem__, (definition.name, *definition.limited.names)):
-            if (known := calc.symbols.setdefault(symbol.name, symbol))[:3] != symbol[:3]:
+            known = calc.symbols.setdefault(symbol.name, symbol)
+            if (known.kind.size, known.meaning) != (symbol.kind.size, symbol.meaning):
                 raise InputError(
-                    f"{symbol.name} is the {symbol.meaning} in {equation.citation}, but the {known.meaning} here."
+                    f"{symbol.name} is the {symbol.meaning} in that equation, but the {known.meaning} here."
                 )
         return definition
 
@@ -207,6 +242,8 @@ class Worksheet:
                 )
         with self._evaluating(Formula(tree), f'"{condition}"'):
             yield ast.unparse(tree)
+        if not is_a_reason:
+            self._tested.update(Formula(tree).names)
 
     @contextmanager
     def _evaluating(self, formula: Formula, what: str) -> Iterator[None]:

@@ -37,7 +37,7 @@ def flowchart(result: Calculation | Check) -> Figure:
     Args:
         result: One strength or check, such as the result of `sn.flexure` or the `.flexure` of a beam check.
     """
-    calculation = result.strength if isinstance(result, Check) else result
+    calculation = getattr(result, "strength", result) if isinstance(result, Check) else result
     if not isinstance(calculation, Calculation):
         raise InputError("flowchart needs one strength or check, such as sn.flexure(...) or a beam check's .flexure.")
     nodes = _nodes(calculation._calc)

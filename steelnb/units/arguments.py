@@ -76,6 +76,8 @@ def adopted(value: Any) -> Quantity:
 
 def to_float(name: str, value: Value, kind: Kind, sign: Sign = "positive") -> float:
     """The argument called `name` in kips and inches, or an InputError that shows how to write it."""
+    if kind is NUMBER and isinstance(value, float) and _SMALLEST < value < _LARGEST:
+        return float(value)
     try:
         magnitude, units = (value._magnitude, value._units) if isinstance(value, Quantity) else _split(value)
         number = float(magnitude)
@@ -181,3 +183,8 @@ def as_quantity(name: str, value: Value) -> Quantity:
     except (TypeError, ValueError) as error:
         cause = error if isinstance(error, InputError) else f"It is {value!r}."
         raise InputError(f'{name} must be one number or quantity, as in "45 kip". {cause}') from None
+
+
+def is_angular(value: Quantity) -> bool:
+    """pint takes an angle for a plain number, and so 1 rad/s for 1 Hz."""
+    return "radian" in ureg.get_root_units(value._units, check_nonmult=False)[1]._units

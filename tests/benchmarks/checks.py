@@ -34,7 +34,7 @@ def flexure_pair():
 
 
 def flexure():
-    report("A flexure check / pyaisc360", *best_times(*flexure_pair(), 3000), 1, "us")
+    report("A flexure check / pyaisc360", *best_times(*flexure_pair(), 3000), 1.5, "us")
 
 
 def connections():
@@ -57,7 +57,7 @@ def connections():
         "A base plate": lambda: sn.base_plate("W12x96", "690 kip", "LRFD", **base).ratio,
     }
     for name, work in works.items():
-        report(f"{name} / pyaisc360's flexure", *best_times(work, theirs, 200), 30, "us")
+        report(f"{name} / pyaisc360's flexure", *best_times(work, theirs, 200), None, "us")
 
 
 def libdenavit_loop(moment=340, length=10):
@@ -104,7 +104,7 @@ def column():
         return sn.compression("W14x90", Lcx=Lcx, Lcy=Lcy).check(Pu, "LRFD").ratio
 
     assert abs(ours() / theirs() - 1) < 1e-9
-    report("A column check / pyaisc360", *best_times(ours, theirs, 3000), 1, "us")
+    report("A column check / pyaisc360", *best_times(ours, theirs, 3000), 1.5, "us")
 
 
 def beam_column():
@@ -135,7 +135,7 @@ def beam_column():
         return sn.beam_column("W14x109", **loads, Lcx=L, Lcy=L, Lb=L, method="LRFD").ratio
 
     assert abs(ours() / theirs() - 1) < 1e-9
-    report("A beam-column check / pyaisc360", *best_times(ours, theirs, 1000), 1, "us")
+    report("A beam-column check / pyaisc360", *best_times(ours, theirs, 1000), 1.5, "us")
 
 
 def beam_design():

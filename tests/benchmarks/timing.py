@@ -21,10 +21,11 @@ def best_times(ours, theirs, number, rounds=9):
 
 def report(name, ours, theirs, target, unit="ms"):
     scale = {"us": 1e6, "ms": 1e3, "s": 1, "MB": 1}[unit]
-    verdict = "met" if ours / theirs <= target else "MISSED"
-    MISSED.extend([name] * (verdict != "met"))
+    verdict = "met" if target is None or ours / theirs <= target else "MISSED"
+    if verdict != "met":
+        MISSED.append(name)
     figures = f"{ours * scale:9.4g} /{theirs * scale:9.4g} {unit:3}= {ours / theirs:7.3f}"
-    print(f"{name:58}{figures}, target {target:g}: {verdict}")
+    print(f"{name:58}{figures}" + ("" if target is None else f", target {target:g}: {verdict}"))
 
 
 def run_measured(*command, cwd=None, statuses=(0,)):

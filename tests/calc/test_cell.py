@@ -6,6 +6,7 @@ import random
 import pytest
 from support.readback import agree, math_in, ours_to_theirs, read, stages
 
+import steelnb as sn
 from steelnb.calc.cell.runner import run_cell
 from steelnb.units.display import Display
 
@@ -324,3 +325,11 @@ def test_what_later_cells_built_on_a_branch_goes_with_it():
 def test_an_item_that_a_skipped_branch_set_is_never_silent():
     page, _ = run("if x > 0:\n    factors['Cb'] = 1.67", {"x": -1, "factors": {"Cb": 1.67}})
     assert "No branch has set factors['Cb'], so it is still 1.67" in page
+
+
+def test_a_breached_rule_is_reported_when_only_a_number_is_taken_from_its_strength():
+    pages = []
+    source = "R_c = sn.fillet_weld('1/8 in', '8 in', joins=('1 in', '1 in')).lrfd"
+    run_cell(source, {"sn": sn}, Display(), pages.append)
+    assert "fails on: minimum size of the weld" in str(pages[-1])
+    assert [outcome.status for page in pages for outcome in page._outcomes] == ["NG"]

@@ -71,8 +71,8 @@ def test_every_long_call_takes_parts():
     [
         ({"bolt": sn.BoltPattern(A325, rows=4), "rows": 3}, "do not give that to the call as well"),
         ({"bolt": sn.BoltPattern(A325, rows=4, lines=2), "lines": 1}, "do not give that to the call as well"),
-        ({"bolt": sn.BoltPattern(A325)}, "rows of the BoltPattern must be given"),
-        ({"bolt": A325}, "rows of the BoltPattern must be given"),
+        ({"bolt": sn.BoltPattern(A325)}, "rows must be given"),
+        ({"bolt": A325}, "rows must be given"),
         ({"bolt": sn.BoltPattern(A325, rows=4, pitch=3)}, "pitch needs a unit"),
         ({"bolt": A325, "rows": 4, "support": sn.Support("W14x90", to="column flange", Pr="5 kip")}, "Pr has no use"),
     ],

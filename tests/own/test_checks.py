@@ -44,9 +44,11 @@ def test_a_ratio_just_over_one_never_shows_as_one():
     [
         ("-70 kip", "60 kip", "magnitude"),
         ("-70 kip", "-60 kip", "magnitude"),
-        ("70 kip", "-60 kip", "negative"),
+        ("70 kip", "-60 kip", "greater than zero"),
         ("70 kip", "0 kip", "greater than zero"),
         ("45 kip", "60 kip-ft", "same dimension"),
+        ("5 deg", 3, "same dimension"),
+        (9 * ureg.Hz, 30 * ureg.rad / ureg.s, "same dimension"),
         (45, "60 kip", "same dimension"),
         (3 * ureg.Hz, 4 * ureg.s, "same dimension"),
         (float("nan"), 1, "finite"),
@@ -95,7 +97,11 @@ def test_a_second_check_of_one_name_does_not_replace_the_first():
 def test_a_breached_rule_fails_the_report_that_gathers_it():
     crowded = sn.bolt_layout(sn.bolt("7/8 in", "A325-N"), "1/4 in", pitch="2.25 in", end="1.5 in")
     whole = sn.report("Joint", [bearing(), sn.report("Inner", {"Bolts": crowded})])
-    assert (whole.ok, whole.breaches, whole._outcomes()[0].status) == (False, crowded.breaches, "NG")
+    assert (whole.ok, whole.breaches, whole._outcomes()[0].status) == (
+        False,
+        ("the least pitch (Bolts) (Inner)",),
+        "NG",
+    )
     assert "fails on: minimum pitch" in str(whole.summary())
 
 
@@ -128,3 +134,8 @@ def test_the_lightest_shape_is_chosen_by_a_users_report():
     chosen = sn.lightest("W12", both)
     assert chosen.shape.name == "W12X40"
     assert "Seat" in str(chosen.summary())
+
+
+def test_a_selection_by_a_users_check_names_its_shape_and_passes_over_those_with_no_room():
+    chosen = sn.lightest("W8", lambda shape: sn.check("Bolt room", 1 * inch, shape.bf - 5 * inch))
+    assert chosen._outcomes()[0].title == "Bolt room: W8X24"  # Table 1-1: the first flange over 6 in. wide

@@ -151,6 +151,32 @@ def test_a_check_against_a_limit_selects_a_shape():
     assert "t_w = 0.26 in" in str(chosen)
 
 
+SLOPES = sn.Provision("OS 8", theta=("deg", "slope"), k=("", "factor"), s_arc=("in", "arc"))
+
+
+def test_angles_say_their_units():
+    sheet = SLOPES.start(theta="60 deg", t="3 in")
+    formulas = ("k = 1 - theta / (90 * deg)", "k = cos(theta)", "s_arc = t * theta / rad", "theta = atan(1)")
+    assert not sheet.holds("theta <= 45 * deg")
+    assert [sheet.step(SLOPES.equation("", text)).m for text in formulas] == pytest.approx(
+        [1 / 3, 0.5, 3.14159, 45], rel=1e-5
+    )
+    assert "theta = 60 deg > 45 deg" in str(sheet.finding("Slope", "k"))
+
+
+def test_an_input_that_is_never_used_is_noted():
+    sheet = sn.Provision("OS 9").start(shape="W8x10", L_b="30 ft")
+    sheet.limit_state("yielding", sn.equation("F2-1"), phi=0.9, omega=1.67)
+    assert sheet.strength("Lintel").check("20 kip-ft", "LRFD").advice == ("This calculation does not use L_b.",)
+
+
+def test_a_limit_that_owes_nothing_to_the_specification_joins_a_report_of_any_edition():
+    limit = started().check("Fit", "t_s <= b_s")
+    assert sn.report("Both", [limit, sn.shear("W8x10", edition="360-16").check("1 kip", "LRFD")]).edition == "360-16"
+    assert "Calculation" not in str(limit)
+    assert sn.plots.flowchart(limit).axes
+
+
 def started():
     return SHIMS.start(t_s="1 in", b_s="3 in", A_s="9 in^2", k_s=1, steel="A36")
 
@@ -171,12 +197,21 @@ def finished(sheet):
         (lambda: started().step(SHIMS.equation("", "k_s = (t_s / b_s - 1)**0.5")), "outside its range"),
         (lambda: started().holds("t_s <= 2"), "plain number"),
         (lambda: started().holds("0 < t_s < b_s"), "one comparison"),
-        (lambda: started().limit_state("bearing", BEARING, phi=2.0, omega=0.75), "phi cannot be over 1"),
+        (lambda: started().limit_state("bearing", BEARING, phi=2.0, omega=0.75), "phi must be from 0 to 1"),
         (lambda: started().limit_state("x", SHIMS.equation("", "R_n = -F_y * A_s"), phi=1, omega=1), "no strength"),
         (lambda: finished(started()).limit_state("bearing", CRUSHING, phi=1, omega=1), "different names"),
         (lambda: finished(started()).limit_state("area", AREA, phi=1, omega=1), "same symbol"),
         (lambda: finished(started()).check("Fit", "t_s <= b_s"), "has a limit state"),
         (lambda: started().check("Fit", "b_s >= t_s"), "two symbols"),
+        (lambda: SHIMS.start(shape="W8x10", A_g="30 in^2"), "comes from the shape"),
+        (lambda: SHIMS.start(k_s="30 deg"), "a plain number"),
+        (lambda: SLOPES.start(theta=30), "an angle"),
+        (lambda: SLOPES.start(theta="60 deg").rule("slope", "theta <= 45"), "only one is an angle"),
+        (lambda: SLOPES.equation("", "k = 1 - theta / 90"), "only one is an angle"),
+        (lambda: SLOPES.equation("", "k = sin(30)"), "only one is an angle"),
+        (lambda: started().step(SHIMS.equation("", "k_s = 1", at_least="2", at_most="1")), "above its upper"),
+        (lambda: (sheet := finished(started())).take("R_n", "2 kip", "") or sheet.strength("Shim"), "changed after"),
+        (lambda: (sheet := started()).require("t_s <= b_s", "squat") or sheet.take("t_s", "9 in", ""), "has tested"),
         (lambda: started().strength("Nothing"), "at least one"),
     ],
 )

@@ -20,6 +20,7 @@ from steelnb.calc.core.formula import FUNCTIONS
 from steelnb.calc.page import Bold, Inline, Outcome, Page
 from steelnb.calc.render import forms
 from steelnb.calc.render.layout import chain
+from steelnb.calc.render.rules import write_breaches
 from steelnb.calc.render.working import Side, working
 from steelnb.calc.results.result import Result
 from steelnb.units.arguments import is_quantity
@@ -83,7 +84,10 @@ class _Cell:
         for statement in statements:
             self._prose(self._comments.above(statement.lineno, statement.col_offset))
             try:
-                self._statement(statement, Trace(self._namespace, self._page.display))
+                self._statement(statement, trace := Trace(self._namespace, self._page.display))
+                for result in trace.breached:
+                    write_breaches(self._next(), result.breaches)
+                    self._report(*result._outcomes())
             except Exception as error:
                 if not any(note.startswith(_WHERE) for note in getattr(error, "__notes__", ())):
                     error.add_note(f"{_WHERE} {self._source.splitlines()[statement.lineno - 1].strip()}")

@@ -19,6 +19,7 @@ from steelnb.calc.page import Inline
 from steelnb.calc.render import forms
 from steelnb.calc.render.typeset import Term, call_term, symbol_term, value_term
 from steelnb.calc.render.working import RELATIONS, Operand, Side, comparison, value_as_shown, working
+from steelnb.calc.results.result import Result
 from steelnb.units.arguments import adopted, is_quantity, q
 from steelnb.units.display import Display, Measure, write_unit
 from steelnb.units.kinds import MOMENT, usual_kind
@@ -64,6 +65,7 @@ class Trace:
         self._namespace, self._display = namespace, display
         self._operands: dict[str, Operand] = {}
         self.reasons: list[Inline] = []  # each condition that was tested, stated as it was found
+        self.breached: list[Any] = []  # results that break a detailing rule, of which only a number was taken
         self.is_complete = True  # False once a condition could not be shown
         self._is_converted = False  # True once a unit has been asked for
 
@@ -85,6 +87,11 @@ class Trace:
                 return Traced(collect(item.value for item in items), None, all(item.is_typed for item in items))
             case ast.Call():
                 return self._call(node)
+            case ast.Attribute(ast.Call() as call, name):
+                owner = self.run(call)
+                if isinstance(owner, Result) and bool(getattr(owner, "breaches", None)):
+                    self.breached.append(owner)
+                return self._named(node, getattr(owner, name))
             case ast.Name() | ast.Attribute() | ast.Subscript():
                 return self._named(node, self.run(node))
         return Traced(self.run(node), None)

@@ -23,7 +23,7 @@ NEEDED: Any = DefaultText("needed, unless a part gives it")
 
 
 def is_default(value: object) -> bool:
-    return isinstance(value, DefaultText | DefaultNumber | DefaultCount)
+    return isinstance(value, (DefaultText, DefaultNumber, DefaultCount))
 
 
 def refuse_unused(reason: str, **arguments: object) -> None:

@@ -42,6 +42,8 @@ def methods_of(edition: str) -> tuple[str, ...]:
 
 
 def require_method(method: str, edition: str) -> str:
+    if method in methods_of(edition):
+        return method
     method = one_of("method", method, METHODS)
     if method not in methods_of(edition):
         raise NotCoveredError(f"{edition} has no {method}. Use the other method, or an edition from 360-05 on.")

@@ -6,7 +6,7 @@ import ast
 import contextlib
 import math
 from collections.abc import Callable, Mapping
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from types import CodeType
 from typing import Any
 
@@ -21,6 +21,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
 }
 # An empirical equation declares its units, as in `2 * t + 0.63 * inch`. These are their sizes in kips and inches.
 UNITS = {"inch": 1.0, "ft": 12.0, "mm": 1 / 25.4, "kip": 1.0, "ksi": 1.0, "psf": 1 / 144_000, "pcf": 1 / 1_728_000}
+UNITS |= {"psi": 1 / 1000, "deg": math.pi / 180, "rad": 1.0}
 MOST_NOISE = 1e-6  # in kips and inches: no rounding error is larger
 _ON_FLOATS = {**FUNCTIONS, **UNITS, "sqrt": math.sqrt, "pi": math.pi, "__builtins__": {}}
 
@@ -36,9 +37,10 @@ class Formula:
     def __init__(self, tree: ast.expr) -> None:
         self.tree = tree
 
-    def evaluate(self, values: Mapping[str, Any]) -> Any:
-        """The formula's value, from values in kips and inches."""
-        return eval(self._code, _ON_FLOATS, values)
+    @cached_property
+    def evaluate(self) -> Callable[[Mapping[str, Any]], Any]:
+        """Call it with values in kips and inches, to get the formula's value."""
+        return partial(eval, self._code, _ON_FLOATS)
 
     def without_noise(self, values: Mapping[str, float]) -> float:
         """The formula's value, or 0 if that is only the rounding error left by terms that cancel.

@@ -5,18 +5,17 @@ from __future__ import annotations
 import ast
 import math
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
 from typing import NamedTuple, Protocol, TypeAlias
 
 from steelnb.calc.core.defaults import is_default
 from steelnb.calc.core.editions import Reference, basis_of
 from steelnb.calc.core.equation import Equation
-from steelnb.calc.core.formula import Formula, formula, is_tie
+from steelnb.calc.core.formula import MOST_NOISE, Formula, formula, is_tie
 from steelnb.calc.core.symbols import Symbol
 from steelnb.calc.core.topic import Topic
 from steelnb.calc.page import Page
 from steelnb.units.arguments import Sign, Value, to_float
-
-AVAILABLE = {"LRFD": formula("phi * R_n"), "ASD": formula("R_n / Omega")}
 
 
 class Source(Protocol):
@@ -35,7 +34,8 @@ class Factors(NamedTuple):
     reference: Reference
 
 
-class Step(NamedTuple):
+@dataclass(slots=True)
+class Step:
     equation: Equation
     value: float
 
@@ -44,7 +44,8 @@ class Step(NamedTuple):
         return self.equation.name
 
 
-class Found(NamedTuple):
+@dataclass(slots=True)
+class Found:
     """A value that no equation gives."""
 
     name: str
@@ -54,22 +55,26 @@ class Found(NamedTuple):
     is_chosen: bool = False
 
 
-class Branch(NamedTuple):
+@dataclass(slots=True)
+class Branch:
     test: Formula
     holds: bool
 
 
-class Conclusion(NamedTuple):
+@dataclass(slots=True)
+class Conclusion:
     finding: str
     reference: Reference
 
 
-class Heading(NamedTuple):
+@dataclass(slots=True)
+class Heading:
     text: str
     reference: Reference
 
 
-class Insert(NamedTuple):
+@dataclass(slots=True)
+class Insert:
     write: Callable[[Page], None]
     uses: tuple[str, ...]
 
@@ -83,8 +88,7 @@ class LimitState(NamedTuple):
 
     def available(self, method: str) -> float:
         assert self.factors
-        values = {"R_n": self.nominal, "phi": self.factors.phi, "Omega": self.factors.omega}
-        return float(AVAILABLE[method].evaluate(values))
+        return self.factors.phi * self.nominal if method == "LRFD" else self.nominal / self.factors.omega
 
 
 class Rule(NamedTuple):
@@ -107,8 +111,8 @@ class Calc:
 
     def __init__(self, topic: Topic, edition: str, *sources: Source) -> None:
         self.topic, self.symbols, self.edition, self.sources = topic, topic.symbols, edition, sources
-        self.values: dict[str, float] = {}
-        for source in sources:
+        self.values: dict[str, float] = dict(sources[-1]._symbols) if sources else {}  # the shape, which has the most
+        for source in sources[:-1]:
             self.values |= source._symbols
         self.inputs: dict[str, tuple[float, bool]] = {}  # each with whether it is a default
         self.entries: list[Entry] = []
@@ -128,8 +132,9 @@ class Calc:
     def read(self, symbol: str, argument: Value, sign: Sign = "positive", *, name: str = "") -> float:
         """Take a caller's argument as a given value. Its `name` is that of the symbol, without the underscore."""
         known = self.symbols[symbol]
-        value = to_float(name or known.argument, argument, known.kind, sign)
-        return self.given(symbol, value, is_default=is_default(argument))
+        self.values[symbol] = value = to_float(name or known.argument, argument, known.kind, sign)
+        self.inputs[symbol] = value, is_default(argument)
+        return value
 
     def given(self, symbol: str, value: float, *, is_default: bool = False) -> float:
         self.values[symbol] = value
@@ -160,7 +165,10 @@ class Calc:
         return value
 
     def step(self, equation: Equation) -> float:
-        self.values[equation.name] = value = equation.limited.without_noise(self.values)
+        value: float = equation.limited.evaluate(self.values)
+        if value < MOST_NOISE:
+            value = equation.limited.without_noise(self.values)
+        self.values[equation.name] = value
         self.entries.append(Step(equation, value))
         return value
 
@@ -182,8 +190,7 @@ class Calc:
 
     def holds(self, condition: str) -> bool:
         """Test one comparison. The page gives it, with its numbers, as the reason for the next conclusion."""
-        test = formula(condition)
-        outcome: bool = test.evaluate(self.values)
+        outcome: bool = (test := formula(condition)).evaluate(self.values)
         self.entries.append(Branch(test, outcome))
         return outcome
 

@@ -40,7 +40,7 @@ class Replay:
 
     def step(self, step: Step) -> list[tuple[Math, str]]:
         """The step's lines, each with its margin note: one, and another if a limit governs."""
-        equation, value = step
+        equation, value = step.equation, step.value
         figures, kind, symbol = self._display.figures, equation.symbol.kind, written(equation.symbol)
         unlimited = self._side(equation.formula, kind)
         if not equation.formula.without_noise(self._values):

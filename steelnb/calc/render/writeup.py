@@ -37,6 +37,12 @@ def symbols_used(calc: Calc) -> list[Symbol]:
     return [calc.symbols[name] for name in names]
 
 
+def unused_inputs(calc: Calc) -> list[str]:
+    """The inputs that nothing reads, or that a step replaces before anything does."""
+    is_replaced = dict(reversed([*_mentions(calc)]))  # by its first mention
+    return [name for name in calc.inputs if is_replaced.get(name, True)]
+
+
 def _mentions(calc: Calc) -> Iterator[tuple[str, bool]]:
     """Each use of a symbol in turn, and whether that use gives it a new value."""
     for entry in calc.entries:
@@ -118,7 +124,7 @@ def write_notes(page: Page, sentences: Iterable[str]) -> None:
 
 def write_not_covered(page: Page, items: Iterable[str], edition: str = LATEST) -> None:
     if listed := "; ".join(dict.fromkeys(items)):
-        if edition not in UNIFIED:  # the citations are those of 360, and would mislead
+        if edition and edition not in UNIFIED:  # the citations are those of 360, and would mislead
             listed = re.sub(r" \((Sect\.|Chapter|Appendix|Commentary) [^)]*\)", "", listed)
         page.heading("Not covered by this calculation")
         page.line(f"{capitalized(listed)}.")

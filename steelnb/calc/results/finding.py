@@ -37,7 +37,9 @@ class Calculation(Result):
         """A given or intermediate value. The symbol may be spelled as in "L_r" or "Lr", or as the page prints it."""
         if not (found := find_symbol(symbol, symbols_used(self._calc))):
             keys = self._ipython_key_completions_()
-            raise KeyError(f"{symbol!r} is not in this calculation.{nearest(symbol, keys)} It has {', '.join(keys)}.")
+            others = " Each of its .checks has values of its own." if self._parts() else ""
+            listed = ", ".join(keys) or "no symbols"
+            raise KeyError(f"{symbol!r} is not in this calculation.{nearest(symbol, keys)} It has {listed}.{others}")
         return self._quantity(found.name)
 
     def __contains__(self, symbol: str) -> bool:

@@ -7,8 +7,9 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from steelnb.calc.core.editions import Method, Reference, cite, methods_of, require_method
+from steelnb.calc.core.formula import formula
 from steelnb.calc.core.general import GENERAL
-from steelnb.calc.core.record import AVAILABLE, Calc, Found, LimitState, Step
+from steelnb.calc.core.record import Calc, Found, LimitState, Step
 from steelnb.calc.core.symbols import Symbol
 from steelnb.calc.page import Bold, Cell, Inline, Outcome, Page, capitalized
 from steelnb.calc.render import forms
@@ -28,6 +29,7 @@ from steelnb.units.kinds import NUMBER, STRESS, Kind
 from steelnb.units.registry import Quantity
 from steelnb.units.rounding import Math
 
+_AVAILABLE = {"LRFD": formula("phi * R_n"), "ASD": formula("R_n / Omega")}  # as the page shows them
 _REQUIRED_SUBSCRIPT = {"LRFD": "u", "ASD": "a"}
 _REQUIREMENT = {"LRFD": {"LRFD-1999": "A5.3", "360-05": "B3-1"}, "ASD": {"ASD-1989": "A5.1", "360-05": "B3-2"}}
 
@@ -158,7 +160,7 @@ class Strength(Calculation):
         return min(self._applicable(), key=lambda state: state.available(method))
 
     def _available(self, method: str) -> float:
-        return min([state.available(method) for state in self._applicable()])
+        return min([state.available(method) for state in self._calc.limit_states if state.factors])
 
     def _outcomes(self) -> list[Outcome]:
         return self._breached(self._title) or [Outcome(self.edition)]
@@ -221,7 +223,7 @@ class Strength(Calculation):
                 symbol_term(action.factor("Omega")), display.measure(state.factors.omega, NUMBER, typed=True)
             ),
         }
-        symbols, numbers = working(AVAILABLE[method], operands, display.figures)
+        symbols, numbers = working(_AVAILABLE[method], operands, display.figures)
         line = chain(symbols, [numbers, display.write(state.available(method), action.kind)])
         page.line(Bold(f"{method}{label}:"), " ", line, note=cite(state.factors.reference, self.edition))
 

@@ -48,7 +48,7 @@ def elastic_buckling_stress(calc: Calc) -> bool:
 
 def nominal_stress(calc: Calc, can_buckle: bool = True) -> Equation:
     """The equation for the part of the curve on which the member lies."""
-    is_old = calc.edition not in since("360-22")
+    is_old = calc.edition not in P_n.editions
     if not can_buckle:
         calc.conclude("the member is braced continuously, and reaches its yield stress")
         return F_cr_braced if is_old else F_n_braced
