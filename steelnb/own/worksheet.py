@@ -125,7 +125,7 @@ class Worksheet:
             raise MisfitError(f"For {name}, these values give {definition.name} = {nominal}, which is no strength.")
         self._nominal, cited = definition.symbol, reference_in(definition.reference, calc.edition)
         calc.limit_states.append(
-            LimitState(name, calc.values[definition.name], cited, Factors(*factors, cited), len(calc.entries))
+            LimitState(name, calc.values[definition.name], cited, Factors(*factors, cited), len(calc.log))
         )
         return nominal
 
@@ -205,7 +205,7 @@ class Worksheet:
             calc.advice.append(f"This calculation does not use {' or '.join(unused)}.")
         calc.not_covered += [text_of("Each item of not_covered", item) for item in as_list(not_covered)]
         if isinstance(calc.entries[0], Heading) and len(calc.entries) == 2 and not calc.limit_states:
-            del calc.entries[0]  # there was no work to put under it
+            del calc.log[0]  # there was no work to put under it
         self._is_finished = True
         return calc
 

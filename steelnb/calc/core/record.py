@@ -5,8 +5,7 @@ from __future__ import annotations
 import ast
 import math
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
-from typing import NamedTuple, Protocol, TypeAlias
+from typing import Any, NamedTuple, Protocol, TypeAlias
 
 from steelnb.calc.core.defaults import is_default
 from steelnb.calc.core.editions import Reference, basis_of
@@ -34,8 +33,7 @@ class Factors(NamedTuple):
     reference: Reference
 
 
-@dataclass(slots=True)
-class Step:
+class Step(NamedTuple):
     equation: Equation
     value: float
 
@@ -44,8 +42,7 @@ class Step:
         return self.equation.name
 
 
-@dataclass(slots=True)
-class Found:
+class Found(NamedTuple):
     """A value that no equation gives."""
 
     name: str
@@ -55,26 +52,22 @@ class Found:
     is_chosen: bool = False
 
 
-@dataclass(slots=True)
-class Branch:
+class Branch(NamedTuple):
     test: Formula
     holds: bool
 
 
-@dataclass(slots=True)
-class Conclusion:
+class Conclusion(NamedTuple):
     finding: str
     reference: Reference
 
 
-@dataclass(slots=True)
-class Heading:
+class Heading(NamedTuple):
     text: str
     reference: Reference
 
 
-@dataclass(slots=True)
-class Insert:
+class Insert(NamedTuple):
     write: Callable[[Page], None]
     uses: tuple[str, ...]
 
@@ -115,13 +108,17 @@ class Calc:
         for source in sources[:-1]:
             self.values |= source._symbols
         self.inputs: dict[str, tuple[float, bool]] = {}  # each with whether it is a default
-        self.entries: list[Entry] = []
+        self.log: list[tuple[Any, ...]] = []  # each entry's class and fields, as a search makes many and shows few
         self.limit_states: list[LimitState] = []
         self.not_covered: list[str] = []
         self.stated: list[Callable[[Page], None]] = []  # what was given in words
         self.advice: list[str] = []
         self.rules: list[Rule] = []
         self.document = ""  # what the calculation follows, if that is not the Specification
+
+    @property
+    def entries(self) -> list[Entry]:
+        return [sort(*fields) for sort, *fields in self.log]
 
     def basis(self, method: str = "") -> str:
         """What the calculation follows, for the margin beside its title."""
@@ -169,19 +166,19 @@ class Calc:
         if value < MOST_NOISE:
             value = equation.limited.without_noise(self.values)
         self.values[equation.name] = value
-        self.entries.append(Step(equation, value))
+        self.log.append((Step, equation, value))
         return value
 
     def take(self, symbol: str, value: float, remark: str, reference: Reference = "") -> float:
         """A value from a table, a drawing or an iteration. The remark says which."""
         self.values[symbol] = value
-        self.entries.append(Found(symbol, value, remark, reference))
+        self.log.append((Found, symbol, value, remark, reference))
         return value
 
     def choose(self, symbol: str, size: float, remark: str) -> float:
         """A size that the call picks for its caller. It is shown as a fraction, and in the summary too."""
         self.values[symbol] = size
-        self.entries.append(Found(symbol, size, remark, is_chosen=True))
+        self.log.append((Found, symbol, size, remark, "", True))
         return size
 
     @property
@@ -191,7 +188,7 @@ class Calc:
     def holds(self, condition: str) -> bool:
         """Test one comparison. The page gives it, with its numbers, as the reason for the next conclusion."""
         outcome: bool = (test := formula(condition)).evaluate(self.values)
-        self.entries.append(Branch(test, outcome))
+        self.log.append((Branch, test, outcome))
         return outcome
 
     def meets(self, condition: str) -> bool:
@@ -202,30 +199,30 @@ class Calc:
         (left, operator, right), values = test.sides, self.values
         provided, limit = left.evaluate(values), right.evaluate(values)
         outcome = type(operator) in (ast.LtE, ast.GtE) if is_tie(provided, limit) else test.evaluate(values)
-        self.entries.append(Branch(test, outcome))
+        self.log.append((Branch, test, outcome))
         return provided, limit, outcome
 
     def rule(self, name: str, condition: str, reference: Reference) -> bool:
         """A detailing rule, with what is provided on the left. A breach fails the check, whatever its strength."""
         provided, limit, is_met = self._compared(test := formula(condition))
         self.rules.append(Rule(name, reference, test, provided, limit, is_met, self.symbols))
-        self.entries.append(self.rules[-1])
+        self.log.append((Rule, *self.rules[-1]))
         return is_met
 
     def conclude(self, finding: str, reference: Reference = "") -> None:
-        self.entries.append(Conclusion(finding, reference))
+        self.log.append((Conclusion, finding, reference))
 
     def heading(self, text: str, reference: Reference = "") -> None:
-        self.entries.append(Heading(text, reference))
+        self.log.append((Heading, text, reference))
 
     def insert(self, write: Callable[[Page], None], uses: Iterable[str] = ()) -> None:
         """A table or a paragraph of the provision's own. The properties that it `uses` are listed as given."""
-        self.entries.append(Insert(write, tuple(uses)))
+        self.log.append((Insert, write, tuple(uses)))
 
     def limit_state(self, name: str, equation: Equation, factors: Factors) -> None:
         """Work out a nominal strength."""
-        self.limit_states.append(LimitState(name, self.step(equation), equation.reference, factors, len(self.entries)))
+        self.limit_states.append(LimitState(name, self.step(equation), equation.reference, factors, len(self.log)))
 
     def does_not_apply(self, limit_state: str, reference: Reference) -> None:
         self.conclude(f"{limit_state} does not apply", reference)
-        self.limit_states.append(LimitState(limit_state, math.nan, reference, None, len(self.entries)))
+        self.limit_states.append(LimitState(limit_state, math.nan, reference, None, len(self.log)))

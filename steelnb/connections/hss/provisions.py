@@ -78,4 +78,4 @@ def limit_state(calc: Calc, name: str, strength: Equation, by: Factors) -> None:
         calc.limit_state(name, strength, by)
         return
     calc.steps(strength, _NEAR_AN_END[strength.name])
-    calc.limit_states.append(LimitState(name, calc.values[strength.name], strength.reference, by, len(calc.entries)))
+    calc.limit_states.append(LimitState(name, calc.values[strength.name], strength.reference, by, len(calc.log)))

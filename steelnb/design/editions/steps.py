@@ -70,7 +70,7 @@ def matched_rules(results: Mapping[str, object]) -> dict[Place, dict[str, Rule]]
 
 def records(result: object) -> list[tuple[str, Calc]]:
     """The result's own record, and that of each check within it. A bare limit only repeats two values of its report."""
-    return [(part, calc) for part, calc in result._records() if calc.entries] if isinstance(result, Result) else []
+    return [(part, calc) for part, calc in result._records() if calc.log] if isinstance(result, Result) else []
 
 
 def _renamed(calcs: list[Calc]) -> dict[str, str]:
