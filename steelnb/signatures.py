@@ -43,7 +43,7 @@ def with_options(options: type, *sources: Callable[..., Any], **defaults: object
         for name, annotation in options.__annotations__.items():
             hint = annotation.__forward_arg__
             default = (theirs | defaults).get(name, None if hint.endswith("None") else UNSET)
-            own.setdefault(name, inspect.Parameter(name, _KEYWORD, default=default, annotation=hint))
+            own.setdefault(name, _optional(inspect.Parameter(name, _KEYWORD, default=default, annotation=hint)))
         vars(function).update(__signature__=signature.replace(parameters=[*own.values()]), _sources=sources)
         return function
 
@@ -63,13 +63,17 @@ def renamed(**newer: str) -> Callable[[F], F]:
             return function(*arguments, **keywords)
 
         signature = inspect.signature(function)
+        current = [_optional(item) if name in newer.values() else item for name, item in signature.parameters.items()]
         older = [signature.parameters[new].replace(name=old, default=UNSET) for old, new in newer.items()]
-        vars(call).update(
-            __signature__=signature.replace(parameters=[*signature.parameters.values(), *older]), _newer=newer
-        )
+        vars(call).update(__signature__=signature.replace(parameters=[*current, *older]), _newer=newer)
         return cast("F", call)
 
     return decorate
+
+
+def _optional(parameter: inspect.Parameter) -> inspect.Parameter:
+    """The call itself says so if it is missing, since it may come under another name or go on to another call."""
+    return parameter.replace(default=UNSET) if parameter.default is parameter.empty else parameter
 
 
 def explained(item: Any) -> dict[str, str]:
