@@ -5,7 +5,6 @@ from __future__ import annotations
 import functools
 import inspect
 import re
-import textwrap
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any, TypeVar, cast
 
@@ -125,5 +124,5 @@ def _explained_with_sources(item: Any) -> dict[str, str]:
 @functools.cache
 def _entry(name: str, text: str) -> str:
     whole = re.sub(r'"[^"]*"', lambda example: example[0].replace(" ", "\N{NO-BREAK SPACE}"), f"{name}: {text}")
-    lines = textwrap.fill(whole, 110, initial_indent="    ", subsequent_indent="        ", break_on_hyphens=False)
-    return lines.replace("\N{NO-BREAK SPACE}", " ") + "\n"
+    lines = re.findall(r"[^ ].{0,100}(?= |$)|[^ ]+", whole)  # textwrap would add a tenth to the time of an import
+    return "    " + "\n        ".join(lines).replace("\N{NO-BREAK SPACE}", " ") + "\n"

@@ -157,7 +157,7 @@ def test_bad_input(options, message):
         ({}, "Tmin and steel must be given"),
         ({"pretensioned": True, "Tmin": 0}, "Leave out"),
         ({"Tmin": "10 kip", "steel": "A36"}, "above Tmax"),
-        ({"pretensioned": True, "Tmax": "52 kip"}, "least pretension"),  # 51 kips, in Table J3.1
+        ({"pretensioned": True, "Tmax": "52 kip"}, "minimum pretension"),  # 51 kips, in Table J3.1
         ({"pretensioned": True, "d": "2 in"}, "1/2 to 1-1/2 in"),
         ({"pretensioned": True, "edition": "360-10"}, "only for 360-16, 360-22"),
         ({"pretensioned": True, "threads": 1}, "too coarse"),
