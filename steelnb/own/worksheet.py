@@ -46,10 +46,8 @@ class Worksheet:
         definition = self._adopted(equation)
         self._require_untested(definition.name)
         with self._evaluating(definition.limited, equation.citation or definition.name):
-            if (
-                len(bounds := [bound.evaluate(calc.values) for _, bound in definition.limits]) == 2
-                and bounds[0] > bounds[1]
-            ):
+            bounds = [bound.evaluate(calc.values) for _, bound in definition.limits]
+            if len(bounds) == 2 and bounds[0] > bounds[1]:
                 raise MisfitError(f"The lower limit on {definition.name} is above its upper limit.")
             if not isfinite(calc.step(definition)):
                 raise OverflowError
@@ -193,9 +191,9 @@ class Worksheet:
         """The record, ready for its next entry. A comparison reaches the page only with a conclusion."""
         if self._is_finished:
             raise InputError("This worksheet is finished, and its page cannot change. Start another.")
-        if not (self._record.entries or is_a_heading):  # or the work would stand under "Given"
+        if not (self._record.log or is_a_heading):  # or the work would stand under "Given"
             self._record.heading("Calculation")
-        if not is_a_reason and self._record.entries and isinstance(self._record.entries[-1], Branch):
+        if not is_a_reason and self._record.log and isinstance(self._record.entries[-1], Branch):
             self._record.conclude("the following applies")
         return self._record
 

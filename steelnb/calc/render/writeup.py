@@ -39,8 +39,13 @@ def symbols_used(calc: Calc) -> list[Symbol]:
 
 def unused_inputs(calc: Calc) -> list[str]:
     """The inputs that nothing reads, or that a step replaces before anything does."""
-    is_replaced = dict(reversed([*_mentions(calc)]))  # by its first mention
-    return [name for name in calc.inputs if is_replaced.get(name, True)]
+    first = _first_mentions(calc)
+    return [name for name in calc.inputs if first.get(name, True)]
+
+
+def _first_mentions(calc: Calc) -> dict[str, bool]:
+    """Each symbol in the work, and whether its first use gives it a value instead of reading one."""
+    return dict(reversed([*_mentions(calc)]))
 
 
 def _mentions(calc: Calc) -> Iterator[tuple[str, bool]]:
@@ -60,7 +65,7 @@ def write_given(page: Page, calc: Calc, *, briefly: bool = False) -> None:
         symbol, typed = calc.symbols[name], name in calc.inputs or page.display.shows_tables_as_printed
         return joined(written(symbol), page.display.write(value, symbol.kind, typed=typed), by=" = ")
 
-    worked = dict(reversed([*_mentions(calc)]))  # by its first mention
+    worked = _first_mentions(calc)
     used = {name for name, is_replaced in worked.items() if not is_replaced and name not in calc.inputs}
     for source in calc.sources:
         if properties := [stated(name, value) for name, value in source._symbols.items() if name in used]:

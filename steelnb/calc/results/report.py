@@ -77,7 +77,7 @@ class Report(Calculation, Verdict):
         self._write_table(page)
         write_rules(page, self._rules(), self.edition)
         self._write_verdict(page)
-        if self._calc.entries:
+        if self._calc.log:
             page.section("Layout and forces")
             write_steps(page, self._calc)
         for part, check in self._checks.items():
